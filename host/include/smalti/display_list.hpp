@@ -1,0 +1,86 @@
+#pragma once
+
+#include <smalti/export.hpp>
+#include <smalti/primitives.hpp>
+#include <smalti/scrolling.hpp>
+#include <smalti/transform.hpp>
+
+#include <optional>
+#include <span>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace smalti {
+
+/// A group with effects, a transform, or both.
+struct StackingContext {
+  Effects effects;
+  /// Clips the group after its filters, and moves with its transform: the place for CSS's mask.
+  std::vector<Clip> clips;
+  std::optional<Bindable<Transform>> transform;
+  /// The transform's origin.
+  Point origin;
+  /// Puts the contexts inside in this one's 3D space, where they are sorted by depth. A context with
+  /// effects or clips is flat all the same.
+  bool preserve_3d = false;
+  bool backface_visible = true;
+};
+
+/// CSS's perspective property: it applies to the transforms of the contexts inside, and flattens nothing.
+struct Perspective {
+  double distance = 0;
+  Point origin;
+};
+
+/// A scroll frame, clipped to its viewport.
+struct ScrollContainer {
+  ScrollFrame frame;
+  /// The viewport's corners.
+  Radii radii;
+  std::optional<Scrollbars> scrollbars;
+  /// Marks a later part of a frame that the list has opened before with the same id, as z-index can
+  /// require. The parts scroll together.
+  bool continued = false;
+};
+
+/// Opens a scope, which holds until the matching Pop.
+using Push = std::variant<Clip, StackingContext, Perspective, ScrollContainer, StickyFrame>;
+struct Pop {};
+
+/// What to paint, back to front, in absolute logical pixels: no scope adds a coordinate origin.
+/// Mistakes, such as a NaN or a push without its pop, are reported when the list is submitted.
+class SMALTI_API DisplayList {
+ public:
+  /// A Push is rare and large, so it is held by pointer.
+  using Item = std::variant<Primitive, std::shared_ptr<const Push>, Pop>;
+
+  DisplayList& add(Primitive primitive);
+  DisplayList& push(Push scope);
+  DisplayList& pop();
+
+  DisplayList& rect(const Rect& rect, Paint paint, const Radii& radii = {});
+  /// The highlight behind selected text.
+  DisplayList& selection(const Rect& rect, Color color, const Radii& radii = {});
+  /// A caret, which blinks if its paint is a colour bound to a key.
+  DisplayList& cursor(const Rect& rect, Paint paint);
+  DisplayList& border(const Rect& rect, const BorderSide& side, const Radii& radii = {});
+  /// Stretched over the rectangle.
+  DisplayList& image(const Rect& rect, ImageRef image, const Radii& radii = {});
+  DisplayList& fill(Path path, Paint paint, FillRule rule = FillRule::nonzero);
+  DisplayList& stroke(Path path, Paint paint, StrokeStyle style = {});
+  DisplayList& glyphs(Point baseline_origin, GlyphRun run, Color color);
+  DisplayList& push_clip(const Rect& rect, const Radii& radii = {});
+  DisplayList& push_opacity(Bindable<float> opacity);
+  DisplayList& push_transform(Bindable<Transform> transform, Point origin = {});
+
+  std::span<const Item> items() const { return items_; }
+
+ private:
+  std::vector<Item> items_;
+};
+
+/// The list as an indented tree, for people to read.
+SMALTI_API std::string describe(const DisplayList& list);
+
+}  // namespace smalti

@@ -1,0 +1,3 @@
+target_sources(smalti_host PRIVATE
+  hash.cpp
+)

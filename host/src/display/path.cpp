@@ -1,0 +1,122 @@
+#include <smalti/path.hpp>
+#include <smalti/transform.hpp>
+
+#include <cmath>
+#include <numbers>
+
+#include "core/hash.hpp"
+#include "display/path_data.hpp"
+
+namespace smalti {
+
+Path::Path() : data_(std::make_shared<const detail::PathData>()) {}
+
+bool Path::empty() const {
+  return data_->verbs.empty();
+}
+
+Rect Path::bounds() const {
+  return data_->bounds;
+}
+
+void PathBuilder::append(PathVerb verb, std::initializer_list<Point> points) {
+  if (verb != PathVerb::move && (verbs_.empty() || verbs_.back() == PathVerb::close)) move_to(start_);
+  verbs_.push_back(verb);
+  for (const Point point : points) points_.push_back(current_ = point);
+}
+
+PathBuilder& PathBuilder::move_to(Point to) {
+  append(PathVerb::move, {to});
+  start_ = to;
+  return *this;
+}
+
+PathBuilder& PathBuilder::line_to(Point to) {
+  append(PathVerb::line, {to});
+  return *this;
+}
+
+PathBuilder& PathBuilder::quad_to(Point control, Point to) {
+  append(PathVerb::quad, {control, to});
+  return *this;
+}
+
+PathBuilder& PathBuilder::cubic_to(Point control1, Point control2, Point to) {
+  append(PathVerb::cubic, {control1, control2, to});
+  return *this;
+}
+
+// Works in the space where the ellipse is the unit circle.
+PathBuilder& PathBuilder::arc_to(Size radii, double rotation_degrees, bool large, bool clockwise, Point to) {
+  if (to == current_) return *this;
+  radii = {std::abs(radii.width), std::abs(radii.height)};
+  if (radii.empty()) return line_to(to);
+
+  Point half_chord = (Transform::scale(1 / radii.width, 1 / radii.height) * Transform::rotate(-rotation_degrees))
+                         .apply((to - current_) * 0.5);
+  const double reach = std::hypot(half_chord.x, half_chord.y);
+  if (!(reach > 1e-12 && std::isfinite(reach))) return line_to(to);
+  const double growth = std::max(reach, 1.0);  // Radii too small to span the chord grow until they do.
+  half_chord = half_chord * (1 / growth);
+  const double sine = reach / growth;
+  const double side = (large == clockwise ? -1 : 1) * std::sqrt(1 - sine * sine) / sine;
+  const Point center{-half_chord.y * side, half_chord.x * side};
+  const double sweep = (clockwise ? 2 : -2) * (large ? std::numbers::pi - std::asin(sine) : std::asin(sine));
+
+  const Point middle = (current_ + to) * 0.5;
+  const Transform to_path = Transform::translate(middle.x, middle.y) * Transform::rotate(rotation_degrees) *
+                            Transform::scale(radii.width * growth, radii.height * growth) *
+                            Transform::translate(center.x, center.y);
+  const int pieces = std::max(1, static_cast<int>(std::ceil(std::abs(sweep) * 2 / std::numbers::pi - 1e-6)));
+  const double step = sweep / pieces;
+  const double handle = 4.0 / 3 * std::tan(step / 4);
+  Point from = -half_chord - center;
+  for (int piece = 1; piece <= pieces; ++piece) {
+    const Point next{from.x * std::cos(step) - from.y * std::sin(step),
+                     from.x * std::sin(step) + from.y * std::cos(step)};
+    cubic_to(to_path.apply(from + Point{-from.y, from.x} * handle),
+             to_path.apply(next - Point{-next.y, next.x} * handle), piece == pieces ? to : to_path.apply(next));
+    from = next;
+  }
+  return *this;
+}
+
+PathBuilder& PathBuilder::close() {
+  if (!verbs_.empty() && verbs_.back() != PathVerb::close) verbs_.push_back(PathVerb::close);
+  current_ = start_;
+  return *this;
+}
+
+PathBuilder& PathBuilder::add(const RoundedRect& box) {
+  const auto [r, radii] = box.fitted();
+  const auto& c = radii.corners;
+  move_to({r.x + c[0].width, r.y});
+  line_to({r.right() - c[1].width, r.y}).arc_to(c[1], 0, false, true, {r.right(), r.y + c[1].height});
+  line_to({r.right(), r.bottom() - c[2].height}).arc_to(c[2], 0, false, true, {r.right() - c[2].width, r.bottom()});
+  line_to({r.x + c[3].width, r.bottom()}).arc_to(c[3], 0, false, true, {r.x, r.bottom() - c[3].height});
+  line_to({r.x, r.y + c[0].height}).arc_to(c[0], 0, false, true, start_);
+  return close();
+}
+
+Path PathBuilder::build() const {
+  if (points_.empty()) return {};
+  auto data = std::make_shared<detail::PathData>();
+  Point low = points_[0], high = points_[0];
+  for (const Point point : points_) {
+    low = {std::min(low.x, point.x), std::min(low.y, point.y)};
+    high = {std::max(high.x, point.x), std::max(high.y, point.y)};
+  }
+  data->bounds = Rect::from_edges(low.x, low.y, high.x, high.y);
+  data->verbs.reserve(verbs_.size());
+  for (const PathVerb verb : verbs_) data->verbs.push_back(static_cast<smalti_verb>(verb));
+  data->points.reserve(points_.size());
+  for (const Point point : points_) {
+    const smalti_point stored{static_cast<float>(point.x - low.x), static_cast<float>(point.y - low.y)};
+    data->finite = data->finite && std::isfinite(stored.x) && std::isfinite(stored.y);
+    data->points.push_back(stored);
+  }
+  data->key = detail::Hasher().add_all(data->verbs).add_all(data->points).value();
+  return Path(std::move(data));
+}
+
+}  // namespace smalti

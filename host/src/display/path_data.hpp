@@ -1,0 +1,26 @@
+#pragma once
+
+#include <smalti/sdk/geometry.h>
+#include <smalti/geometry.hpp>
+
+#include <cstdint>
+#include <vector>
+
+namespace smalti::detail {
+
+/// A path in the form that a frame points to, so that building a frame copies no point.
+struct PathData {
+  std::vector<smalti_verb> verbs;
+  /// Counted from the corner of `bounds`, so that floats are enough for a path far from the origin.
+  std::vector<smalti_point> points;
+  Rect bounds;
+  std::uint64_t key = 0;
+  bool finite = true;
+
+  smalti_outline outline() const {
+    return {verbs.data(), points.data(), static_cast<std::uint32_t>(verbs.size()),
+            static_cast<std::uint32_t>(points.size())};
+  }
+};
+
+}  // namespace smalti::detail

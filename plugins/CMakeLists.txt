@@ -1,0 +1,1 @@
+# One folder for each plugin. A plugin whose library is missing says so and is skipped.

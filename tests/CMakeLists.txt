@@ -1,0 +1,29 @@
+find_package(Catch2 REQUIRED)
+
+# Builds every test. They are left out of `all`, so that a first picture does not wait for them.
+add_custom_target(tests)
+set_property(DIRECTORY PROPERTY EXCLUDE_FROM_ALL ON)
+
+add_library(smalti_test_main STATIC support/main.cpp)
+target_include_directories(smalti_test_main PUBLIC .)
+target_link_libraries(smalti_test_main PUBLIC Catch2::Catch2)
+# Optimising a test costs more time than it saves.
+target_compile_options(smalti_test_main PUBLIC -O0)
+
+# smalti_add_test(NAME SOURCES file... [LIBRARIES target...])
+#
+# A test program, which runs in this folder of the source tree's tests/, with SMALTI_PLUGIN_PATH naming the
+# built plugins. Its sources are compiled as one unit, because Catch2's header takes longer to read than
+# most tests do; so the helpers in them need distinct names.
+function(smalti_add_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
+  add_executable(${name}_test ${arg_SOURCES})
+  target_link_libraries(${name}_test PRIVATE smalti_test_main ${arg_LIBRARIES})
+  set_target_properties(${name}_test PROPERTIES
+    UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+  add_dependencies(tests ${name}_test)
+  add_test(NAME ${name} COMMAND ${name}_test WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT SMALTI_PLUGIN_PATH=${SMALTI_PLUGIN_DIRECTORY})
+endfunction()
+
+add_subdirectory(host/display)
