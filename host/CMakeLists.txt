@@ -10,11 +10,16 @@ target_link_libraries(smalti_host
   PUBLIC Smalti::sdk tl::expected fmt::fmt spdlog::spdlog PkgConfig::xxhash Threads::Threads)
 
 add_subdirectory(src/core)
+add_subdirectory(src/engine)
+add_subdirectory(src/plugins)
+add_subdirectory(src/image)
 add_subdirectory(src/text)
 add_subdirectory(src/display)
 
 add_library(smalti SHARED)
 add_library(Smalti::host ALIAS smalti)
 target_include_directories(smalti PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-target_link_libraries(smalti PUBLIC tl::expected PRIVATE smalti_host)
+target_link_libraries(smalti PUBLIC Smalti::sdk tl::expected PRIVATE smalti_host)
 set_target_properties(smalti PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+
+add_subdirectory(cli)

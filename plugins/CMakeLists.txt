@@ -1,1 +1,2 @@
 # One folder for each plugin. A plugin whose library is missing says so and is skipped.
+add_subdirectory(decoders)

@@ -1,0 +1,58 @@
+#include "engine_flags.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+namespace smalti::cli {
+namespace {
+
+template <class Number>
+Result<> parse_count(std::string_view text, Number& value) {
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error == std::errc() && end == text.data() + text.size()) return {};
+  return failure(ErrorCode::invalid_argument, fmt::format("'{}' is not a whole number of 0 or more", text));
+}
+
+Result<> parse_limit(std::string_view text, Limits& limits) {
+  const std::size_t equals = text.find('=');
+  if (equals == std::string_view::npos)
+    return failure(ErrorCode::invalid_argument, fmt::format("'{}' is not NAME=N", text));
+  std::uint64_t value = 0;
+  SMALTI_TRY(parse_count(text.substr(equals + 1), value));
+  return limits.set(text.substr(0, equals), value);
+}
+
+}  // namespace
+
+void add_engine_flags(Arguments& arguments) {
+  EngineOptions& options = arguments.engine_options();
+  const std::vector<std::string> levels = {"debug", "info", "warning", "error", "off"};
+
+  const auto threads = [&options](const std::string& text) { return parse_count(text, options.threads); };
+  const auto limit = [&options](const std::string& text) { return parse_limit(text, options.limits); };
+  const auto root = [&options](const std::string& folder) -> Result<> {
+    // An unset shell variable must not switch confinement off.
+    if (folder.empty()) return failure(ErrorCode::invalid_argument, "the folder's name is empty");
+    options.root = folder;
+    return {};
+  };
+  const auto plugin_folder = [&options](const std::string& folder) -> Result<> {
+    options.plugin_folders.emplace_back(folder);
+    return {};
+  };
+  const auto log_level = [&options, levels](const std::string& name) -> Result<> {
+    options.log.level = static_cast<LogLevel>(std::ranges::find(levels, name) - levels.begin());
+    return {};
+  };
+
+  arguments.add("--threads", threads, "Threads to use; 0, the default, is one for each processor")
+      .within(0, 1024)
+      .shown_as("N");
+  arguments.add("--limit", limit, "Set a limit or a cache's budget").shown_as("NAME=N");
+  arguments.add("--root", root, "Let scenes read nothing outside this folder").shown_as("DIR");
+  arguments.add("--plugin-dir", plugin_folder, "Look for plugins here first").shown_as("DIR");
+  arguments.add("--log-level", log_level, "The least that is logged; warning by default").one_of(levels);
+}
+
+}  // namespace smalti::cli

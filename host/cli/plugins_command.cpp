@@ -1,0 +1,66 @@
+#include "console.hpp"
+
+#include <fmt/core.h>
+
+namespace smalti::cli {
+namespace {
+
+struct PluginsOptions {
+  bool json = false;
+  bool load = false;
+};
+
+std::string json_strings(std::vector<std::string> texts) {
+  for (std::string& text : texts) text = json_string(text);
+  return "[" + join(texts, ", ") + "]";
+}
+
+void print_json(const PluginReport& report) {
+  constexpr const char* states[] = {"available", "loaded", "refused"};
+  std::vector<std::string> plugins;
+  for (const auto& [manifest, file, state, reason] : report.plugins)
+    plugins.push_back(fmt::format(
+        R"(  {{"id": {}, "version": {}, "priority": {}, "interfaces": {}, "extensions": {}, "file": {}, )"
+        R"("state": "{}", "reason": {}}})",
+        json_string(manifest.id), json_string(manifest.version), manifest.priority,
+        json_strings(manifest.interfaces), json_strings(manifest.extensions), json_string(file.string()),
+        states[static_cast<int>(state)], reason.empty() ? "null" : json_string(reason)));
+  fmt::print("{{\"folders\": {}, \"plugins\": [\n{}\n]}}\n",
+             json_strings({report.folders.begin(), report.folders.end()}), join(plugins, ",\n"));
+}
+
+void print_table(const PluginReport& report) {
+  constexpr auto row = "  {:<10} {:<8} {:>8}  {:<28} {}\n";
+  for (const std::filesystem::path& folder : report.folders) {
+    fmt::print("{}\n", folder.string());
+    const auto here = [&folder](const PluginInfo& plugin) { return plugin.file.parent_path() == folder; };
+    if (std::ranges::none_of(report.plugins, here)) {
+      fmt::print("  no plugins\n");
+      continue;
+    }
+    fmt::print(row, "ID", "VERSION", "PRIORITY", "INTERFACES", "EXTENSIONS");
+    for (const PluginInfo& plugin : report.plugins) {
+      if (!here(plugin)) continue;
+      const PluginManifest& manifest = plugin.manifest;
+      if (plugin.state == PluginState::refused)
+        fmt::print("  {} was turned away: {}\n", plugin.file.filename().string(), plugin.reason);
+      else
+        fmt::print(row, manifest.id, manifest.version, manifest.priority, join(manifest.interfaces, " "),
+                   join(manifest.extensions, " "));
+    }
+  }
+}
+
+}  // namespace
+
+Action plugins_command(Arguments& arguments) {
+  const auto options = std::make_shared<PluginsOptions>();
+  arguments.flag("--json", options->json, "Print JSON");
+  arguments.flag("--load", options->load, "Load each plugin, to find faults such as a missing library");
+  return [options](const Engine& engine) -> Result<Exit> {
+    (options->json ? print_json : print_table)(engine.plugins(options->load));
+    return Exit::success;
+  };
+}
+
+}  // namespace smalti::cli

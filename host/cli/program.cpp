@@ -1,0 +1,132 @@
+// The only file that includes CLI11, which is slow to compile.
+#include "program.hpp"
+
+#include "console.hpp"
+#include "engine_flags.hpp"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include <fmt/core.h>
+
+#include <csignal>
+
+namespace smalti::cli {
+
+using Argument = Arguments::Argument;
+
+Argument& Argument::required() {
+  option_->required();
+  return *this;
+}
+
+Argument& Argument::one_of(const std::vector<std::string>& choices) {
+  option_->check([choices](const std::string& text) -> std::string {
+    if (std::ranges::count(choices, text) > 0) return "";
+    return fmt::format("'{}' is not one of {}", text, join(choices, ", "));
+  });
+  return shown_as(join(choices, "|"));
+}
+
+Argument& Argument::within(double least, double most) {
+  option_->check([least, most](const std::string& text) -> std::string {
+    const double value = std::strtod(text.c_str(), nullptr);
+    if (value >= least && value <= most) return "";
+    return fmt::format("'{}' is not a number from {} to {}", text, least, most);
+  });
+  return *this;
+}
+
+Argument& Argument::shown_as(const std::string& placeholder) {
+  option_->type_name(placeholder);
+  return *this;
+}
+
+Argument Arguments::add(const std::string& names, std::string& value, const std::string& help) {
+  return Argument(command_.add_option(names, value, help)->type_name(""));
+}
+
+Argument Arguments::add(const std::string& names, int& value, const std::string& help) {
+  return Argument(command_.add_option(names, value, help)->type_name("N"));
+}
+
+Argument Arguments::add(const std::string& names, double& value, const std::string& help) {
+  return Argument(command_.add_option(names, value, help)->type_name("F"));
+}
+
+Argument Arguments::add(const std::string& names, std::vector<std::string>& values, const std::string& help) {
+  const auto append = [&values](const std::string& value) -> Result<> {
+    values.push_back(value);
+    return {};
+  };
+  Argument argument = add(names, append, help);
+  if (!names.starts_with('-')) argument.option_->expected(1, -1)->allow_extra_args();
+  return argument;
+}
+
+Argument Arguments::add(const std::string& names, Parser parser, const std::string& help) {
+  const auto parse_each = [names, parser = std::move(parser)](const CLI::results_t& values) {
+    for (const std::string& value : values)
+      if (const auto parsed = parser(value); !parsed)
+        throw CLI::ValidationError(names, parsed.error().message);
+    return true;
+  };
+  return Argument(command_.add_option(names, CLI::callback_t(parse_each), help)->take_all());
+}
+
+void Arguments::flag(const std::string& names, bool& value, const std::string& help) {
+  command_.add_flag_callback(names, [&value] { value = true; }, help);
+}
+
+namespace {
+
+Result<Exit> perform(const Action& action, EngineOptions options) {
+  try {
+    const auto exit = Engine::create(std::move(options)).and_then(action);
+    SMALTI_TRY(exit);
+    SMALTI_TRY(flush_output());
+    return exit;
+  } catch (const std::bad_alloc&) {
+    return failure(ErrorCode::insufficient_memory, "there is not enough memory");
+  } catch (const std::exception& exception) {
+    return failure(ErrorCode::io, exception.what());
+  }
+}
+
+}  // namespace
+
+Exit run_program(std::span<const Command> commands, int argc, char** argv) {
+  // A file that grows past the process's limit is then an error, and its draft is removed.
+  std::signal(SIGXFSZ, SIG_IGN);
+
+  CLI::App app("Smalti, an embeddable 2D renderer", "smalti");
+  app.set_version_flag("--version", "smalti " SMALTI_VERSION);
+  app.require_subcommand(0, 1);
+  EngineOptions options;
+  std::map<const CLI::App*, Action> actions;
+  for (const Command& command : commands) {
+    CLI::App* parser = app.add_subcommand(command.name, command.summary);
+    Arguments arguments(*parser, options);
+    actions[parser] = command.declare(arguments);
+    add_engine_flags(arguments);
+  }
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    if (error.get_exit_code() != 0) return usage_error(error.what());
+    app.exit(error);
+    return Exit::success;
+  }
+  if (app.get_subcommands().empty()) {
+    std::fputs(app.help().c_str(), stderr);
+    return Exit::usage;
+  }
+
+  const auto exit = perform(actions[app.get_subcommands().front()], std::move(options));
+  if (!exit) print_error(exit.error().message);
+  return exit.value_or(Exit::failure);
+}
+
+}  // namespace smalti::cli

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <smalti/files.hpp>
+#include <smalti/images.hpp>
+#include <smalti/log.hpp>
+#include <smalti/plugins.hpp>
+
+namespace smalti {
+
+namespace detail {
+struct EngineState;
+}
+
+struct EngineOptions {
+  /// Searched first. Then come the folders in SMALTI_PLUGIN_PATH and the one beside the host library.
+  std::vector<std::filesystem::path> plugin_folders;
+  /// False to search `plugin_folders` alone.
+  bool default_plugin_folders = true;
+  /// They come before the plugins in folders that have the same priority.
+  std::vector<AppPlugin> app_plugins;
+  /// How many threads share a job, the caller's included; 0 for one on each processor.
+  unsigned threads = 0;
+  Limits limits;
+  /// If set, scenes can read nothing outside this folder.
+  std::filesystem::path root;
+  LogOptions log;
+};
+
+/// Owns the plugins, the worker threads and the shared caches. Copies are cheap handles to the same engine,
+/// and any thread may use one. Whatever an engine made stays valid after its last handle is gone.
+class SMALTI_API Engine {
+ public:
+  /// Reads the plugins' manifests. It loads no plugin and starts no thread.
+  static Result<Engine> create(EngineOptions options = {});
+
+  Images images() const { return Images(state_); }
+
+  const Limits& limits() const;
+  unsigned threads() const;
+
+  /// What was found or turned away. With `load`, every plugin is loaded first, which shows the faults that a
+  /// manifest cannot, such as a missing library.
+  PluginReport plugins(bool load = false) const;
+
+  /// Reads a file that a scene names. It must be a regular file, and inside the root if one is set.
+  Result<Bytes> read_resource(const std::filesystem::path& path,
+                              Limits::Member limit = &Limits::file_bytes) const;
+
+  /// `category` names the part that speaks, such as "scene" or "image".
+  void log(LogLevel level, std::string_view category, std::string_view message) const;
+
+  /// For the host's own use.
+  const std::shared_ptr<detail::EngineState>& state() const { return state_; }
+
+ private:
+  explicit Engine(std::shared_ptr<detail::EngineState> state) : state_(std::move(state)) {}
+
+  std::shared_ptr<detail::EngineState> state_;
+};
+
+}  // namespace smalti

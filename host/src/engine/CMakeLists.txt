@@ -1,0 +1,7 @@
+target_sources(smalti_host PRIVATE
+  engine.cpp
+  files.cpp
+  limits.cpp
+  logger.cpp
+  worker_pool.cpp
+)

@@ -1,0 +1,153 @@
+#include "engine/files.hpp"
+
+#include "core/out_of_memory.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace smalti {
+namespace {
+
+namespace fs = std::filesystem;
+
+class Descriptor {
+ public:
+  Descriptor(const fs::path& path, int flags) : number_(::open(path.c_str(), flags | O_CLOEXEC, 0666)) {}
+  Descriptor(const Descriptor&) = delete;
+  Descriptor& operator=(const Descriptor&) = delete;
+  ~Descriptor() {
+    if (is_open()) close();
+  }
+
+  bool is_open() const { return number_ >= 0; }
+  int number() const { return number_; }
+  /// Some file systems report a full disk only here.
+  bool close() { return ::close(std::exchange(number_, -1)) == 0; }
+
+ private:
+  int number_;
+};
+
+tl::unexpected<Error> system_failure(std::string_view verb, const fs::path& path, int cause = errno) {
+  const ErrorCode code = cause == ENOENT || cause == ENOTDIR ? ErrorCode::not_found
+                         : cause == EACCES || cause == EPERM ? ErrorCode::access_denied
+                                                             : ErrorCode::io;
+  return failure(
+      code, fmt::format("cannot {} {}: {}", verb, path.string(), std::generic_category().message(cause)));
+}
+
+/// Stops at the end of the file, or after `most` bytes.
+Result<Bytes> read_up_to(const Descriptor& file, const fs::path& name, std::size_t expected,
+                         std::size_t most) {
+  return detail::catch_out_of_memory([&]() -> Result<Bytes> {
+    // One byte to spare finds the end without growing.
+    Bytes bytes(std::min(expected + 1, most));
+    std::size_t filled = 0;
+    while (filled < most) {
+      if (filled == bytes.size()) bytes.resize(std::min(filled * 2 + 65536, most));
+      const ssize_t count = ::read(file.number(), bytes.data() + filled, bytes.size() - filled);
+      if (count == 0) break;
+      if (count < 0 && errno != EINTR) return system_failure("read", name);
+      if (count > 0) filled += count;
+    }
+    bytes.resize(filled);
+    return bytes;
+  });
+}
+
+enum class Accept { anything, regular_file };
+
+Result<Bytes> read_whole(const Descriptor& file, const fs::path& name, Accept accept, const Limits& limits,
+                         Limits::Member limit) {
+  struct stat facts{};
+  if (!file.is_open() || ::fstat(file.number(), &facts) != 0) return system_failure("read", name);
+  if (accept == Accept::regular_file && !S_ISREG(facts.st_mode))
+    return failure(ErrorCode::io, fmt::format("cannot read {}: it is not a regular file", name.string()));
+  SMALTI_TRY(limits.check(limit, facts.st_size, name.string() + ": its size in bytes"));
+  auto bytes =
+      read_up_to(file, name, facts.st_size, std::min<std::uint64_t>(limits.*limit, SIZE_MAX - 1) + 1);
+  if (bytes)
+    SMALTI_TRY(limits.check(limit, bytes->size(), name.string() + ": the number of bytes read so far"));
+  return bytes;
+}
+
+bool write_and_close(Descriptor& file, ByteView bytes) {
+  while (!bytes.empty()) {
+    const ssize_t count = ::write(file.number(), bytes.data(), bytes.size());
+    if (count < 0 && errno != EINTR) return false;
+    if (count > 0) bytes = bytes.subspan(count);
+  }
+  return file.close();
+}
+
+/// Where a chain of links ends, whether or not a file is there.
+fs::path follow_links(fs::path path) {
+  constexpr int most_links = 40;
+  std::error_code not_a_link;
+  for (int followed = 0; followed < most_links; ++followed) {
+    const fs::path target = fs::read_symlink(path, not_a_link);
+    if (not_a_link) break;
+    path = path.parent_path() / target;
+  }
+  return path;
+}
+
+}  // namespace
+
+Result<Bytes> read_file(const fs::path& path, const Limits& limits, Limits::Member limit) {
+  return read_whole(Descriptor(path, O_RDONLY), path, Accept::anything, limits, limit);
+}
+
+Result<> write_file(const fs::path& path, ByteView bytes) {
+  struct stat old{};
+  const bool exists = ::stat(path.c_str(), &old) == 0;
+  if (exists && !S_ISREG(old.st_mode)) {
+    Descriptor device(path, O_WRONLY);
+    if (!device.is_open() || !write_and_close(device, bytes)) return system_failure("write", path);
+    return {};
+  }
+  // Renaming would replace a file that its owner has protected.
+  if (exists && ::access(path.c_str(), W_OK) != 0) return system_failure("write", path);
+
+  const fs::path target = follow_links(path);
+  for (unsigned attempt = 0;; ++attempt) {
+    const fs::path draft = target.parent_path() / fmt::format(".smalti-{}-{}.part", ::getpid(), attempt);
+    Descriptor file(draft, O_WRONLY | O_CREAT | O_EXCL);
+    if (!file.is_open() && errno == EEXIST) continue;
+    if (!file.is_open()) return system_failure("write", path);
+    if (exists) ::fchmod(file.number(), old.st_mode & 0777);
+    if (write_and_close(file, bytes) && ::rename(draft.c_str(), target.c_str()) == 0) return {};
+    const int cause = errno;
+    ::unlink(draft.c_str());
+    return system_failure("write", path, cause);
+  }
+}
+
+Result<Bytes> detail::read_confined(const fs::path& path, const fs::path& root, const Limits& limits,
+                                    Limits::Member limit) {
+  if (path.native().find('\0') != std::string::npos)
+    return failure(ErrorCode::invalid_argument, "a file name cannot hold a zero byte");
+  // Without O_NONBLOCK, opening a pipe would wait for a writer.
+  constexpr int flags = O_RDONLY | O_NONBLOCK | O_NOCTTY;
+  if (root.empty()) return read_whole(Descriptor(path, flags), path, Accept::regular_file, limits, limit);
+
+  // A missing file is judged by where it would be, so that the answer tells nothing of what is outside.
+  std::error_code missing, unresolved;
+  fs::path real = fs::canonical(path, missing);
+  if (missing) real = fs::weakly_canonical(fs::absolute(follow_links(path), unresolved), unresolved);
+  if (std::mismatch(root.begin(), root.end(), real.begin(), real.end()).first != root.end())
+    return failure(ErrorCode::access_denied, fmt::format("cannot read {}: it is outside the root folder {}",
+                                                         path.string(), root.string()));
+  if (missing) return system_failure("read", path, missing.value());
+  return read_whole(Descriptor(real, flags | O_NOFOLLOW), path, Accept::regular_file, limits, limit);
+}
+
+Result<Bytes> detail::read_start(const fs::path& path, std::size_t count) {
+  const Descriptor file(path, O_RDONLY | O_NONBLOCK);
+  if (!file.is_open()) return system_failure("read", path);
+  return read_up_to(file, path, count, count);
+}
+
+}  // namespace smalti

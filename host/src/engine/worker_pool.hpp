@@ -1,0 +1,44 @@
+#pragma once
+
+#include <smalti/sdk/host.h>
+
+#include <atomic>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace smalti::detail {
+
+/// Threads that help whoever calls `run`. A job lives on its caller's stack, and the caller works on no other
+/// job, so running one allocates nothing and nested jobs cannot deadlock.
+class WorkerPool {
+ public:
+  /// `size` counts the caller; 0 means one for each processor. Threads start with the first job.
+  explicit WorkerPool(unsigned size);
+  ~WorkerPool();
+
+  unsigned size() const { return size_; }
+  /// The contract is that of smalti_host::parallel_for.
+  void run(std::uint32_t count, smalti_task task, void* context) noexcept;
+
+ private:
+  struct Job;
+
+  void start_threads() noexcept;
+  void serve(std::uint32_t worker);
+  Job* unfinished_job() const;
+
+  const unsigned size_;
+  std::once_flag started_;
+  std::vector<std::thread> threads_;
+
+  std::mutex mutex_;
+  std::condition_variable job_posted_, helper_left_;
+  Job* jobs_ = nullptr;
+  bool stopping_ = false;
+  /// Changes whenever there is news, so that a thread can wait for it without the lock.
+  std::atomic<std::uint64_t> generation_ = 0;
+};
+
+}  // namespace smalti::detail

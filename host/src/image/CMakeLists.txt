@@ -1,0 +1,17 @@
+target_sources(smalti_host PRIVATE
+  bitmap_cache.cpp
+  color_space.cpp
+  decode.cpp
+  encode.cpp
+  image_cache.cpp
+  image_reader.cpp
+  image_ref.cpp
+  orientation.cpp
+  pixel_conversion.cpp
+  raw_image.cpp
+  shrink.cpp
+  url.cpp
+)
+# Their loops are written for the compiler to vectorise.
+set_source_files_properties(pixel_conversion.cpp shrink.cpp TARGET_DIRECTORY smalti_host
+  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)

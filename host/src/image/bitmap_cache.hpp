@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/lru_cache.hpp"
+
+#include <smalti/sdk/host.h>
+#include <smalti/sdk/paint.h>
+#include <smalti/image_ref.hpp>
+
+#include <mutex>
+
+namespace smalti::detail {
+
+/// A picture in the form that a backend takes.
+struct Bitmap {
+  /// Points into `storage`.
+  smalti_bitmap view;
+  RawImage storage;
+};
+
+/// Images at the sizes at which they are drawn, by content. Any thread may use it.
+class BitmapCache {
+ public:
+  /// Both must outlive it.
+  BitmapCache(const smalti_host& host, const Limits& limits)
+      : host_(host), limits_(limits), bitmaps_(limits.bitmap_cache) {}
+
+  /// The part `source` of an image, cut to the image's bounds. Along each axis a raster is shrunk to `wanted`
+  /// and never enlarged, and a scalable image is rasterised at `wanted`. The pointer is null if there is
+  /// nothing to paint. A callback must have been resolved. A hit allocates nothing.
+  Result<std::shared_ptr<const Bitmap>> get(const ImageRef& image, PixelRect source, PixelSize wanted);
+
+  std::uint64_t used_bytes() const;
+
+ private:
+  Result<RawImage> make_pixels(const ImageRef& image, PixelRect source, PixelSize size) const;
+
+  const smalti_host& host_;
+  const Limits& limits_;
+  mutable std::mutex mutex_;
+  LruCache<std::uint64_t, std::shared_ptr<const Bitmap>> bitmaps_;
+};
+
+}  // namespace smalti::detail

@@ -1,0 +1,49 @@
+#include "image/color_space.hpp"
+
+#include "image/pixel_conversion.hpp"
+#include "plugins/status.hpp"
+
+#include <smalti/sdk/color_converter.h>
+
+#include <cmath>
+
+namespace smalti::detail {
+namespace {
+
+template <class Sample>
+void multiply_inks(RawImage& image) {
+  constexpr std::uint32_t full = std::numeric_limits<Sample>::max();
+  auto* pixel = reinterpret_cast<Sample*>(image.row(0));
+  for (std::size_t left = std::size_t{image.width()} * image.height(); left > 0; --left, pixel += 4) {
+    for (int c = 0; c < 3; ++c)
+      pixel[c] = static_cast<Sample>(((full - pixel[c]) * (full - pixel[3]) + full / 2) / full);
+    pixel[3] = full;
+  }
+}
+
+}  // namespace
+
+bool has_profile(const smalti_color_space& space) {
+  // Many programs write a gamma of 2.2 and these primaries to mean sRGB.
+  constexpr float srgb[] = {0.3127f, 0.329f, 0.64f, 0.33f, 0.3f, 0.6f, 0.15f, 0.06f};
+  const auto close = [](float a, float b) { return std::abs(a - b) < 0.002f; };
+  return space.icc.size > 0 || (space.gamma > 0 && std::abs(space.gamma - 2.2f) > 0.1f) ||
+         (space.chromaticities[0] > 0 && !std::ranges::equal(space.chromaticities, srgb, close));
+}
+
+Result<> apply_profile(EngineState& engine, const smalti_color_space& space, RawImage& image) {
+  const auto converter = engine.plugins.table<smalti_color_converter>(SMALTI_INTERFACE_COLOR_CONVERTER, "");
+  SMALTI_TRY(converter);
+  if (!(*converter)->to_srgb)
+    return failure(ErrorCode::plugin_failure, "the colour converter's table is incomplete");
+  const smalti_pixels pixels = abi_pixels(image);
+  return call_plugin(
+      [&](smalti_error* error) { return (*converter)->to_srgb(&engine.host, &space, &pixels, error); });
+}
+
+void inks_to_rgba(RawImage& image) {
+  image.format() == PixelFormat::rgba8 ? multiply_inks<std::uint8_t>(image)
+                                       : multiply_inks<std::uint16_t>(image);
+}
+
+}  // namespace smalti::detail

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/engine_state.hpp"
+
+#include <smalti/sdk/pixels.h>
+
+namespace smalti::detail {
+
+/// Whether it has an ICC profile, or a gamma or primaries that are not sRGB's.
+bool has_profile(const smalti_color_space& space);
+
+/// Converts in place through the colour converter plugin. On failure the pixels are as they were.
+Result<> apply_profile(EngineState& engine, const smalti_color_space& space, RawImage& image);
+
+/// Turns four inks into opaque RGBA in place, for when there is no profile: red is (1 - C)(1 - K).
+void inks_to_rgba(RawImage& image);
+
+}  // namespace smalti::detail

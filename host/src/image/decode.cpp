@@ -1,0 +1,118 @@
+#include "core/hash.hpp"
+#include "core/out_of_memory.hpp"
+#include "image/image_reader.hpp"
+
+namespace smalti {
+namespace {
+
+using detail::ImageReader;
+using EnginePointer = std::shared_ptr<detail::EngineState>;
+
+/// Keeps a decoder's reader open for as long as the picture is in use.
+class DecodedScalable final : public ScalableImage {
+ public:
+  /// `reader` reads `file`, whose bytes stay where they are when it is moved.
+  DecodedScalable(Bytes file, ImageReader reader)
+      : file_(std::move(file)), reader_(std::move(reader)), size_(reader_.info().size) {}
+
+  PixelSize size() const override { return size_; }
+  std::uint64_t content_hash() const override { return detail::hash_bytes(file_.data(), file_.size()); }
+  std::size_t memory() const override { return file_.size(); }
+  Result<> rasterize(const Rect& source, RawImage& into) const override {
+    const std::lock_guard lock(mutex_);
+    return reader_.rasterize(source, into);
+  }
+
+ private:
+  Bytes file_;
+  mutable std::mutex mutex_;
+  mutable ImageReader reader_;
+  PixelSize size_;
+};
+
+/// Opens the file for `use`, and names the file in any error.
+template <class T, class Use>
+Result<T> with_reader(const EnginePointer& engine, ByteView file, const DecodeOptions& options,
+                      const Use& use) {
+  Result<T> result = detail::catch_out_of_memory([&]() -> Result<T> {
+    auto reader = ImageReader::open(engine, file, options);
+    SMALTI_TRY(reader);
+    return use(*reader);
+  });
+  if (!result && !options.name.empty()) result.error().message.insert(0, options.name + ": ");
+  return result;
+}
+
+Result<RawImage> first_frame(ImageReader& reader, const Limits& limits) {
+  const ImageInfo info = reader.info();
+  if (!info.scalable)
+    return reader.read_frame().map([](ImageReader::Frame&& frame) { return std::move(frame.pixels); });
+  auto pixels = RawImage::allocate(info.size, PixelFormat::rgba8, Alpha::premultiplied, limits);
+  SMALTI_TRY(pixels);
+  SMALTI_TRY(reader.rasterize({0, 0, 1.0 * info.size.width, 1.0 * info.size.height}, *pixels));
+  return pixels->converted(PixelFormat::rgba8, Alpha::straight);
+}
+
+Result<ImageRef> first_image(const EnginePointer& engine, ImageReader& reader, ByteView file,
+                             const DecodeOptions& options) {
+  if (!reader.info().scalable) return first_frame(reader, engine->limits);
+  // The picture outlives the caller's bytes, so it is opened again on a copy.
+  Bytes copy(file.begin(), file.end());
+  auto lasting = ImageReader::open(engine, copy, options);
+  SMALTI_TRY(lasting);
+  return ImageRef(std::make_shared<DecodedScalable>(std::move(copy), std::move(*lasting)));
+}
+
+Result<Animation> all_frames(ImageReader& reader, const Limits& limits) {
+  const ImageInfo info = reader.info();
+  SMALTI_TRY(limits.check(info.size, "the image"));
+  std::uint64_t pixels = 0;
+  if (__builtin_mul_overflow(std::uint64_t{info.size.width} * info.size.height, info.frame_count, &pixels))
+    pixels = UINT64_MAX;
+  SMALTI_TRY(limits.check(&Limits::image_pixels, pixels, "the number of pixels in all its frames"));
+
+  Animation animation{.play_count = reader.play_count()};
+  while (animation.frames.size() < info.frame_count) {
+    auto frame = reader.read_frame();
+    SMALTI_TRY(frame);
+    const std::chrono::milliseconds delay(frame->delay_ms <= 10 ? 100 : frame->delay_ms);
+    animation.frames.push_back({std::move(frame->pixels), delay});
+  }
+  return animation;
+}
+
+}  // namespace
+
+Result<ImageRef> Images::load(const std::filesystem::path& path, DecodeOptions options) const {
+  const auto file = read_file(path, engine_->limits);
+  SMALTI_TRY(file);
+  if (options.name.empty()) options.name = path.string();
+  return decode(*file, options);
+}
+
+Result<ImageRef> Images::decode(ByteView file, const DecodeOptions& options) const {
+  return with_reader<ImageRef>(engine_, file, options, [&](ImageReader& reader) {
+    return first_image(engine_, reader, file, options);
+  });
+}
+
+Result<RawImage> Images::decode_pixels(ByteView file, const DecodeOptions& options) const {
+  return with_reader<RawImage>(engine_, file, options,
+                               [&](ImageReader& reader) { return first_frame(reader, engine_->limits); });
+}
+
+Result<Animation> Images::decode_animation(ByteView file, const DecodeOptions& options) const {
+  return with_reader<Animation>(engine_, file, options, [&](ImageReader& reader) -> Result<Animation> {
+    if (const ImageInfo info = reader.info(); info.frame_count > 1 && !info.scalable)
+      return all_frames(reader, engine_->limits);
+    const auto still = first_image(engine_, reader, file, options);
+    SMALTI_TRY(still);
+    return Animation{.frames = {{*still}}};
+  });
+}
+
+Result<ImageInfo> Images::probe(ByteView file, const DecodeOptions& options) const {
+  return with_reader<ImageInfo>(engine_, file, options, [](ImageReader& reader) { return reader.info(); });
+}
+
+}  // namespace smalti

@@ -1,0 +1,130 @@
+#include "core/ascii.hpp"
+#include "core/out_of_memory.hpp"
+#include "image/image_reader.hpp"
+#include "image/pixel_conversion.hpp"
+#include "plugins/status.hpp"
+
+#include <smalti/sdk/image_encoder.h>
+
+#include <fmt/core.h>
+
+namespace smalti {
+namespace {
+
+using namespace detail;
+
+Result<const smalti_image_encoder*> encoder_for(const PluginRegistry& plugins, const std::string& extension) {
+  std::string others;
+  for (Plugin* plugin : plugins.candidates(SMALTI_INTERFACE_IMAGE_ENCODER)) {
+    if (!plugin->has_extension(extension)) {
+      for (const std::string& other : plugin->manifest().extensions)
+        others += (others.empty() ? "; there are encoders for " : ", ") + other;
+    } else if (plugin->load()) {
+      auto encoder = plugin->table<smalti_image_encoder>(SMALTI_INTERFACE_IMAGE_ENCODER);
+      if (encoder && (!(*encoder)->formats || !(*encoder)->encode))
+        return failure(ErrorCode::plugin_failure, "the encoder's table is incomplete");
+      return encoder;
+    }
+  }
+  return failure(ErrorCode::encoder_not_available,
+                 fmt::format("no encoder for {} is installed ({}){}", ascii_upper(extension),
+                             plugins.where_it_looked(), others));
+}
+
+/// Of the formats in `accepted`, the one that loses least; then the image's own; then the smallest.
+std::optional<PixelFormat> best_format(std::uint32_t accepted, smalti_pixel_format own, bool opaque) {
+  const auto cost = [=](smalti_pixel_format format) {
+    return std::tuple(sdk::has_color(own) && !sdk::has_color(format), !opaque && !sdk::has_alpha(format),
+                      sdk::sample_bytes(own) - std::min(sdk::sample_bytes(own), sdk::sample_bytes(format)),
+                      format != own, sdk::pixel_bytes(format));
+  };
+  std::optional<smalti_pixel_format> best;
+  for (smalti_pixel_format format = 0; format <= SMALTI_PIXEL_RGBAF32; ++format)
+    if ((accepted & SMALTI_PIXEL_BIT(format)) != 0 && (!best || cost(format) < cost(*best))) best = format;
+  if (!best) return std::nullopt;
+  return static_cast<PixelFormat>(*best);
+}
+
+Result<RawImage> over_white(const RawImage& image, PixelFormat format, const Limits& limits) {
+  auto flat = RawImage::allocate(image.size(), format, Alpha::straight, limits);
+  if (flat)
+    flatten_pixels(image.row(0), layout_of(image), flat->row(0), format,
+                   std::size_t{image.width()} * image.height());
+  return flat;
+}
+
+struct Sink {
+  Bytes file;
+  smalti_status status = SMALTI_OK;
+
+  static smalti_status append(void* self, smalti_bytes bytes) {
+    Sink& sink = *static_cast<Sink*>(self);
+    if (!bytes.data && bytes.size > 0) sink.status = SMALTI_ERROR_INTERNAL;
+    smalti_error ignored;
+    if (sink.status == SMALTI_OK)
+      sink.status = sdk::guard(
+          &ignored, [&] { sink.file.insert(sink.file.end(), bytes.data, bytes.data + bytes.size); });
+    return sink.status;
+  }
+};
+
+Result<Bytes> encode_as(EngineState& engine, const RawImage& image, const std::string& extension,
+                        int quality) {
+  const auto encoder = encoder_for(engine.plugins, extension);
+  SMALTI_TRY(encoder);
+  const bool opaque = image.opaque();
+  const auto format = best_format((*encoder)->formats(extension.c_str()), abi_format(image.format()), opaque);
+  if (!format) return failure(ErrorCode::plugin_failure, "the encoder takes no pixel format");
+
+  // Opaque pixels are the same premultiplied or not, so a rendered frame usually needs no copy.
+  Result<RawImage> copy;
+  if (!opaque && !has_alpha(*format)) {
+    engine.log.warn("image",
+                    ascii_upper(extension) + " has no transparency, so the picture is laid over white");
+    copy = over_white(image, *format, engine.limits);
+  } else if (*format != image.format() || (!opaque && image.alpha() == Alpha::premultiplied)) {
+    copy = image.converted(*format, Alpha::straight);
+  }
+  SMALTI_TRY(copy);
+
+  Sink sink;
+  const smalti_encode_request request{.struct_size = sizeof request,
+                                      .quality = static_cast<std::uint32_t>(quality),
+                                      .extension = extension.c_str(),
+                                      .pixels = abi_pixels(copy->bytes().empty() ? image : *copy),
+                                      .opaque = opaque || !has_alpha(*format),
+                                      .write = Sink::append,
+                                      .sink = &sink};
+  SMALTI_TRY(
+      call_plugin([&](smalti_error* error) { return (*encoder)->encode(&engine.host, &request, error); }));
+  if (sink.status != SMALTI_OK || sink.file.empty())
+    return failure(ErrorCode::plugin_failure, "the encoder reported success without writing a whole file");
+  return std::move(sink.file);
+}
+
+}  // namespace
+
+Result<Bytes> Images::encode(const RawImage& image, std::string_view format,
+                             const EncodeOptions& options) const {
+  if (format.starts_with('.')) format.remove_prefix(1);
+  if (format.empty())
+    return failure(ErrorCode::encoder_not_available,
+                   "no extension, such as .png, says which format to write");
+  if (options.quality && (*options.quality < 1 || *options.quality > 100))
+    return failure(ErrorCode::invalid_argument,
+                   fmt::format("the quality is {}, and must be from 1 to 100", *options.quality));
+  SMALTI_TRY(engine_->limits.check(image.size(), "the image"));
+  return catch_out_of_memory(
+      [&] { return encode_as(*engine_, image, ascii_lower(format), options.quality.value_or(0)); });
+}
+
+Result<> Images::save(const RawImage& image, const std::filesystem::path& path,
+                      const EncodeOptions& options) const {
+  const auto file = encode(image, extension_of(path), options);
+  if (!file)
+    return failure(file.error().code,
+                   fmt::format("cannot write {}: {}", path.string(), file.error().message));
+  return write_file(path, *file);
+}
+
+}  // namespace smalti

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/engine_state.hpp"
+
+#include <smalti/sdk/image_decoder.h>
+
+namespace smalti::detail {
+
+/// A file that a decoder has opened, with a header that has been checked. One thread uses it at a time.
+class ImageReader {
+ public:
+  struct Frame {
+    RawImage pixels;
+    std::uint32_t delay_ms = 0;
+  };
+
+  /// Picks the decoder. The file's bytes must outlive the reader.
+  static Result<ImageReader> open(const std::shared_ptr<EngineState>& engine, ByteView file,
+                                  const DecodeOptions& options);
+
+  ImageInfo info() const;
+  std::uint32_t play_count() const { return stored_.play_count; }
+
+  /// The next frame of a raster, as Images describes it.
+  Result<Frame> read_frame();
+  /// For a scalable picture. The contract is that of ScalableImage::rasterize.
+  Result<> rasterize(const Rect& source, RawImage& into);
+
+ private:
+  ImageReader(std::shared_ptr<EngineState> engine, DecodeOptions options)
+      : engine_(std::move(engine)), options_(std::move(options)) {}
+
+  Result<> open_with(Plugin& plugin, ByteView file);
+  Result<> check_header() const;
+  void convert_colors(RawImage& pixels) const;
+  /// Says which format failed.
+  Error in_format(Error error) const;
+
+  std::shared_ptr<EngineState> engine_;
+  DecodeOptions options_;
+  std::string format_;
+  const smalti_image_decoder* decoder_ = nullptr;
+  std::unique_ptr<void, void (*)(void*)> reader_{nullptr, nullptr};
+  smalti_image_info stored_{};
+  int orientation_ = 1;
+};
+
+/// In lower case, without its dot.
+std::string extension_of(const std::filesystem::path& name);
+
+}  // namespace smalti::detail

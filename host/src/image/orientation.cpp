@@ -1,0 +1,87 @@
+#include "image/orientation.hpp"
+
+#include <cstring>
+
+namespace smalti::detail {
+namespace {
+
+/// Where the upright picture's pixels lie in the stored one.
+struct Walk {
+  const std::uint8_t* origin;
+  std::ptrdiff_t across, down;
+};
+
+Walk walk_for(const RawImage& stored, int orientation) {
+  Walk walk{stored.row(0), static_cast<std::ptrdiff_t>(bytes_per_pixel(stored.format())),
+            static_cast<std::ptrdiff_t>(stored.stride())};
+  if (orientation == 2 || orientation == 3 || orientation == 7 || orientation == 8) {
+    walk.origin += walk.across * (stored.width() - 1);
+    walk.across = -walk.across;
+  }
+  if (orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7) {
+    walk.origin += walk.down * (stored.height() - 1);
+    walk.down = -walk.down;
+  }
+  if (orientation >= 5) std::swap(walk.across, walk.down);
+  return walk;
+}
+
+/// `Size` is a constant for the common formats, which turns the copy into a move or two.
+template <class Size>
+void gather(const Walk& walk, Size pixel_bytes, RawImage& upright) {
+  // Narrow strips keep a quarter turn's reads in the cache.
+  constexpr std::uint32_t strip = 64;
+  for (std::uint32_t left = 0; left < upright.width(); left += strip) {
+    const std::uint32_t right = std::min(left + strip, upright.width());
+    for (std::uint32_t y = 0; y < upright.height(); ++y) {
+      std::uint8_t* row = upright.row(y);
+      for (std::uint32_t x = left; x < right; ++x)
+        std::memcpy(row + x * pixel_bytes, walk.origin + y * walk.down + x * walk.across, pixel_bytes);
+    }
+  }
+}
+
+}  // namespace
+
+int exif_orientation(ByteView exif) {
+  if (exif.size() >= 6 && std::memcmp(exif.data(), "Exif\0", 5) == 0) exif = exif.subspan(6);
+  if (exif.size() < 8 || exif[0] != exif[1] || (exif[0] != 'I' && exif[0] != 'M')) return 1;
+  // What lies past the end reads as 0.
+  const auto number = [exif](std::uint64_t offset, std::uint64_t length) {
+    std::uint64_t value = 0;
+    if (offset + length <= exif.size())
+      for (std::uint64_t i = 0; i < length; ++i)
+        value = value << 8 | exif[offset + (exif[0] == 'M' ? i : length - 1 - i)];
+    return value;
+  };
+
+  constexpr std::uint64_t entry_bytes = 12, orientation_tag = 0x112, long_type = 4;
+  const std::uint64_t directory = number(4, 4);
+  for (std::uint64_t index = 0, count = number(directory, 2); index < count; ++index) {
+    const std::uint64_t entry = directory + 2 + index * entry_bytes;
+    if (number(entry, 2) != orientation_tag) continue;
+    const std::uint64_t value = number(entry + 8, number(entry + 2, 2) == long_type ? 4 : 2);
+    return value >= 1 && value <= 8 ? static_cast<int>(value) : 1;
+  }
+  return 1;
+}
+
+PixelSize upright_size(PixelSize stored, int orientation) {
+  return orientation >= 5 ? PixelSize{stored.height, stored.width} : stored;
+}
+
+Result<RawImage> turn_upright(RawImage stored, int orientation, const Limits& limits) {
+  if (orientation == 1) return stored;
+  auto upright =
+      RawImage::allocate(upright_size(stored.size(), orientation), stored.format(), stored.alpha(), limits);
+  SMALTI_TRY(upright);
+  const Walk walk = walk_for(stored, orientation);
+  switch (const std::size_t pixel_bytes = bytes_per_pixel(stored.format())) {
+    case 3: gather(walk, std::integral_constant<std::size_t, 3>(), *upright); break;
+    case 4: gather(walk, std::integral_constant<std::size_t, 4>(), *upright); break;
+    default: gather(walk, pixel_bytes, *upright);
+  }
+  return upright;
+}
+
+}  // namespace smalti::detail

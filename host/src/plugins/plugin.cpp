@@ -1,0 +1,97 @@
+#include "plugins/plugin.hpp"
+
+#include "core/ascii.hpp"
+#include "plugins/library.hpp"
+#include "plugins/manifest.hpp"
+
+#include <fmt/core.h>
+
+namespace smalti::detail {
+
+Plugin::Plugin(const std::filesystem::path& file, Logger& log) : log_(log), info_{.file = file} {
+  std::error_code ignored;
+  if (!std::filesystem::is_regular_file(file, ignored))
+    refuse("it is not a regular file");
+  else if (auto manifest = read_manifest(file))
+    info_.manifest = std::move(*manifest);
+  else
+    refuse(manifest.error().message);
+}
+
+Plugin::Plugin(const AppPlugin& plugin, Logger& log)
+    : log_(log), info_{.manifest = plugin.manifest, .state = PluginState::loaded} {
+  for (std::string& extension : info_.manifest.extensions) extension = ascii_lower(extension);
+  info_.manifest.interfaces.clear();
+  for (const sdk::Interface& offered : plugin.tables) {
+    info_.manifest.interfaces.emplace_back(offered.id ? offered.id : "");
+    tables_.push_back(offered.table);
+  }
+  if (const auto valid = validate(info_.manifest); !valid) {
+    refuse(valid.error().message);
+    info_.manifest = {.id = plugin.manifest.id};
+  }
+}
+
+bool Plugin::offers(std::string_view interface_id) const {
+  return std::ranges::count(manifest().interfaces, interface_id) > 0;
+}
+
+bool Plugin::has_extension(std::string_view extension) const {
+  return std::ranges::count(manifest().extensions, extension) > 0;
+}
+
+PluginInfo Plugin::info() const {
+  const std::lock_guard lock(mutex_);
+  return info_;
+}
+
+Result<> Plugin::load() {
+  const std::lock_guard lock(mutex_);
+  if (info_.state == PluginState::available) {
+    if (const auto loaded = load_tables(); loaded) {
+      info_.state = PluginState::loaded;
+      log_.debug("plugins", "loaded " + title());
+    } else {
+      refuse(loaded.error().message);
+    }
+  }
+  if (info_.state == PluginState::loaded) return {};
+  return failure(ErrorCode::plugin_failure, fmt::format("{} was turned away: {}", title(), info_.reason));
+}
+
+Result<> Plugin::load_tables() {
+  const auto entry = load_plugin_library(info_.file);
+  SMALTI_TRY(entry);
+  for (const std::string& interface_id : manifest().interfaces) {
+    tables_.push_back((*entry)(interface_id.c_str()));
+    if (!tables_.back())
+      return failure(ErrorCode::plugin_failure,
+                     fmt::format("its manifest offers '{}', but it has no such table", interface_id));
+  }
+  return {};
+}
+
+Result<const void*> Plugin::find_table(std::string_view interface_id, std::size_t least_size) {
+  SMALTI_TRY(load());
+  const auto& interfaces = manifest().interfaces;
+  const auto found = std::ranges::find(interfaces, interface_id);
+  const void* table = found == interfaces.end() ? nullptr : tables_[found - interfaces.begin()];
+  if (!table)
+    return failure(ErrorCode::plugin_failure, fmt::format("{} has no '{}' table", title(), interface_id));
+  if (const std::uint32_t size = *static_cast<const std::uint32_t*>(table); size < least_size)
+    return failure(ErrorCode::plugin_failure, fmt::format("the '{}' table of {} has {} bytes, and needs {}",
+                                                          interface_id, title(), size, least_size));
+  return table;
+}
+
+void Plugin::refuse(std::string reason) {
+  info_.state = PluginState::refused;
+  info_.reason = std::move(reason);
+  log_.warn("plugins", fmt::format("{} was turned away: {}", title(), info_.reason));
+}
+
+std::string Plugin::title() const {
+  return info_.file.empty() ? fmt::format("the app's plugin '{}'", manifest().id) : info_.file.string();
+}
+
+}  // namespace smalti::detail

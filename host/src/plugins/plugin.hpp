@@ -1,0 +1,48 @@
+#pragma once
+
+#include "engine/logger.hpp"
+
+#include <smalti/plugins.hpp>
+#include <smalti/result.hpp>
+
+namespace smalti::detail {
+
+/// One plugin that was found, usable or not. It loads on first use. Any thread may use it.
+class Plugin {
+ public:
+  /// Reads the manifest alone.
+  Plugin(const std::filesystem::path& file, Logger& log);
+  Plugin(const AppPlugin& plugin, Logger& log);
+
+  const PluginManifest& manifest() const { return info_.manifest; }
+  bool offers(std::string_view interface_id) const;
+  bool has_extension(std::string_view extension) const;
+  PluginInfo info() const;
+
+  /// Does nothing the second time. A failure is kept as the reason for refusing the plugin.
+  Result<> load();
+
+  /// Loads the plugin and gives a table that lives for ever and holds at least `least_size` bytes. Its
+  /// functions may be null: the caller checks those that it needs.
+  template <class Table>
+  Result<const Table*> table(std::string_view interface_id, std::size_t least_size = sizeof(Table)) {
+    return find_table(interface_id, least_size).map([](const void* found) {
+      return static_cast<const Table*>(found);
+    });
+  }
+
+ private:
+  Result<const void*> find_table(std::string_view interface_id, std::size_t least_size);
+  Result<> load_tables();
+  void refuse(std::string reason);
+  std::string title() const;
+
+  Logger& log_;
+  mutable std::mutex mutex_;
+  /// Only its state and reason change.
+  PluginInfo info_;
+  /// One for each of the manifest's interfaces, once it is loaded.
+  std::vector<const void*> tables_;
+};
+
+}  // namespace smalti::detail

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <smalti/sdk/status.h>
+#include <smalti/result.hpp>
+
+namespace smalti::detail {
+
+/// What a plugin's failure means to the host. It trusts neither the status nor the message's last byte.
+Error plugin_error(smalti_status status, const smalti_error& error);
+
+/// Runs `call`, which takes a smalti_error* and returns a smalti_status. Success allocates nothing.
+template <class Call>
+Result<> call_plugin(const Call& call) {
+  smalti_error error;
+  error.message[0] = '\0';
+  const smalti_status status = call(&error);
+  if (status == SMALTI_OK) return {};
+  return failure(plugin_error(status, error));
+}
+
+}  // namespace smalti::detail

@@ -1,0 +1,16 @@
+# smalti_add_codec(ID [PACKAGES pkg-config-name...] ...), where the rest is for smalti_add_plugin().
+function(smalti_add_codec id)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "PACKAGES")
+  if(arg_PACKAGES)
+    pkg_check_modules(codec_${id} QUIET IMPORTED_TARGET ${arg_PACKAGES})
+    if(NOT codec_${id}_FOUND)
+      message(STATUS "Skipping the ${id} plugin, which needs: ${arg_PACKAGES}")
+      return()
+    endif()
+    set(libraries PkgConfig::codec_${id})
+  endif()
+  smalti_add_plugin(${id} LIBRARIES ${libraries} ${arg_UNPARSED_ARGUMENTS})
+  target_include_directories(smalti_plugin_${id} PRIVATE ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
+endfunction()
+
+add_subdirectory(png)

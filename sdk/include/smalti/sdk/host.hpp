@@ -1,0 +1,38 @@
+// The host's services, for C++.
+#pragma once
+
+#include <smalti/sdk/host.h>
+
+#include <atomic>
+#include <exception>
+#include <string>
+
+namespace smalti::sdk {
+
+inline void log(const smalti_host& host, smalti_log_level level, const std::string& message) {
+  host.log(host.self, level, message.c_str());
+}
+
+/// Calls `body(index, worker)` for each index below `count` on the host's threads, and allocates nothing. If
+/// a call throws, those not yet begun are skipped and the exception is thrown again here.
+template <class Body>
+void parallel_for(const smalti_host& host, uint32_t count, const Body& body) {
+  struct Job {
+    const Body& body;
+    std::atomic<bool> failed = false;
+    std::exception_ptr exception = nullptr;
+  } job{body};
+  const smalti_task task = [](void* context, uint32_t index, uint32_t worker) {
+    Job& self = *static_cast<Job*>(context);
+    if (self.failed.load(std::memory_order_relaxed)) return;
+    try {
+      self.body(index, worker);
+    } catch (...) {
+      if (!self.failed.exchange(true)) self.exception = std::current_exception();
+    }
+  };
+  host.parallel_for(host.self, count, task, &job);
+  if (job.exception) std::rethrow_exception(job.exception);
+}
+
+}  // namespace smalti::sdk
