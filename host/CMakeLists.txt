@@ -14,6 +14,7 @@ add_subdirectory(src/engine)
 add_subdirectory(src/plugins)
 add_subdirectory(src/image)
 add_subdirectory(src/text)
+add_subdirectory(src/boxes)
 add_subdirectory(src/display)
 
 add_library(smalti SHARED)
@@ -22,4 +23,5 @@ target_include_directories(smalti PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURC
 target_link_libraries(smalti PUBLIC Smalti::sdk tl::expected PRIVATE smalti_host)
 set_target_properties(smalti PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 
+add_subdirectory(formats)
 add_subdirectory(cli)

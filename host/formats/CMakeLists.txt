@@ -1,0 +1,35 @@
+find_package(RapidJSON REQUIRED)
+pkg_check_modules(yaml REQUIRED IMPORTED_TARGET yaml-0.1)
+
+add_library(smalti_formats SHARED
+  src/css/background_properties.cpp
+  src/css/border_image_properties.cpp
+  src/css/border_properties.cpp
+  src/css/colors.cpp
+  src/css/content_properties.cpp
+  src/css/effect_properties.cpp
+  src/css/font_properties.cpp
+  src/css/images.cpp
+  src/css/named_colors.cpp
+  src/css/numbers.cpp
+  src/css/scanner.cpp
+  src/css/space_properties.cpp
+  src/css/style.cpp
+  src/css/text_properties.cpp
+  src/data/data_builder.cpp
+  src/data/data_tree.cpp
+  src/data/encoding.cpp
+  src/data/json_reader.cpp
+  src/data/mistake.cpp
+  src/data/yaml_reader.cpp
+  src/scene/content.cpp
+  src/scene/node_keys.cpp
+  src/scene/scene_file.cpp
+  src/scene/tree_reader.cpp
+)
+add_library(Smalti::formats ALIAS smalti_formats)
+target_include_directories(smalti_formats PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)
+target_include_directories(smalti_formats SYSTEM PRIVATE ${RAPIDJSON_INCLUDE_DIRS})
+target_link_libraries(smalti_formats PUBLIC Smalti::host PRIVATE fmt::fmt PkgConfig::yaml)
+set_target_properties(smalti_formats PROPERTIES
+  OUTPUT_NAME smalti-formats VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})

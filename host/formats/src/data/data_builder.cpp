@@ -1,0 +1,109 @@
+#include "data/data_builder.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace smalti::formats {
+namespace {
+
+DataRecord record_at(Place place, DataKind kind, std::size_t first) {
+  DataRecord record{.first = static_cast<std::uint32_t>(first), .line = place.line, .kind = kind};
+  record.column = place.column & 0xfffffff;
+  return record;
+}
+
+}  // namespace
+
+void DataBuilder::admit(Place place, DataKind kind, Weight weight, std::uint64_t height) {
+  const auto check = [&](Limits::Member limit, std::uint64_t amount, std::string_view what) {
+    if (amount <= options_.limits.*limit) return;
+    tree_.fail(place, options_.limits.check(limit, amount, what).error().message, ErrorCode::limit_exceeded);
+  };
+  const bool in_list = !open_.empty() && open_.back().record.kind == DataKind::list;
+  total_.nodes += weight.nodes + (in_list && kind == DataKind::mapping ? 1 : 0);
+  total_.bytes += weight.bytes;
+  check(&Limits::nodes, total_.nodes, "the number of nodes so far, with aliases expanded,");
+  check(&Limits::scene_bytes, total_.bytes, "the size so far, with aliases expanded,");
+  constexpr std::size_t short_list = 64;
+  if (const std::size_t length = in_list ? pending_.size() - open_.back().record.first + 1 : 0;
+      length > short_list) {
+    check(&Limits::nodes, length, "the length of this list so far");
+  }
+  // The innermost node needs a few more levels for its own values.
+  constexpr std::uint64_t own_levels = 4;
+  check(&Limits::nesting, (std::max(open_.size() + height, own_levels) - own_levels) / 2,
+        "the depth of nesting");
+  if (!open_.empty()) open_.back().height = std::max(open_.back().height, height);
+}
+
+void DataBuilder::scalar(Place place, DataKind kind, std::string_view text, std::string_view anchor,
+                         LostTail tail) {
+  const Weight weight{.bytes = text.size() + 1};
+  admit(place, kind, weight, 0);
+  DataRecord record = record_at(place, kind, tree_.text.size());
+  record.size = static_cast<std::uint32_t>(text.size());
+  record.lost_tail = tail;
+  tree_.text += text;
+  pending_.push_back(record);
+  if (!anchor.empty()) anchors_[std::string(anchor)] = {record, weight};
+}
+
+void DataBuilder::begin(Place place, DataKind kind, std::string_view anchor) {
+  admit(place, kind, {}, 1);
+  open_.push_back({record_at(place, kind, pending_.size()), std::string(anchor), total_});
+  ++total_.bytes;
+}
+
+void DataBuilder::end() {
+  Open closed = std::move(open_.back());
+  open_.pop_back();
+  DataRecord& record = closed.record;
+  const std::size_t first = record.first;
+  if (record.kind == DataKind::mapping) check_keys(first);
+  record.first = static_cast<std::uint32_t>(tree_.records.size());
+  record.size = static_cast<std::uint32_t>(pending_.size() - first);
+  tree_.records.insert(tree_.records.end(), pending_.end() - record.size, pending_.end());
+  pending_.resize(first);
+  pending_.push_back(record);
+  if (!open_.empty()) open_.back().height = std::max(open_.back().height, closed.height + 1);
+  if (closed.anchor.empty()) return;
+  const Weight weight{total_.nodes - closed.before.nodes, total_.bytes - closed.before.bytes};
+  anchors_[closed.anchor] = {record, weight, closed.height + 1};
+}
+
+void DataBuilder::alias(Place place, const std::string& anchor) {
+  const auto found = anchors_.find(anchor);
+  if (found == anchors_.end()) {
+    tree_.fail(place, "the alias " + quoted("*" + anchor) + " names no anchor that is complete before it");
+  }
+  const auto& [record, weight, height] = found->second;
+  admit(place, record.kind, weight, height);
+  pending_.push_back(record);
+}
+
+void DataBuilder::check_keys(std::size_t first) {
+  const auto key = [this](const DataRecord* record) { return DataNode(tree_, *record).text(); };
+  keys_.clear();
+  for (std::size_t at = first; at < pending_.size(); at += 2) {
+    if (key(&pending_[at]) != "<<") keys_.push_back(&pending_[at]);
+  }
+  if (options_.allow_duplicate_keys) return;
+  std::ranges::sort(keys_, [&](const DataRecord* a, const DataRecord* b) {
+    if (a->size != b->size) return a->size < b->size;
+    if (same_word(key(a), key(b))) return a < b;
+    return std::ranges::lexicographical_compare(key(a), key(b), {}, to_lower, to_lower);
+  });
+  const auto twin = std::ranges::adjacent_find(keys_, same_word, key);
+  if (twin == keys_.end()) return;
+  DataNode(tree_, *twin[1])
+      .fail(fmt::format("duplicate key {}, which is first given on line {}", quoted(key(twin[1])),
+                        twin[0]->line));
+}
+
+DataTree DataBuilder::finish() {
+  if (!pending_.empty()) tree_.top = pending_.front();
+  return std::move(tree_);
+}
+
+}  // namespace smalti::formats

@@ -1,0 +1,56 @@
+#include "data/mistake.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <vector>
+
+namespace smalti::formats {
+namespace {
+
+/// The fewest insertions, deletions, changes and swaps of neighbours that turn one word into the other.
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> older(b.size() + 1), above(b.size() + 1), row(b.size() + 1);
+  std::iota(above.begin(), above.end(), 0);
+  const auto same = [&](std::size_t i, std::size_t j) { return to_lower(a[i - 1]) == to_lower(b[j - 1]); };
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    row[0] = i;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      row[j] = std::min({above[j] + 1, row[j - 1] + 1, above[j - 1] + (same(i, j) ? 0 : 1)});
+      if (i > 1 && j > 1 && same(i, j - 1) && same(i - 1, j)) row[j] = std::min(row[j], older[j - 2] + 1);
+    }
+    std::swap(older, above);
+    std::swap(above, row);
+  }
+  return above[b.size()];
+}
+
+}  // namespace
+
+std::string_view trimmed(std::string_view text) {
+  constexpr std::string_view spaces = " \t\r\n";
+  text.remove_prefix(std::min(text.find_first_not_of(spaces), text.size()));
+  return text.substr(0, text.find_last_not_of(spaces) + 1);
+}
+
+std::string quoted(std::string_view text) {
+  std::size_t end = std::min<std::size_t>(text.size(), 60);
+  while (end < text.size() && (text[end] & 0xc0) == 0x80) ++end;
+  std::string result = "'";
+  for (const char c : text.substr(0, end)) result += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
+  return result + (end < text.size() ? "...'" : "'");
+}
+
+std::string suggestion(std::string_view wrong, std::span<const std::string_view> words) {
+  if (wrong.size() > 64) return {};
+  std::string_view nearest;
+  std::size_t least = wrong.size() / 3 + 2;
+  for (const std::string_view word : words) {
+    if (const std::size_t distance = edit_distance(wrong, word); distance < std::min(least, word.size())) {
+      least = distance;
+      nearest = word;
+    }
+  }
+  return nearest.empty() ? std::string() : "; did you mean " + quoted(nearest) + "?";
+}
+
+}  // namespace smalti::formats

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <smalti/result.hpp>
+
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace smalti::formats {
+
+/// What is wrong with a file. The readers throw it from wherever they are, and their public functions turn
+/// it into a Result.
+class Mistake : public std::runtime_error {
+ public:
+  Mistake(ErrorCode code, const std::string& message) : std::runtime_error(message), code_(code) {}
+
+  Error error() const { return {code_, what()}; }
+
+ private:
+  ErrorCode code_;
+};
+
+constexpr char to_lower(char c) {
+  return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+
+/// Ignores the case of ASCII letters.
+constexpr bool same_word(std::string_view a, std::string_view b) {
+  if (a.size() != b.size()) return false;
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    if (to_lower(a[i]) != to_lower(b[i])) return false;
+  }
+  return true;
+}
+
+std::string_view trimmed(std::string_view text);
+
+/// In quotes, and cut short if it is long.
+std::string quoted(std::string_view text);
+
+/// "; did you mean 'x'?" for the nearest of the words, or nothing if none is near.
+std::string suggestion(std::string_view wrong, std::span<const std::string_view> words);
+
+}  // namespace smalti::formats

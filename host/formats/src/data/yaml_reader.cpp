@@ -1,0 +1,171 @@
+#include <fmt/core.h>
+#include <yaml.h>
+
+#include <algorithm>
+#include <charconv>
+#include <new>
+
+#include "data/data_builder.hpp"
+#include "data/encoding.hpp"
+
+namespace smalti::formats {
+namespace {
+
+std::string_view as_text(const yaml_char_t* text) {
+  return text ? reinterpret_cast<const char*>(text) : "";
+}
+
+Place place_of(const yaml_mark_t& mark) {
+  return {static_cast<std::uint32_t>(mark.line + 1), static_cast<std::uint32_t>(mark.column + 1)};
+}
+
+/// `comment` starts after the '#'.
+LostTail classify_comment(std::string_view comment) {
+  if (comment.empty() || static_cast<unsigned char>(comment[0]) <= ' ' || comment[0] == '#')
+    return LostTail::none;
+  const std::size_t digits = std::min(comment.find_first_not_of("0123456789abcdefABCDEF"), comment.size());
+  const bool word_goes_on =
+      digits < comment.size() && to_lower(comment[digits]) >= 'g' && to_lower(comment[digits]) <= 'z';
+  const bool is_color = !word_goes_on && (digits == 3 || digits == 4 || digits == 6 || digits == 8);
+  return is_color ? LostTail::hex_color : LostTail::word;
+}
+
+/// JSON writes an emoji as two \u escapes, which libyaml refuses; it takes one \U escape.
+std::string with_surrogates_joined(std::string_view text) {
+  const auto escape_at = [text](std::size_t at) {
+    unsigned unit = 0;
+    if (at + 6 <= text.size() && text.substr(at, 2) == "\\u")
+      std::from_chars(&text[at + 2], &text[at + 5] + 1, unit, 16);
+    return unit;
+  };
+  std::string joined;
+  for (std::size_t at = 0; at < text.size();) {
+    if (const unsigned high = escape_at(at); high >> 10 == 0x36 && escape_at(at + 6) >> 10 == 0x37) {
+      joined += fmt::format("\\U{:08X}", 0x10000 + ((high & 0x3ff) << 10 | (escape_at(at + 6) & 0x3ff)));
+      at += 12;
+    } else {
+      const std::size_t length = text[at] == '\\' ? 2 : 1;
+      joined += text.substr(at, length);
+      at += length;
+    }
+  }
+  return joined;
+}
+
+class YamlReader {
+ public:
+  YamlReader(std::string_view text, DataBuilder& builder) : text_(text), builder_(builder) {
+    if (!yaml_parser_initialize(&parser_)) throw std::bad_alloc();
+    const char* start = text.empty() ? "" : text.data();
+    yaml_parser_set_input_string(&parser_, reinterpret_cast<const unsigned char*>(start), text.size());
+    yaml_parser_set_encoding(&parser_, YAML_UTF8_ENCODING);
+  }
+  YamlReader(const YamlReader&) = delete;
+  YamlReader& operator=(const YamlReader&) = delete;
+  ~YamlReader() {
+    yaml_event_delete(&event_);
+    yaml_parser_delete(&parser_);
+  }
+
+  std::optional<SyntaxError> read() {
+    while (event_.type != YAML_STREAM_END_EVENT) {
+      yaml_event_delete(&event_);
+      if (!yaml_parser_parse(&parser_, &event_)) return syntax_error();
+      handle_event();
+    }
+    return std::nullopt;
+  }
+
+ private:
+  void handle_event() {
+    const Place place = place_of(event_.start_mark);
+    const auto& data = event_.data;
+    switch (event_.type) {
+      case YAML_SCALAR_EVENT: return handle_scalar(place);
+      case YAML_ALIAS_EVENT: return builder_.alias(place, std::string(as_text(data.alias.anchor)));
+      case YAML_SEQUENCE_START_EVENT:
+        return builder_.begin(place, DataKind::list, as_text(data.sequence_start.anchor));
+      case YAML_MAPPING_START_EVENT:
+        return builder_.begin(place, DataKind::mapping, as_text(data.mapping_start.anchor));
+      case YAML_SEQUENCE_END_EVENT:
+      case YAML_MAPPING_END_EVENT: return builder_.end();
+      case YAML_DOCUMENT_START_EVENT:
+        if (++documents_ > 1 && !trimmed(rest_after(event_.end_mark)).empty()) {
+          builder_.tree().fail(place, "a second YAML document starts here, and a file may hold only one");
+        }
+        return;
+      default: return;
+    }
+  }
+
+  void handle_scalar(Place place) {
+    const auto& scalar = event_.data.scalar;
+    const bool plain = scalar.style == YAML_PLAIN_SCALAR_STYLE;
+    LostTail tail = LostTail::none;
+    if (plain) {
+      std::string_view rest = rest_after(event_.end_mark);
+      while (rest.starts_with(' ') || rest.starts_with('\t')) rest.remove_prefix(1);
+      if (rest.starts_with('#')) tail = classify_comment(rest.substr(1));
+      if (tail == LostTail::hex_color) lost_color_ = place;
+    }
+    builder_.scalar(place, plain && scalar.length == 0 ? DataKind::empty : DataKind::scalar,
+                    {reinterpret_cast<const char*>(scalar.value), scalar.length}, as_text(scalar.anchor),
+                    tail);
+  }
+
+  /// libyaml's marks count characters. They come in order, so one pass finds their bytes.
+  std::string_view rest_after(const yaml_mark_t& mark) {
+    for (; characters_ < mark.index && bytes_ < text_.size(); ++characters_) {
+      ++bytes_;
+      while (bytes_ < text_.size() && (text_[bytes_] & 0xc0) == 0x80) ++bytes_;
+    }
+    return text_.substr(bytes_);
+  }
+
+  SyntaxError syntax_error() {
+    if (parser_.error == YAML_MEMORY_ERROR) throw std::bad_alloc();
+    const Place place = parser_.error == YAML_READER_ERROR ? PlaceCounter(text_).at(parser_.problem_offset)
+                                                           : place_of(parser_.problem_mark);
+    std::string message = fmt::format("bad YAML: {}", parser_.problem);
+    if (parser_.context) {
+      message += fmt::format(", {} that starts on line {}", parser_.context, parser_.context_mark.line + 1);
+    }
+    // Inside braces the comment takes the closing brace with it, and the parser stumbles further on.
+    const std::string_view read = rest_after({});
+    const std::string_view ahead = read.substr(0, read.size() - rest_after(parser_.problem_mark).size());
+    for (std::size_t at = ahead.find(" #"); !lost_color_ && at != ahead.npos; at = ahead.find(" #", at + 1)) {
+      if (classify_comment(ahead.substr(at + 2)) != LostTail::hex_color) continue;
+      lost_color_ = PlaceCounter(text_).at(static_cast<std::size_t>(&ahead[at] - text_.data()));
+    }
+    if (lost_color_) {
+      message += fmt::format("; on line {}, YAML reads '#' as the start of a comment, so quote that colour",
+                             lost_color_->line);
+    } else if (rest_after(parser_.problem_mark).starts_with('\t')) {
+      message += "; YAML is indented with spaces, not tabs";
+    }
+    return {place, message};
+  }
+
+  std::string_view text_;
+  DataBuilder& builder_;
+  yaml_parser_t parser_{};
+  yaml_event_t event_{};
+  std::size_t characters_ = 0, bytes_ = 0;
+  int documents_ = 0;
+  std::optional<Place> lost_color_;
+};
+
+}  // namespace
+
+DataTree read_yaml(std::string_view text, const std::string& name, const DataOptions& options) {
+  DataBuilder builder(name, options);
+  const std::optional<SyntaxError> error = YamlReader(text, builder).read();
+  if (!error) return builder.finish();
+  if (error->message.find("Unicode character escape") != std::string::npos) {
+    if (const std::string joined = with_surrogates_joined(text); joined != text)
+      return read_yaml(joined, name, options);
+  }
+  builder.tree().fail(error->place, error->message);
+}
+
+}  // namespace smalti::formats

@@ -1,0 +1,87 @@
+// The CSS properties of a box, in groups that are usually set together. They hold computed values: nothing
+// is inherited, and `em` and `currentcolor` are already resolved.
+#pragma once
+
+#include <smalti/box_image.hpp>
+#include <smalti/effects.hpp>
+#include <smalti/transform.hpp>
+
+#include <array>
+#include <optional>
+#include <variant>
+#include <vector>
+
+namespace smalti {
+
+/// Clockwise from the top left.
+using CornerRadii = std::array<LengthPair, 4>;
+
+struct Background {
+  /// The first is on top. The colour lies beneath the last, and is clipped as that one is.
+  std::vector<ImageLayer> layers;
+};
+
+struct Outline {
+  BorderSide line{0, black, BorderStyle::none};
+  double offset = 0;
+};
+
+/// As one shadow of `box-shadow`.
+struct Shadow {
+  Color color;
+  Point offset;
+  double blur_radius = 0, spread = 0;
+  bool inset = false;
+};
+
+/// What lies along the edge of a box.
+struct Edges {
+  Sides<BorderSide> border = Sides<BorderSide>::all({0, black, BorderStyle::none});
+  /// Percentages are of the parent's width.
+  Sides<Length> padding;
+  Outline outline;
+  /// The first is on top.
+  std::vector<Shadow> shadows;
+};
+
+struct Compositing {
+  float opacity = 1;
+  std::vector<Filter> filters, backdrop_filters;
+  BlendMode blend_mode = BlendMode::normal;
+  bool isolate = false;
+  /// Their alphas are laid over each other. Nothing shows outside the border box.
+  std::vector<ImageLayer> masks;
+};
+
+/// A step of a transform whose percentages are of the box's own size.
+struct Translation {
+  LengthPair by;
+  double z = 0;
+};
+
+struct Space {
+  /// As in CSS, the last is applied first.
+  std::vector<std::variant<Transform, Translation>> transform;
+  LengthPair transform_origin = centered;
+  double transform_origin_z = 0;
+  /// Applies to the children.
+  std::optional<double> perspective;
+  LengthPair perspective_origin = centered;
+  bool preserve_3d = false;
+  bool backface_visible = true;
+};
+
+struct Overflow {
+  /// `scroll` also stands for CSS's `auto`: bars lie over the content, and show only where it can scroll.
+  enum class Mode { visible, clip, hidden, scroll };
+
+  Mode x = Mode::visible, y = Mode::visible;
+  Point scroll;
+  /// What sticks out to the left can be scrolled to, at negative offsets, instead of what does to the right.
+  bool right_to_left = false;
+  /// Zero for no bars.
+  double scrollbar_width = 12;
+  Color scrollbar_thumb = black.with_alpha(0.45F), scrollbar_track = transparent;
+};
+
+}  // namespace smalti

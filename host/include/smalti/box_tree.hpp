@@ -1,0 +1,82 @@
+#pragma once
+
+#include <smalti/box.hpp>
+#include <smalti/display_list.hpp>
+#include <smalti/export.hpp>
+#include <smalti/result.hpp>
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace smalti {
+
+class Engine;
+
+namespace detail {
+struct BoxStore;
+}
+
+/// A node of one tree. Once the node is removed, its id names no other.
+struct NodeId {
+  std::uint32_t index = 0, generation = 0;
+
+  friend constexpr bool operator==(NodeId, NodeId) = default;
+};
+
+struct BoxPaintOptions {
+  /// Device pixels to a logical one. Borders are a whole number of them wide, which moves what is inside.
+  double device_scale = 1;
+  /// The ids of the boxes whose transform and opacity a transaction can change, by `transform_key(id)` and
+  /// `opacity_key(id)`. As with CSS's `will-change`, each becomes a stacking context.
+  std::vector<std::string> animated;
+  /// Treats every box that has an id as listed in `animated`.
+  bool animate_all = false;
+};
+
+/// The transform acts about the box's `transform_origin`.
+SMALTI_API PropertyKey transform_key(std::string_view id);
+SMALTI_API PropertyKey opacity_key(std::string_view id);
+
+/// Boxes that already have their places, which it paints as a browser would. A function that is given a
+/// node which is not in the tree throws std::out_of_range. One thread may use a tree at a time.
+class SMALTI_API BoxTree {
+ public:
+  explicit BoxTree(Box root = {});
+  BoxTree(BoxTree&&) noexcept;
+  BoxTree& operator=(BoxTree&&) noexcept;
+  ~BoxTree();
+
+  static constexpr NodeId root() { return {}; }
+  /// As the last child of `parent`.
+  NodeId add(NodeId parent, Box box);
+  NodeId insert_before(NodeId sibling, Box box);
+  /// Removes all that is inside it too. The root stays, and loses its children.
+  void remove(NodeId node);
+
+  const Box& operator[](NodeId node) const;
+  /// Marks the node as changed, so call it again for an edit after the next `paint`.
+  Box& edit(NodeId node);
+
+  std::size_t size() const;
+  bool contains(NodeId node) const;
+  std::optional<NodeId> parent(NodeId node) const;
+  std::optional<NodeId> first_child(NodeId node) const;
+  std::optional<NodeId> next_sibling(NodeId node) const;
+  /// Searches the whole tree.
+  std::optional<NodeId> find_id(std::string_view id) const;
+  /// The node that a hit area, a scroll container or a part of a scrollbar belongs to.
+  std::optional<NodeId> find_hit(HitTag tag) const;
+
+  /// A box with an id gets a hit area, and its scroll frame takes that id. The tree keeps its laid-out text
+  /// for the next call.
+  Result<DisplayList> paint(const Engine& engine, const BoxPaintOptions& options = {});
+
+ private:
+  std::unique_ptr<detail::BoxStore> store_;
+};
+
+}  // namespace smalti

@@ -1,0 +1,105 @@
+// Text and its CSS properties, before it is laid out.
+#pragma once
+
+#include <smalti/color.hpp>
+#include <smalti/geometry.hpp>
+#include <smalti/shared.hpp>
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace smalti {
+
+/// An OpenType feature or a variation axis, such as {"tnum", 1} or {"wght", 650}.
+struct FontSetting {
+  /// Four ASCII characters.
+  std::string tag;
+  float value = 1;
+
+  friend bool operator==(const FontSetting&, const FontSetting&) = default;
+};
+
+/// Pixels plus a multiple of the font size.
+struct LineHeight {
+  double pixels = 0, factor = 0;
+};
+
+enum class WhiteSpace { normal, nowrap, pre, pre_wrap, pre_line, break_spaces };
+enum class OverflowWrap { normal, break_word, anywhere };
+enum class Hyphens { none, manual, automatic };
+
+struct TextDecoration {
+  enum class Style { solid, double_line, dotted, dashed, wavy };
+
+  bool underline = false, overline = false, line_through = false;
+  Style style = Style::solid;
+  /// None for the colour of the text.
+  std::optional<Color> color;
+  /// None for a tenth of the font size.
+  std::optional<double> thickness;
+};
+
+struct TextShadow {
+  /// None for the colour of the text.
+  std::optional<Color> color;
+  Point offset;
+  double blur_radius = 0;
+};
+
+struct TextStyle {
+  /// Tried in order for each character, and then whatever else is installed. The generic names of CSS, such
+  /// as "serif", stand for the platform's choice. None means "sans-serif".
+  std::vector<std::string> families;
+  double size = 16;
+  Color color = black;
+  /// From 1 to 1000; bold is 700.
+  float weight = 400;
+  bool italic = false;
+  /// A percentage of the normal width.
+  float stretch = 100;
+  bool small_caps = false;
+  /// None for what the fonts ask for.
+  std::optional<LineHeight> line_height;
+  double letter_spacing = 0, word_spacing = 0;
+  std::vector<FontSetting> features, variations;
+  /// A BCP 47 tag. Without one, each script has a default.
+  std::string language;
+  WhiteSpace white_space = WhiteSpace::normal;
+  OverflowWrap overflow_wrap = OverflowWrap::normal;
+  Hyphens hyphens = Hyphens::manual;
+  TextDecoration decoration;
+  /// The first is on top.
+  std::vector<TextShadow> shadows;
+};
+
+enum class TextAlign { start, end, left, right, center, justify };
+
+struct ParagraphStyle {
+  TextAlign align = TextAlign::start;
+  bool right_to_left = false;
+  /// Ends a line that is too wide with an ellipsis. In a box, it needs an overflow other than `visible`.
+  bool ellipsis = false;
+  /// Keeps this many lines, and ends the last with an ellipsis if there were more. Zero keeps all.
+  std::uint32_t max_lines = 0;
+};
+
+struct TextSpan {
+  /// UTF-8.
+  std::string text;
+  /// If it is not set, the span has the style of its text.
+  Shared<TextStyle> style;
+  /// Room before and after it on the line.
+  double padding_start = 0, padding_end = 0;
+};
+
+struct Text {
+  std::vector<TextSpan> spans;
+  /// Sets the least height of every line, and its decoration runs through all the spans.
+  Shared<TextStyle> style;
+  ParagraphStyle paragraph;
+};
+
+}  // namespace smalti

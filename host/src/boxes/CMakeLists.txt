@@ -1,0 +1,12 @@
+target_sources(smalti_host PRIVATE
+  box_content.cpp
+  box_decoration.cpp
+  box_scopes.cpp
+  box_tree.cpp
+  color_space.cpp
+  gradient_geometry.cpp
+  gradient_stops.cpp
+  image_layer.cpp
+  paint_order.cpp
+  placement.cpp
+)

@@ -1,0 +1,152 @@
+// What a box paints of itself: backdrop, shadows, background, border and outline.
+#include <cmath>
+
+#include "boxes/box_painter.hpp"
+#include "boxes/image_layer.hpp"
+
+namespace smalti::detail {
+namespace {
+
+bool has_border_image(const Box& box) {
+  return !std::holds_alternative<std::monostate>(box.border_image->source);
+}
+
+/// Under an opaque rounded border the background stops half way, or it would tint the border's soft edge.
+RoundedRect background_edge(const PlacedBox& placed, BoxEdge clip, double device_scale) {
+  if (clip != BoxEdge::border || !placed.box.edges || placed.border_edge.radii.square() ||
+      has_border_image(placed.box)) {
+    return placed.edge(clip);
+  }
+  Insets hidden;
+  for (int side = 0; side < 4; ++side) {
+    const BorderSide& line = placed.box.edges->border[side];
+    if (line.style != BorderStyle::solid || line.color.a < 1) return placed.border_edge;
+    hidden[side] = std::floor(std::round(placed.border[side] * device_scale) / 2) / device_scale;
+  }
+  return placed.border_edge.inset(hidden);
+}
+
+std::optional<NinePatch> nine_patch(const PlacedBox& placed) {
+  const BorderImage& image = *placed.box.border_image;
+  const auto resolve = [&placed](const BorderExtent& extent, int side, double whole) {
+    return extent.length.of(whole) + extent.borders * placed.border[side];
+  };
+  Insets outsets;
+  for (int side = 0; side < 4; ++side) outsets[side] = -resolve(image.outsets[side], side, 0);
+  const Rect area = placed.border_edge.rect.inset(outsets);
+  const auto* picture = std::get_if<ImageRef>(&image.source);
+  const Size source = picture ? natural_size(*picture) : area.size();
+  auto paint = image_paint(image.source, {{0, 0, source.width, source.height}}, placed.box.image_rendering);
+  if (!paint) return std::nullopt;
+
+  Insets slices, widths;
+  for (int side = 0; side < 4; ++side) {
+    const auto across = [side](Size size) { return side % 2 == 0 ? size.height : size.width; };
+    slices[side] = std::min(image.slices[side].of(across(source)), across(source));
+    widths[side] =
+        image.widths[side] ? resolve(*image.widths[side], side, across(area.size())) : slices[side];
+  }
+  const double excess =
+      std::max((widths.left + widths.right) / area.width, (widths.top + widths.bottom) / area.height);
+  for (int side = 0; side < 4 && excess > 1; ++side) widths[side] /= excess;
+  return NinePatch{area, widths, std::move(*paint), slices, image.repeat_x, image.repeat_y, image.fill};
+}
+
+}  // namespace
+
+void BoxPainter::paint_decoration(const PlacedBox& placed) {
+  const Box& box = placed.box;
+  if (!box.visible) return;
+  if (!box.compositing->backdrop_filters.empty()) {
+    out_.add(BackdropFilter{placed.border_edge, box.compositing->backdrop_filters});
+  }
+  paint_hit_areas(placed);
+  paint_shadows(placed, false);
+  paint_background(placed);
+  paint_shadows(placed, true);
+  paint_border(placed);
+}
+
+void BoxPainter::paint_hit_areas(const PlacedBox& placed) {
+  if (placed.box.id.empty() || !placed.box.hit_testable) return;
+  const std::uint64_t id = tree_.store.hit_id(placed.index);
+  if (std::max(placed.box.overflow->x, placed.box.overflow->y) == Overflow::Mode::scroll) {
+    out_.add(HitArea{placed.edge(BoxEdge::padding), {id, HitTag::scroll_container}});
+  }
+  out_.add(HitArea{placed.border_edge, {id, HitTag::node}});
+}
+
+void BoxPainter::paint_shadows(const PlacedBox& placed, bool inset) {
+  const std::vector<Shadow>& shadows = placed.box.edges->shadows;
+  for (auto shadow = shadows.rbegin(); shadow != shadows.rend(); ++shadow) {
+    if (shadow->inset != inset || shadow->color.a <= 0) continue;
+    out_.add(BoxShadow{placed.edge(inset ? BoxEdge::padding : BoxEdge::border), shadow->color, shadow->offset,
+                       shadow->blur_radius, shadow->spread, inset});
+  }
+}
+
+void BoxPainter::paint_background(const PlacedBox& placed) {
+  const std::vector<ImageLayer>& layers = placed.box.background->layers;
+  if (placed.box.background_color.a > 0) {
+    static const ImageLayer plain;
+    fill_background(placed, layers.empty() ? plain : layers.back(), placed.box.background_color);
+  }
+  for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) paint_layer(placed, *layer);
+}
+
+void BoxPainter::paint_layer(const PlacedBox& placed, const ImageLayer& layer) {
+  const ImageRendering rendering = placed.box.image_rendering;
+  if (layer.attachment == ImageLayer::Attachment::local && is_scrollable(*placed.box.overflow)) {
+    const auto scrolled = [&](BoxEdge edge) {
+      return tree_.scroll_extents.at(placed.index)
+          .inset(edge == BoxEdge::content ? placed.padding : Insets{});
+    };
+    if (auto paint = layer_paint(layer, scrolled(layer.origin), scrolled(layer.clip), rendering)) {
+      const std::size_t depth = out_.depth();
+      open_overflow(placed, false);
+      out_.add(BoxFill{{scrolled(layer.clip)}, std::move(*paint)});
+      out_.close_to(depth);
+    }
+    return;
+  }
+  const bool fixed = layer.attachment == ImageLayer::Attachment::fixed;
+  const Rect area = fixed ? tree_.placements[0].border_box : placed.edge(layer.origin).rect;
+  if (auto paint = layer_paint(layer, area, placed.edge(layer.clip).rect, rendering)) {
+    fill_background(placed, layer, std::move(*paint));
+  }
+}
+
+void BoxPainter::fill_background(const PlacedBox& placed, const ImageLayer& layer, Paint paint) {
+  const RoundedRect edge = background_edge(placed, layer.clip, tree_.device_scale);
+  if (edge.rect.empty()) return;
+  out_.add(BoxFill{edge, std::move(paint)});
+}
+
+void BoxPainter::paint_border(const PlacedBox& placed) {
+  if (has_border_image(placed.box)) {
+    if (auto patch = nine_patch(placed)) out_.add(std::move(*patch));
+    return;
+  }
+  if (!placed.box.edges) return;
+  Border border{placed.border_edge, placed.box.edges->border};
+  bool shows = false;
+  for (int side = 0; side < 4; ++side) {
+    border.sides[side].width = placed.border[side];
+    shows = shows || (placed.border[side] > 0 && border.sides[side].color.a > 0);
+  }
+  if (shows) out_.add(border);
+}
+
+void BoxPainter::paint_outline(const PlacedBox& placed) {
+  const Outline& outline = placed.box.edges->outline;
+  BorderSide line = outline.line;
+  line.width = tree_.line_width(line);
+  if (line.width == 0 || line.color.a <= 0 || !placed.box.visible) return;
+  // However far it is drawn in, an outline keeps the room for its own width.
+  const Size size = placed.border_edge.rect.size();
+  const double across = -std::max(outline.offset, -size.width / 2) - line.width;
+  const double down = -std::max(outline.offset, -size.height / 2) - line.width;
+  out_.add(Border{placed.border_edge.inset({down, across, down, across}), Sides<BorderSide>::all(line)});
+}
+
+}  // namespace smalti::detail

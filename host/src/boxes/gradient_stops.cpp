@@ -1,0 +1,93 @@
+#include <algorithm>
+#include <cmath>
+
+#include "boxes/gradient.hpp"
+
+namespace smalti::detail {
+namespace {
+
+/// How many straight pieces stand for a curve between two stops.
+constexpr int pieces_per_curve = 24;
+
+/// CSS's fix-up: the ends default to 0 and 1, no offset is lower than one before it, and stops without a
+/// position share the room between their neighbours.
+std::vector<double> fixed_offsets(const std::vector<BoxGradient::Stop>& stops, double line_length) {
+  std::vector<double> offsets(stops.size());
+  std::size_t known = 0;
+  for (std::size_t i = 0; i < stops.size(); ++i) {
+    const std::optional<Length>& position = stops[i].position;
+    if (!position && i != 0 && i + 1 != stops.size()) continue;
+    offsets[i] = position ? position->percent / 100 + position->pixels / line_length : i == 0 ? 0 : 1;
+    offsets[i] = std::max(offsets[i], offsets[known]);
+    for (std::size_t between = known + 1; between < i; ++between) {
+      const double share = static_cast<double>(between - known) / static_cast<double>(i - known);
+      offsets[between] = std::lerp(offsets[known], offsets[i], share);
+    }
+    known = i;
+  }
+  return offsets;
+}
+
+/// Turns the hues so that going straight from one to the other takes the way that was asked for.
+void align_hues(std::array<double, 3>& from, std::array<double, 3>& to, bool longer) {
+  constexpr double grey_chroma = 1e-4;
+  if (from[1] < grey_chroma) from[2] = to[2];
+  if (to[1] < grey_chroma) to[2] = from[2];
+  const double turn = to[2] - from[2];
+  if ((std::abs(turn) > 180) != longer) to[2] += turn > 0 ? -360 : 360;
+}
+
+Color mix(const BoxGradient& gradient, Color from, Color to, double weight) {
+  auto a = color_coordinates(gradient.space, from), b = color_coordinates(gradient.space, to);
+  const bool polar = gradient.space == ColorSpace::oklch;
+  if (polar) align_hues(a, b, gradient.longer_hue);
+  const double alpha = std::lerp(double{from.a}, double{to.a}, weight);
+  const double premultiplied_weight = alpha > 0 ? weight * to.a / alpha : weight;
+  for (std::size_t i = 0; i < 3; ++i) {
+    a[i] = std::lerp(a[i], b[i], polar && i == 2 ? weight : premultiplied_weight);
+  }
+  return color_from(gradient.space, a, static_cast<float>(alpha));
+}
+
+/// The stops strictly between two others. `halfway` is the share of the way at which they are mixed evenly.
+void add_curve(std::vector<GradientStop>& out, const BoxGradient& gradient, GradientStop from,
+               GradientStop to, double halfway) {
+  if (halfway <= 0) return out.push_back({from.offset, to.color});
+  if (halfway >= 1) return out.push_back({to.offset, from.color});
+  const double exponent = std::log(0.5) / std::log(halfway);
+  for (int piece = 1; piece < pieces_per_curve; ++piece) {
+    // Even steps along whichever of place and weight changes faster keep the steep end of the curve.
+    const double step = static_cast<double>(piece) / pieces_per_curve;
+    const double place =
+        exponent < 1 ? std::pow(step, 1 / exponent) : std::pow(step, 1 / std::sqrt(exponent));
+    out.push_back({std::lerp(from.offset, to.offset, place),
+                   mix(gradient, from.color, to.color, std::pow(place, exponent))});
+  }
+}
+
+}  // namespace
+
+std::vector<GradientStop> resolve_stops(const BoxGradient& gradient, double line_length) {
+  const std::vector<double> offsets = fixed_offsets(gradient.stops, line_length);
+  std::vector<GradientStop> out;
+  out.reserve(offsets.size());
+  std::optional<double> hint;
+  for (std::size_t i = 0; i < offsets.size(); ++i) {
+    if (!gradient.stops[i].color) {
+      hint = offsets[i];
+      continue;
+    }
+    const GradientStop stop{offsets[i], *gradient.stops[i].color};
+    if (!out.empty() && stop.offset > out.back().offset && (hint || gradient.space != ColorSpace::srgb)) {
+      const GradientStop from = out.back();
+      add_curve(out, gradient, from, stop, hint ? (*hint - from.offset) / (stop.offset - from.offset) : 0.5);
+    }
+    out.push_back(stop);
+    hint.reset();
+  }
+  if (out.empty()) out.push_back({0, transparent});
+  if (out.size() == 1) out.push_back({out[0].offset + 1, out[0].color});
+  return out;
+}
+
+}  // namespace smalti::detail

@@ -1,0 +1,88 @@
+#include "boxes/image_layer.hpp"
+
+#include <cmath>
+
+#include "boxes/gradient.hpp"
+
+namespace smalti::detail {
+namespace {
+
+using Repeat = ImageLayer::Repeat;
+
+/// Before `round` has had its say. A gradient has no size or shape of its own.
+Size tile_size(const ImageLayer& layer, Size area) {
+  const auto* image = std::get_if<ImageRef>(&layer.image);
+  const auto& [fit, width, height] = layer.size;
+  const Size natural = image ? natural_size(*image) : area;
+  if (fit != ImageLayer::Fit::as_sized) return scaled_to(natural, area, fit == ImageLayer::Fit::cover);
+  Size size{width ? width->of(area.width) : natural.width, height ? height->of(area.height) : natural.height};
+  if (image && width && !height) size.height = size.width * natural.height / natural.width;
+  if (image && height && !width) size.width = size.height * natural.width / natural.height;
+  return size;
+}
+
+Size rounded_to_fit(const ImageLayer& layer, Size tile, Size area) {
+  const auto fitted = [](Repeat repeat, double length, double room) {
+    return repeat == Repeat::round ? room / std::max(1.0, std::round(room / length)) : length;
+  };
+  Size size{fitted(layer.repeat_x, tile.width, area.width), fitted(layer.repeat_y, tile.height, area.height)};
+  if (layer.size.fit != ImageLayer::Fit::as_sized) return size;
+  if (layer.repeat_y != Repeat::round && !layer.size.height) size.height *= size.width / tile.width;
+  if (layer.repeat_x != Repeat::round && !layer.size.width) size.width *= size.height / tile.height;
+  return size;
+}
+
+struct AxisTiling {
+  double offset = 0, gap = 0;
+  bool repeats = false;
+};
+
+AxisTiling tile_axis(Repeat repeat, Length position, double length, double room) {
+  if (const double count = std::floor(room / length); repeat == Repeat::space && count > 1) {
+    return {0, (room - count * length) / (count - 1), true};
+  }
+  return {position.of(room - length), 0, repeat == Repeat::repeat || repeat == Repeat::round};
+}
+
+}  // namespace
+
+Size natural_size(const ImageRef& image) {
+  return {static_cast<double>(image.size().width), static_cast<double>(image.size().height)};
+}
+
+Size scaled_to(Size natural, Size room, bool cover) {
+  const bool wider = natural.width * room.height > natural.height * room.width;
+  if (wider != cover) return {room.width, natural.height * room.width / natural.width};
+  return {natural.width * room.height / natural.height, room.height};
+}
+
+std::optional<Paint> image_paint(const BoxImage& image, const Tiling& tiling, ImageRendering rendering) {
+  if (tiling.tile.empty()) return std::nullopt;
+  if (const auto* picture = std::get_if<ImageRef>(&image))
+    return Paint(ImagePattern{*picture, rendering}, tiling);
+  if (const auto* gradient = std::get_if<BoxGradient>(&image)) {
+    return Paint(resolve_gradient(*gradient, tiling.tile.size()), tiling);
+  }
+  return std::nullopt;
+}
+
+std::optional<Paint> layer_paint(const ImageLayer& layer, const Rect& area, const Rect& painted,
+                                 ImageRendering rendering) {
+  Size size = tile_size(layer, area.size());
+  if (!size.empty()) size = rounded_to_fit(layer, size, area.size());
+  if (size.empty()) return std::nullopt;
+  const AxisTiling x = tile_axis(layer.repeat_x, layer.position.x, size.width, area.width);
+  const AxisTiling y = tile_axis(layer.repeat_y, layer.position.y, size.height, area.height);
+  const Rect tile{area.x + x.offset, area.y + y.offset, size.width, size.height};
+  // A tile that covers all that is painted is not repeated, so that its far edge cannot bleed in.
+  constexpr double slack = 1e-6;
+  return image_paint(
+      layer.image,
+      {.tile = tile,
+       .repeat_x = x.repeats && (tile.x > painted.x + slack || tile.right() < painted.right() - slack),
+       .repeat_y = y.repeats && (tile.y > painted.y + slack || tile.bottom() < painted.bottom() - slack),
+       .spacing = {x.gap, y.gap}},
+      rendering);
+}
+
+}  // namespace smalti::detail

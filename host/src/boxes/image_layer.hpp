@@ -1,0 +1,22 @@
+#pragma once
+
+#include <smalti/box_image.hpp>
+#include <smalti/paint.hpp>
+
+#include <optional>
+
+namespace smalti::detail {
+
+Size natural_size(const ImageRef& image);
+
+/// The largest size of the same shape that fits in `room`, or with `cover` the smallest that fills it.
+Size scaled_to(Size natural, Size room, bool cover);
+
+/// None if there is nothing to see.
+std::optional<Paint> image_paint(const BoxImage& image, const Tiling& tiling, ImageRendering rendering);
+
+/// A layer that is sized and placed in `area`, and that will be painted over `painted`.
+std::optional<Paint> layer_paint(const ImageLayer& layer, const Rect& area, const Rect& painted,
+                                 ImageRendering rendering);
+
+}  // namespace smalti::detail
