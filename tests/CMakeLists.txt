@@ -27,3 +27,5 @@ function(smalti_add_test name)
 endfunction()
 
 add_subdirectory(host/display)
+add_subdirectory(host/boxes)
+add_subdirectory(host/formats)

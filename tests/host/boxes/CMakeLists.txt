@@ -1,0 +1,1 @@
+smalti_add_test(boxes SOURCES box_tree_test.cpp decoration_test.cpp stacking_test.cpp LIBRARIES Smalti::formats)

@@ -1,0 +1,10 @@
+smalti_add_test(formats SOURCES css_values_test.cpp file_variants_test.cpp limits_test.cpp mistakes_test.cpp
+  LIBRARIES Smalti::formats)
+
+# A locale with a decimal comma, built here because few machines have one installed.
+set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
+add_custom_command(OUTPUT ${locales}/de_DE/LC_NUMERIC
+  COMMAND ${CMAKE_COMMAND} -E make_directory ${locales}
+  COMMAND localedef -i de_DE -f ISO-8859-1 ${locales}/de_DE)
+target_sources(formats_test PRIVATE ${locales}/de_DE/LC_NUMERIC)
+target_compile_definitions(formats_test PRIVATE SMALTI_TEST_LOCALES="${locales}")
