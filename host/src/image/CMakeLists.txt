@@ -11,7 +11,8 @@ target_sources(smalti_host PRIVATE
   raw_image.cpp
   shrink.cpp
   url.cpp
+  yuv.cpp
 )
 # Their loops are written for the compiler to vectorise.
-set_source_files_properties(pixel_conversion.cpp shrink.cpp TARGET_DIRECTORY smalti_host
+set_source_files_properties(pixel_conversion.cpp shrink.cpp yuv.cpp TARGET_DIRECTORY smalti_host
   PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)

@@ -1,8 +1,34 @@
-#include "png/png.hpp"
+#include "common/jump_trap.hpp"
+#include "common/writer.hpp"
+
+#include <png.h>
 
 #include <bit>
 
 namespace smalti::codecs {
+namespace {
+
+class PngReader {
+ public:
+  PngReader(const smalti_host& host, Bytes file);
+
+  void describe(smalti_image_info& info);
+  void read_frame(const smalti_pixels& into);
+
+ private:
+  struct Handles {
+    png_structp png = nullptr;
+    png_infop info = nullptr;
+    ~Handles() { png_destroy_read_struct(&png, &info, nullptr); }
+  };
+
+  void describe_colors(smalti_color_space& space) const;
+
+  const smalti_host& host_;
+  Cursor input_;
+  JumpTrap trap_;
+  Handles handles_;
+};
 
 PngReader::PngReader(const smalti_host& host, Bytes file) : host_(host), input_(file) {
   const auto on_error = [](png_structp png, const char* message) {
@@ -80,4 +106,8 @@ void PngReader::read_frame(const smalti_pixels& into) {
   });
 }
 
+}  // namespace
 }  // namespace smalti::codecs
+
+SMALTI_PLUGIN(smalti::sdk::image_decoder<smalti::codecs::PngReader>(),
+              smalti::sdk::image_encoder<smalti::codecs::Writer>())

@@ -1,13 +1,60 @@
-// Written without libpng, whose zlib would take longer than rendering the picture did.
-#include "png/png.hpp"
+// Written without libpng, whose single zlib stream would take longer than rendering the picture did. Bands of
+// rows are filtered and compressed apart, on the host's threads, and join into one stream.
+#include "common/writer.hpp"
+
+#include "png/deflate.hpp"
 #include "png/row_filter.hpp"
 
 #include <smalti/sdk/host.hpp>
 
 #include <libdeflate.h>
+#include <png.h>
 
 namespace smalti::codecs {
 namespace {
+
+/// Large enough to pay for its code tables, and small enough to stay in a core's cache.
+constexpr size_t band_bytes = 256 << 10;
+
+struct Band {
+  Buffer compressed;
+  size_t length = 0;
+  uint32_t adler = 0;
+};
+
+/// The Adler-32 of all the bands, from that of each.
+uint32_t joined_adler(const std::vector<Band>& bands) {
+  constexpr uint64_t modulus = 65521;
+  uint64_t low = 1, high = 0;
+  for (const Band& band : bands) {
+    const uint64_t carried = (low + modulus - 1) % modulus;
+    high = (high + (band.adler >> 16) + band.length % modulus * carried) % modulus;
+    low = (carried + (band.adler & 0xffff)) % modulus;
+  }
+  return static_cast<uint32_t>(high << 16 | low);
+}
+
+std::vector<Band> compress_bands(const smalti_host& host, const smalti_pixels& pixels, uint32_t channels) {
+  struct Scratch {
+    Buffer filtered;
+    Deflater deflater;
+  };
+  const size_t line = size_t{pixels.width} * channels * sdk::sample_bytes(pixels.format) + 1;
+  if (line > Deflater::longest_input)
+    throw sdk::Failure(SMALTI_ERROR_BAD_DIMENSIONS, "the picture's rows are too long");
+  const auto rows = static_cast<uint32_t>(std::max<size_t>(band_bytes / line, 1));
+  std::vector<Band> bands((pixels.height + rows - 1) / rows);
+  std::vector<Scratch> scratch(host.worker_count);
+  sdk::parallel_for(host, static_cast<uint32_t>(bands.size()), [&](uint32_t index, uint32_t worker) {
+    auto& [filtered, deflater] = scratch[worker];
+    const uint32_t top = index * rows, bottom = std::min(top + rows, pixels.height);
+    filtered.resize(line * (bottom - top));
+    filter_rows(pixels, channels, top, bottom, filtered.data());
+    bands[index] = {deflater.compress(filtered), filtered.size(),
+                    libdeflate_adler32(1, filtered.data(), filtered.size())};
+  });
+  return bands;
+}
 
 void write_chunk(const smalti_encode_request& request, std::string_view type, Bytes content) {
   Buffer head, tail;
@@ -34,32 +81,26 @@ void write_header(const smalti_encode_request& request, uint32_t channels) {
 
 }  // namespace
 
-uint32_t PngWriter::formats(std::string_view) noexcept {
+uint32_t Writer::formats(std::string_view) noexcept {
   return sdk::format_set(SMALTI_PIXEL_R8, SMALTI_PIXEL_RG8, SMALTI_PIXEL_RGB8, SMALTI_PIXEL_RGBA8,
                          SMALTI_PIXEL_R16, SMALTI_PIXEL_RG16, SMALTI_PIXEL_RGB16, SMALTI_PIXEL_RGBA16);
 }
 
-void PngWriter::encode(const smalti_host& host, const smalti_encode_request& request) {
+void Writer::encode(const smalti_host& host, const smalti_encode_request& request) {
   const smalti_pixels& pixels = request.pixels;
   sdk::require_sides_within(pixels, PNG_UINT_31_MAX);
   const uint32_t channels =
       sdk::channel_count(pixels.format) - (request.opaque && sdk::has_alpha(pixels.format));
+  std::vector<Band> bands = compress_bands(host, pixels, channels);
+
+  Buffer &first = bands.front().compressed, &last = bands.back().compressed;
+  constexpr uint8_t zlib_header[] = {0x78, 0x01}, final_empty_block[] = {0x03, 0x00};
+  first.insert(first.begin(), std::begin(zlib_header), std::end(zlib_header));
+  last.insert(last.end(), std::begin(final_empty_block), std::end(final_empty_block));
+  append_big_endian(last, joined_adler(bands), 4);
+
   write_header(request, channels);
-  const size_t line = size_t{pixels.width} * channels * sdk::sample_bytes(pixels.format) + 1,
-               size = line * pixels.height;
-  const auto filtered = std::make_unique_for_overwrite<uint8_t[]>(size);
-  sdk::parallel_for(host, (pixels.height + 63) / 64, [&](uint32_t band, uint32_t) {
-    filter_rows(pixels, channels, band * 64, std::min(band * 64 + 64, pixels.height),
-                &filtered[line * band * 64]);
-  });
-  const std::unique_ptr<libdeflate_compressor, void (*)(libdeflate_compressor*)> compressor(
-      libdeflate_alloc_compressor(1), libdeflate_free_compressor);
-  if (!compressor) throw std::bad_alloc();
-  const size_t bound = libdeflate_zlib_compress_bound(compressor.get(), size);
-  const auto out = std::make_unique_for_overwrite<uint8_t[]>(bound);
-  write_chunk(
-      request, "IDAT",
-      {out.get(), libdeflate_zlib_compress(compressor.get(), filtered.get(), size, out.get(), bound)});
+  for (const Band& band : bands) write_chunk(request, "IDAT", band.compressed);
   write_chunk(request, "IEND", {});
 }
 

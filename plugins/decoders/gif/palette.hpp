@@ -1,0 +1,20 @@
+#pragma once
+
+#include "common/bytes.hpp"
+
+#include <array>
+
+namespace smalti::codecs {
+
+struct IndexedImage {
+  /// At most 256, counting the transparent one.
+  std::vector<std::array<uint8_t, 3>> colors;
+  /// The index that stands for pixels whose alpha is under a half, or -1 if there are none.
+  int transparent = -1;
+  Buffer indices;
+};
+
+/// Takes RGBA8. If the palette can hold every colour, each is kept exactly.
+IndexedImage index_colors(const smalti_pixels& pixels);
+
+}  // namespace smalti::codecs

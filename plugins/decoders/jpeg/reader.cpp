@@ -1,0 +1,90 @@
+#include "common/writer.hpp"
+#include "jpeg/session.hpp"
+
+#include <cstdlib>
+
+namespace smalti::codecs {
+namespace {
+
+class JpegReader {
+ public:
+  JpegReader(const smalti_host& host, Bytes file) : host_(host) {
+    session_.errors.emit_message = [](j_common_ptr common, int level) {
+      if (level < 0) static_cast<JpegReader*>(Session::of(common).owner)->on_warning(common);
+    };
+    progress_.progress_monitor = [](j_common_ptr common) {
+      // Each scan visits the whole picture, and can be written in a few bytes.
+      if (Session::of(common).state.input_scan_number > 500)
+        Session::of(common).trap.fail(SMALTI_ERROR_CORRUPT_DATA, "it has more than 500 scans");
+    };
+    session_.trap.run([&] {
+      jpeg_create_decompress(&jpeg_);
+      jpeg_.progress = &progress_;
+      jpeg_mem_src(&jpeg_, file.data(), file.size());
+      jpeg_save_markers(&jpeg_, exif_marker, 0xffff);
+      jpeg_save_markers(&jpeg_, icc_marker, 0xffff);
+      jpeg_read_header(&jpeg_, TRUE);
+      JOCTET* profile = nullptr;
+      if (jpeg_read_icc_profile(&jpeg_, &profile, &profile_size_)) profile_.reset(profile);
+      end_may_be_missing_ = !jpeg_has_multiple_scans(&jpeg_) && !jpeg_.arith_code;
+    });
+  }
+
+  void describe(smalti_image_info& info) const {
+    if (jpeg_.out_color_space == JCS_UNKNOWN)
+      sdk::throw_unsupported("it has " + std::to_string(jpeg_.num_components) + " channels");
+    info.width = jpeg_.image_width;
+    info.height = jpeg_.image_height;
+    info.format = sdk::integer_format(jpeg_.num_components, false);
+    info.color_space.cmyk = jpeg_.out_color_space == JCS_CMYK;
+    info.color_space.icc = {profile_.get(), profile_size_};
+    for (jpeg_saved_marker_ptr marker = jpeg_.marker_list; marker && !info.exif.data; marker = marker->next)
+      if (marker->marker == exif_marker && as_text({marker->data, marker->data_length}).starts_with("Exif"))
+        info.exif = {marker->data, marker->data_length};
+  }
+
+  void read_frame(const smalti_pixels& into) {
+    std::vector<JSAMPROW> rows(into.height);
+    for (uint32_t y = 0; y < into.height; ++y) rows[y] = sdk::row(into, y);
+    session_.trap.run([&] {
+      jpeg_start_decompress(&jpeg_);
+      while (jpeg_.output_scanline < into.height)
+        jpeg_read_scanlines(&jpeg_, &rows[jpeg_.output_scanline], into.height - jpeg_.output_scanline);
+    });
+    // Photoshop stores inks inverted, and every other program follows it.
+    if (jpeg_.out_color_space == JCS_CMYK)
+      for (JSAMPROW row : rows)
+        for (uint8_t& ink : std::span(row, sdk::row_bytes(into))) ink = static_cast<uint8_t>(~ink);
+  }
+
+ private:
+  using Session = JpegSession<jpeg_decompress_struct>;
+  static constexpr int exif_marker = JPEG_APP0 + 1, icc_marker = JPEG_APP0 + 2;
+
+  /// libjpeg only warns of a file that ends early, and paints the rest grey. A file that lacks nothing but
+  /// its end marker draws no second warning.
+  void on_warning(j_common_ptr common) {
+    const bool ends_here = common->err->msg_code == JWRN_JPEG_EOF;
+    if (ended_ || (ends_here && !end_may_be_missing_))
+      session_.trap.fail(SMALTI_ERROR_CORRUPT_DATA, "the file is cut short");
+    ended_ = ends_here;
+    if (ends_here || common->err->num_warnings++ > 0) return;
+    char message[JMSG_LENGTH_MAX];
+    common->err->format_message(common, message);
+    host_.log(host_.self, SMALTI_LOG_WARNING, message);
+  }
+
+  const smalti_host& host_;
+  Session session_{this};
+  jpeg_decompress_struct& jpeg_ = session_.state;
+  jpeg_progress_mgr progress_{};
+  std::unique_ptr<JOCTET, void (*)(void*)> profile_{nullptr, std::free};
+  unsigned profile_size_ = 0;
+  bool end_may_be_missing_ = false, ended_ = false;
+};
+
+}  // namespace
+}  // namespace smalti::codecs
+
+SMALTI_PLUGIN(smalti::sdk::image_decoder<smalti::codecs::JpegReader>(),
+              smalti::sdk::image_encoder<smalti::codecs::Writer>())

@@ -1,0 +1,119 @@
+#include "tiff/samples.hpp"
+
+#include <bit>
+#include <cmath>
+
+namespace smalti::codecs {
+namespace {
+
+template <class Value>
+Value load(const uint8_t* row, size_t index) {
+  Value value;
+  std::memcpy(&value, row + index * sizeof value, sizeof value);
+  return value;
+}
+
+float half_to_float(uint16_t half) {
+  const int exponent = half >> 10 & 31, fraction = half & 1023;
+  const float size =
+      std::ldexp(static_cast<float>(exponent > 0 ? fraction + 1024 : fraction), std::max(exponent, 1) - 25);
+  return half & 0x8000 ? -size : size;
+}
+
+/// How samples are stored. libtiff has put those of whole bytes in the machine's order.
+struct Coding {
+  uint32_t bits;
+  bool is_signed, scaled;
+
+  uint32_t integer(const uint8_t* row, size_t index) const {
+    if (bits == 8) return row[index];
+    if (bits == 16) return load<uint16_t>(row, index);
+    if (bits == 32) return load<uint32_t>(row, index);
+    if (bits == 24 && std::endian::native == std::endian::little) return little_endian({row + index * 3, 3});
+    return packed_sample(row, index, bits);
+  }
+
+  template <class Sample>
+  Sample sample(const uint8_t* row, size_t index) const {
+    if constexpr (std::is_floating_point_v<Sample>) {
+      if (bits == 16) return half_to_float(load<uint16_t>(row, index));
+      return bits == 32 ? load<float>(row, index) : static_cast<float>(load<double>(row, index));
+    } else {
+      const uint32_t value = integer(row, index) ^ (is_signed ? 1u << (bits - 1) : 0);
+      if (!scaled || bits == 8 * sizeof(Sample)) return static_cast<Sample>(value);
+      return static_cast<Sample>(rescale(value, (uint64_t{1} << bits) - 1, (1u << 8 * sizeof(Sample)) - 1));
+    }
+  }
+};
+
+/// A file's strips or its tiles.
+struct Blocks {
+  const TiffFile& file;
+  bool tiled;
+  uint64_t width, height, row_size, size;
+
+  Blocks(const TiffFile& source, uint32_t image_width, uint32_t image_height)
+      : file(source),
+        tiled(TIFFIsTiled(file.handle())),
+        width(tiled ? file.field<uint32_t>(TIFFTAG_TILEWIDTH) : image_width),
+        height(tiled ? file.field<uint32_t>(TIFFTAG_TILELENGTH)
+                     : std::min(file.field<uint32_t>(TIFFTAG_ROWSPERSTRIP), image_height)),
+        row_size((tiled ? TIFFTileRowSize64 : TIFFScanlineSize64)(file.handle())),
+        size((tiled ? TIFFTileSize64 : TIFFStripSize64)(file.handle())) {
+    file.check(width > 0 && height > 0 && row_size > 0 && size > 0);
+  }
+
+  void read(uint32_t x, uint32_t y, uint16_t plane, Buffer& into) const {
+    TIFF* tiff = file.handle();
+    const auto room = static_cast<tmsize_t>(into.size());
+    file.check((tiled
+                    ? TIFFReadEncodedTile(tiff, TIFFComputeTile(tiff, x, y, 0, plane), into.data(), room)
+                    : TIFFReadEncodedStrip(tiff, TIFFComputeStrip(tiff, y, plane), into.data(), room)) >= 0);
+  }
+};
+
+}  // namespace
+
+void check_block_size(const TiffFile& file, uint32_t width, uint32_t height) {
+  constexpr uint64_t most_bytes_a_pixel = 64, always_allowed = 64 << 20;
+  const uint64_t size = Blocks(file, width, height).size;
+  if (size > always_allowed && size / most_bytes_a_pixel > uint64_t{width} * height)
+    sdk::throw_corrupt("its strips or tiles are far larger than the picture");
+}
+
+template <class Sample>
+void read_samples(const TiffFile& file, const SampleGrid<Sample>& grid, bool scaled) {
+  const Coding coding{file.field<uint16_t>(TIFFTAG_BITSPERSAMPLE),
+                      file.field<uint16_t>(TIFFTAG_SAMPLEFORMAT) == SAMPLEFORMAT_INT, scaled};
+  const bool planar = file.field<uint16_t>(TIFFTAG_PLANARCONFIG) == PLANARCONFIG_SEPARATE;
+  const size_t stored_step = planar ? 1 : file.field<uint16_t>(TIFFTAG_SAMPLESPERPIXEL);
+  const uint32_t planes = planar ? grid.channels : 1, channels = planar ? 1 : grid.channels;
+  const Blocks blocks(file, grid.width, grid.height);
+  if (blocks.row_size < (blocks.width * stored_step * coding.bits + 7) / 8 ||
+      blocks.size / blocks.row_size < blocks.height)
+    sdk::throw_corrupt("its tags contradict each other");
+
+  Buffer block(blocks.size);
+  const auto copy_block = [&](uint64_t left, uint64_t top, uint16_t plane) {
+    blocks.read(static_cast<uint32_t>(left), static_cast<uint32_t>(top), plane, block);
+    const size_t width = std::min(blocks.width, grid.width - left),
+                 height = std::min(blocks.height, grid.height - top);
+    for (size_t y = 0; y < height; ++y) {
+      const uint8_t* stored = &block[y * blocks.row_size];
+      Sample* out = grid.first + (top + y) * grid.row_step + left * grid.step + plane;
+      for (size_t x = 0; x < width; ++x)
+        for (size_t c = 0; c < channels; ++c)
+          out[x * grid.step + c] = coding.sample<Sample>(stored, x * stored_step + c);
+    }
+  };
+  for (uint32_t plane = 0; plane < planes; ++plane)
+    for (uint64_t top = 0; top < grid.height; top += blocks.height)
+      for (uint64_t left = 0; left < grid.width; left += blocks.width)
+        copy_block(left, top, static_cast<uint16_t>(plane));
+}
+
+template void read_samples(const TiffFile&, const SampleGrid<uint8_t>&, bool);
+template void read_samples(const TiffFile&, const SampleGrid<uint16_t>&, bool);
+template void read_samples(const TiffFile&, const SampleGrid<float>&, bool);
+
+}  // namespace smalti::codecs
