@@ -1,4 +1,5 @@
 #include "bmp/header.hpp"
+#include "common/unused_alpha.hpp"
 #include "common/writer.hpp"
 
 #include <bit>
@@ -65,14 +66,6 @@ class BmpReader {
         row[x * channels + c] = static_cast<Sample>(most == full ? value : rescale(value, most, full));
       }
     }
-  }
-
-  static void drop_unused_alpha(const smalti_pixels& pixels) {
-    for (uint32_t y = 0; y < pixels.height; ++y)
-      for (size_t x = 0; x < pixels.width; ++x)
-        if (sdk::row(pixels, y)[x * 4 + 3] != 0) return;
-    for (uint32_t y = 0; y < pixels.height; ++y)
-      for (size_t x = 0; x < pixels.width; ++x) sdk::row(pixels, y)[x * 4 + 3] = 255;
   }
 
   void read_runs(const smalti_pixels& into) const {

@@ -1,6 +1,8 @@
 #include "common/writer.hpp"
 #include "gif/stream.hpp"
 
+#include <smalti/sdk/host.hpp>
+
 #include <array>
 
 namespace smalti::codecs {
@@ -19,7 +21,7 @@ std::vector<uint32_t> row_order(const GifImageDesc& frame) {
 
 class GifReader {
  public:
-  GifReader(const smalti_host&, Bytes file) : file_(file), stream_(file) {}
+  GifReader(const smalti_host& host, Bytes file) : host_(host), file_(file), stream_(file) {}
 
   void describe(smalti_image_info& info) {
     GifStream survey(file_);
@@ -34,9 +36,11 @@ class GifReader {
         ++frame_count_;
         survey.skip_pixels();
       }
-    } catch (const sdk::Failure&) {
+    } catch (const sdk::Failure& failure) {
       // Many files end untidily. Damage inside a frame is reported when that frame is read.
       if (frame_count_ == 0) throw;
+      sdk::log(host_, SMALTI_LOG_WARNING,
+               "a GIF ends badly at frame " + std::to_string(frame_count_) + ": " + failure.what());
     }
     info.frame_count = frame_count_;
     info.play_count = survey.play_count();
@@ -99,6 +103,7 @@ class GifReader {
       std::memset(canvas_row(shown, y) + frame.Left * 4, 0, visible_width(shown) * 4);
   }
 
+  const smalti_host& host_;
   Bytes file_;
   GifStream stream_;
   uint32_t frame_count_ = 0;

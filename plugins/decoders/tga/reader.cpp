@@ -1,3 +1,4 @@
+#include "common/unused_alpha.hpp"
 #include "common/writer.hpp"
 #include "tga/format.hpp"
 
@@ -69,15 +70,18 @@ class TgaReader {
         expand(next_color(),
                row + (header_.descriptor & tga::right_to_left ? into.width - 1 - x : x) * channels, channels);
     }
+    if (channels == 4 && !counts_alpha_bits()) drop_unused_alpha(into);
   }
 
  private:
+  bool counts_alpha_bits() const { return (header_.descriptor & tga::alpha_bits) != 0; }
+
   bool has_alpha() const {
-    constexpr uint8_t straight_alpha = 3;
+    constexpr uint8_t ignored = 1, undefined = 2, straight_alpha = 3;
     if (header_.kind() == tga::grey) return header_.bits == 16;
-    if (attributes_ && *attributes_ < straight_alpha) return false;
+    if (attributes_ == ignored || attributes_ == undefined) return false;
     // Many writers of 32 bits forget to count their alpha bits; the spare bit of 16 is seldom alpha.
-    if (header_.color_bits() == 16) return attributes_ && (header_.descriptor & tga::alpha_bits) != 0;
+    if (header_.color_bits() == 16) return attributes_ >= straight_alpha && counts_alpha_bits();
     return header_.color_bits() == 32;
   }
 

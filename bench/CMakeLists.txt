@@ -1,0 +1,9 @@
+# Benchmarks are left out of `all`: build each by its name.
+set_property(DIRECTORY PROPERTY EXCLUDE_FROM_ALL ON)
+
+pkg_check_modules(codec_baselines QUIET IMPORTED_TARGET libpng libjpeg libwebp)
+if(codec_baselines_FOUND)
+  add_executable(bench-codecs codecs.cpp)
+  target_link_libraries(bench-codecs PRIVATE Smalti::host PkgConfig::codec_baselines)
+  add_dependencies(bench-codecs smalti_plugins)
+endif()

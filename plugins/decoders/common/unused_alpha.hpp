@@ -1,0 +1,16 @@
+#pragma once
+
+#include <smalti/sdk/pixels.hpp>
+
+namespace smalti::codecs {
+
+/// For RGBA8 whose fourth byte may be only padding: if it is 0 everywhere, the picture is made opaque.
+inline void drop_unused_alpha(const smalti_pixels& pixels) {
+  for (uint32_t y = 0; y < pixels.height; ++y)
+    for (size_t x = 0; x < pixels.width; ++x)
+      if (sdk::row(pixels, y)[x * 4 + 3] != 0) return;
+  for (uint32_t y = 0; y < pixels.height; ++y)
+    for (size_t x = 0; x < pixels.width; ++x) sdk::row(pixels, y)[x * 4 + 3] = 255;
+}
+
+}  // namespace smalti::codecs

@@ -1,0 +1,50 @@
+#include "harness.hpp"
+
+namespace smalti::test {
+
+TEST_CASE("A TIFF's alpha comes out straight, however it is stored") {
+  const Codec codec("tiff");
+  for (const std::string kind : {"unassociated", "associated"}) {
+    const Bytes file =
+        codec.magick("xc:'#ff550033' -depth 8 -type TrueColorAlpha -define tiff:alpha=" + kind + " tiff:");
+    CHECK(samples_of(codec.decode(file)) == Bytes{255, 85, 0, 51});
+  }
+  const Bytes faint = codec.magick(
+      "xc:'#123456789abc0001' -depth 16 -type TrueColorAlpha -define tiff:alpha=unassociated tiff:");
+  CHECK(samples_of<std::uint16_t>(codec.decode(faint)) ==
+        std::vector<std::uint16_t>{0x1234, 0x5678, 0x9abc, 1});
+}
+
+TEST_CASE("ImageMagick's kinds of TIFF are read") {
+  const Codec codec("tiff");
+  for (const char* options :
+       {"-define tiff:tile-geometry=32x16 -compress LZW", "-interlace Plane -depth 16", "-depth 12",
+        "-depth 32 -define tiff:endian=msb", "-type Palette", "-monochrome -compress Group4",
+        "-colorspace Gray -depth 4", "-orient RightTop", "-compress JPEG",
+        "-depth 16 -define quantum:format=floating-point -compress Zip",
+        "-depth 64 -define quantum:format=floating-point -compress Zip"})
+    codec.check_reads_magick(options, "tiff", 1);
+}
+
+// ImageMagick writes these correctly, but misreads them.
+TEST_CASE("A TIFF's 24-bit samples become 16-bit ones") {
+  const Codec codec("tiff");
+  CHECK(samples_of<std::uint16_t>(codec.decode(codec.magick("xc:'#12345678abcd' -depth 24 tiff:"))) ==
+        std::vector<std::uint16_t>{0x1234, 0x5678, 0xabcd});
+}
+
+TEST_CASE("A TIFF's inks become colours, with alpha or without") {
+  const Codec codec("tiff");
+  CHECK(rgba_of(codec.decode(codec.magick("xc:'cmyk(255,0,0,51)' -depth 8 tiff:"))) ==
+        Bytes{0, 204, 204, 255});
+  CHECK(rgba_of(codec.decode(codec.magick("xc:'cmyka(255,0,0,51,0.4)' -depth 8 tiff:"))) ==
+        Bytes{0, 204, 204, 102});
+}
+
+TEST_CASE("Further pages of a TIFF are not dropped in silence") {
+  const Codec codec("tiff");
+  CHECK(rgba_of(codec.decode(codec.magick("xc:red xc:blue tiff:"))) == Bytes{255, 0, 0, 255});
+  CHECK_THAT(codec.warnings.at(0), contains("first page"));
+}
+
+}  // namespace smalti::test
