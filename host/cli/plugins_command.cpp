@@ -18,6 +18,7 @@ std::string json_strings(std::vector<std::string> texts) {
 void print_json(const PluginReport& report) {
   constexpr const char* states[] = {"available", "loaded", "refused"};
   std::vector<std::string> plugins;
+  plugins.reserve(report.plugins.size());
   for (const auto& [manifest, file, state, reason] : report.plugins)
     plugins.push_back(fmt::format(
         R"(  {{"id": {}, "version": {}, "priority": {}, "interfaces": {}, "extensions": {}, "file": {}, )"

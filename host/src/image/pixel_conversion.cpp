@@ -18,8 +18,7 @@ To rescale(From value) {
   else if constexpr (std::is_floating_point_v<To>)
     return static_cast<To>(value) / full<From>;
   else  // Written so that NaN becomes 0.
-    return static_cast<To>((value > 0 ? std::min(value, From{1}) : 0) * full<To> +
-                           0.5f);  // NOLINT(*-roundings)
+    return nearest<To>((value > 0 ? std::min(value, From{1}) : 0) * full<To>);
 }
 
 std::uint8_t luma(const std::uint8_t* rgb) {

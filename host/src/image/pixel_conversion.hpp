@@ -17,6 +17,12 @@ inline smalti_pixels abi_pixels(const RawImage& image) {
           abi_format(image.format())};
 }
 
+/// Rounds a value that is not negative. Unlike std::lround, it vectorises.
+template <class Integer>
+Integer nearest(float value) {
+  return static_cast<Integer>(static_cast<int>(value + 0.5f));  // NOLINT(bugprone-incorrect-roundings)
+}
+
 struct PixelLayout {
   PixelFormat format;
   Alpha alpha;

@@ -63,9 +63,7 @@ void average_across(const float* sums, std::size_t channels, const std::vector<F
 }
 
 void round_row(const float* __restrict means, std::uint8_t* __restrict samples, std::size_t count) {
-  // NOLINTNEXTLINE(bugprone-incorrect-roundings): no mean is negative.
-  for (std::size_t i = 0; i < count; ++i)
-    samples[i] = static_cast<std::uint8_t>(static_cast<int>(means[i] + 0.5f));
+  for (std::size_t i = 0; i < count; ++i) samples[i] = nearest<std::uint8_t>(means[i]);
 }
 
 class Shrinker {

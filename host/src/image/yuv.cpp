@@ -1,6 +1,7 @@
 #include <smalti/yuv.hpp>
 
 #include "core/out_of_memory.hpp"
+#include "image/pixel_conversion.hpp"
 
 #include <fmt/core.h>
 
@@ -106,9 +107,8 @@ void to_rgba(const YuvFrame& frame, const float* luma, const float* u, const flo
   const float luma_scale = 255 / (limited ? 219 * unit : most),
               chroma_scale = 255 / (limited ? 224 * unit : most);
   const float red_scale = 2 * (1 - kr) * chroma_scale, blue_scale = 2 * (1 - kb) * chroma_scale;
-  // NOLINTNEXTLINE(bugprone-incorrect-roundings): what is negative becomes 0 either way.
   const auto level = [](float value) {
-    return static_cast<std::uint8_t>(std::min(std::max(static_cast<int>(value + 0.5f), 0), 255));
+    return static_cast<std::uint8_t>(std::clamp(detail::nearest<int>(value), 0, 255));
   };
   for (std::size_t x = 0, width = frame.size.width; x < width; ++x, out += 4) {
     const float grey = (luma[x] - black) * luma_scale;

@@ -13,6 +13,6 @@ constexpr uint8_t alpha_bits = 0x0f, right_to_left = 0x10, top_to_bottom = 0x20,
 /// A packet's first byte.
 constexpr uint8_t repeats = 0x80, longest_packet = 128;
 
-constexpr std::string_view footer_signature{"TRUEVISION-XFILE.", 18};
+constexpr std::string_view footer_signature{"TRUEVISION-XFILE.\0", 18};
 
 }  // namespace smalti::codecs::tga
