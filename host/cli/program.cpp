@@ -83,7 +83,7 @@ namespace {
 
 Result<Exit> perform(const Action& action, EngineOptions options) {
   try {
-    const auto exit = Engine::create(std::move(options)).and_then(action);
+    auto exit = Engine::create(std::move(options)).and_then(action);
     SMALTI_TRY(exit);
     SMALTI_TRY(flush_output());
     return exit;
