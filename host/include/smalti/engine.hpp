@@ -4,8 +4,11 @@
 #include <smalti/images.hpp>
 #include <smalti/log.hpp>
 #include <smalti/plugins.hpp>
+#include <smalti/viewport.hpp>
 
 namespace smalti {
+
+class DisplayList;
 
 namespace detail {
 struct EngineState;
@@ -34,6 +37,9 @@ class SMALTI_API Engine {
   static Result<Engine> create(EngineOptions options = {});
 
   Images images() const { return Images(state_); }
+
+  /// One picture, as premultiplied RGBA8. For more than one, a Document and a Renderer keep their caches.
+  Result<RawImage> render(DisplayList list, const Viewport& view, std::string_view backend = "cpu") const;
 
   const Limits& limits() const;
   unsigned threads() const;

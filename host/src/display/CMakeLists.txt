@@ -1,5 +1,6 @@
 target_sources(smalti_host PRIVATE
   color_matrix.cpp
+  describe.cpp
   display_list.cpp
   path.cpp
   path_parser.cpp

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "core/hash.hpp"
+#include "core/affine.hpp"
 #include "display/path_data.hpp"
 
 namespace smalti {
@@ -52,8 +52,9 @@ PathBuilder& PathBuilder::arc_to(Size radii, double rotation_degrees, bool large
   radii = {std::abs(radii.width), std::abs(radii.height)};
   if (radii.empty()) return line_to(to);
 
-  Point half_chord = (Transform::scale(1 / radii.width, 1 / radii.height) * Transform::rotate(-rotation_degrees))
-                         .apply((to - current_) * 0.5);
+  Point half_chord =
+      (Transform::scale(1 / radii.width, 1 / radii.height) * Transform::rotate(-rotation_degrees))
+          .apply((to - current_) * 0.5);
   const double reach = std::hypot(half_chord.x, half_chord.y);
   if (!(reach > 1e-12 && std::isfinite(reach))) return line_to(to);
   const double growth = std::max(reach, 1.0);  // Radii too small to span the chord grow until they do.
@@ -75,7 +76,8 @@ PathBuilder& PathBuilder::arc_to(Size radii, double rotation_degrees, bool large
     const Point next{from.x * std::cos(step) - from.y * std::sin(step),
                      from.x * std::sin(step) + from.y * std::cos(step)};
     cubic_to(to_path.apply(from + Point{-from.y, from.x} * handle),
-             to_path.apply(next - Point{-next.y, next.x} * handle), piece == pieces ? to : to_path.apply(next));
+             to_path.apply(next - Point{-next.y, next.x} * handle),
+             piece == pieces ? to : to_path.apply(next));
     from = next;
   }
   return *this;
@@ -92,7 +94,8 @@ PathBuilder& PathBuilder::add(const RoundedRect& box) {
   const auto& c = radii.corners;
   move_to({r.x + c[0].width, r.y});
   line_to({r.right() - c[1].width, r.y}).arc_to(c[1], 0, false, true, {r.right(), r.y + c[1].height});
-  line_to({r.right(), r.bottom() - c[2].height}).arc_to(c[2], 0, false, true, {r.right() - c[2].width, r.bottom()});
+  line_to({r.right(), r.bottom() - c[2].height})
+      .arc_to(c[2], 0, false, true, {r.right() - c[2].width, r.bottom()});
   line_to({r.x + c[3].width, r.bottom()}).arc_to(c[3], 0, false, true, {r.x, r.bottom() - c[3].height});
   line_to({r.x, r.y + c[0].height}).arc_to(c[0], 0, false, true, start_);
   return close();
@@ -101,12 +104,8 @@ PathBuilder& PathBuilder::add(const RoundedRect& box) {
 Path PathBuilder::build() const {
   if (points_.empty()) return {};
   auto data = std::make_shared<detail::PathData>();
-  Point low = points_[0], high = points_[0];
-  for (const Point point : points_) {
-    low = {std::min(low.x, point.x), std::min(low.y, point.y)};
-    high = {std::max(high.x, point.x), std::max(high.y, point.y)};
-  }
-  data->bounds = Rect::from_edges(low.x, low.y, high.x, high.y);
+  data->bounds = detail::bounds_of(points_);
+  const Point low = data->bounds.origin();
   data->verbs.reserve(verbs_.size());
   for (const PathVerb verb : verbs_) data->verbs.push_back(static_cast<smalti_verb>(verb));
   data->points.reserve(points_.size());
@@ -115,7 +114,7 @@ Path PathBuilder::build() const {
     data->finite = data->finite && std::isfinite(stored.x) && std::isfinite(stored.y);
     data->points.push_back(stored);
   }
-  data->key = detail::Hasher().add_all(data->verbs).add_all(data->points).value();
+  data->key = detail::hash_outline(data->outline());
   return Path(std::move(data));
 }
 

@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "core/hash.hpp"
+
 namespace smalti::detail {
 
 /// A path in the form that a frame points to, so that building a frame copies no point.
@@ -22,5 +24,12 @@ struct PathData {
             static_cast<std::uint32_t>(points.size())};
   }
 };
+
+inline std::uint64_t hash_outline(const smalti_outline& outline) {
+  return Hasher()
+      .add_all(std::span(outline.verbs, outline.verb_count))
+      .add_all(std::span(outline.points, outline.point_count))
+      .value();
+}
 
 }  // namespace smalti::detail

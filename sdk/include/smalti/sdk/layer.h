@@ -28,7 +28,7 @@ enum {
 
 typedef uint32_t smalti_filter_kind;
 enum {
-  SMALTI_FILTER_BLUR = 0,        /* a Gaussian of `sigma`, which reaches ceil(3 sigma) pixels at most */
+  SMALTI_FILTER_BLUR = 0,        /* a Gaussian of `sigma`, taken to end at 3 sigma */
   SMALTI_FILTER_DROP_SHADOW = 1, /* the alpha, blurred, in `color`, moved by `offset`, under the picture */
   SMALTI_FILTER_MATRIX = 2,      /* 20 values: a row of r, g, b, a and a constant for each channel */
   SMALTI_FILTER_TABLE = 3        /* 1024 values: what each of 256 levels becomes, for each channel */
@@ -72,11 +72,11 @@ typedef struct smalti_layer {
   float to_layer[9];
 } smalti_layer;
 
-/* What has been painted so far on a surface further out, filtered. */
+/* What has been painted so far, filtered. */
 typedef struct smalti_backdrop {
-  /* The item of the enclosing layer whose surface is read, or SMALTI_NONE for the target. The layers
-   * between that one and this item are never projected. */
-  uint32_t source;
+  /* 0 to read the surface that this item is painted on, which clip layers share with their parent. 1 to
+   * read the next one out, as it was before the isolated layer that holds this item. */
+  uint32_t surfaces_out;
   /* The pixels that are read, which hold the item's bounds. A blur mirrors them at the edges. */
   smalti_pixel_rect area;
   smalti_range filters;

@@ -66,7 +66,8 @@ typedef struct smalti_gradient {
 
 /* Premultiplied RGBA. The host has already shrunk it to about the size at which it is drawn. */
 typedef struct smalti_bitmap {
-  /* Rows follow each other without a gap, and 64 more bytes after the last may be read. */
+  /* Aligned to 4 bytes. Rows follow each other without a gap, and 64 more bytes after the last may be read.
+   */
   const uint8_t* pixels;
   /* Equal for two bitmaps only if their pixels are. */
   uint64_t key;

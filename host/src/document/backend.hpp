@@ -1,0 +1,28 @@
+#pragma once
+
+#include <smalti/sdk/backend.h>
+#include <smalti/renderer.hpp>
+
+namespace smalti::detail {
+
+/// Owns one instance of a backend plugin.
+class Backend {
+ public:
+  /// `load_gl_symbol` may be empty, and must outlive the backend.
+  static Result<Backend> create(EngineState& engine, std::string_view id,
+                                std::function<void*(const char*)>& load_gl_symbol);
+
+  const std::string& id() const { return id_; }
+  Result<> draw(const smalti_frame& frame, const Target& target);
+  std::vector<std::pair<std::string, std::uint64_t>> counters() const;
+
+ private:
+  Backend(std::string_view id, const smalti_backend& table, void* instance)
+      : id_(id), table_(&table), instance_(instance, table.destroy) {}
+
+  std::string id_;
+  const smalti_backend* table_;
+  std::unique_ptr<void, void (*)(void*)> instance_;
+};
+
+}  // namespace smalti::detail

@@ -1,0 +1,163 @@
+#include "frame/lower/border_dashes.hpp"
+
+#include <numbers>
+
+#include "frame/lower/marks.hpp"
+
+namespace smalti::detail {
+namespace {
+
+constexpr double most_corner_marks = 4096;
+
+/// The straight part of a side, along the box's edge.
+struct Edge {
+  Point start, along, inward;
+  double length = 0, width = 0;
+
+  Edge(const BorderShape& shape, int side) : width(shape.widths[side]) {
+    const auto corner = static_cast<std::size_t>(side);
+    const Size first = shape.corner_size(corner), second = shape.corner_size((corner + 1) % 4);
+    along = std::array<Point, 4>{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}}[corner];
+    inward = {-along.y, along.x};
+    const bool level = side % 2 == 0;
+    start = corners_of(shape.outer.rect)[corner] + along * (level ? first.width : first.height);
+    length = level ? shape.outer.rect.width - first.width - second.width
+                   : shape.outer.rect.height - first.height - second.height;
+  }
+
+  Point at(double distance, double depth) const { return start + along * distance + inward * depth; }
+};
+
+/// A quarter of an ellipse through a corner, measured by length from its upright side to its level one.
+class CornerArc {
+ public:
+  /// It lies a share of the way through the border.
+  CornerArc(const BorderShape& shape, std::size_t corner, double depth)
+      : widths_(shape.corner_widths(corner)) {
+    const Size size = shape.corner_size(corner);
+    const Point way = BorderShape::inward(corner);
+    center_ = corners_of(shape.outer.rect)[corner] + Point{way.x * size.width, way.y * size.height};
+    axes_ = {-way.x * (size.width - widths_.width * depth), -way.y * (size.height - widths_.height * depth)};
+    for (std::size_t i = 1; i <= pieces; ++i) {
+      const Point step =
+          at_turn(static_cast<double>(i) / pieces) - at_turn(static_cast<double>(i - 1) / pieces);
+      lengths_[i] = lengths_[i - 1] + std::hypot(step.x, step.y);
+    }
+  }
+
+  Point center() const { return center_; }
+  double length() const { return lengths_.back(); }
+  double width_at(double share) const { return std::lerp(widths_.width, widths_.height, share); }
+  Point at(double share) const {
+    const double distance = std::clamp(share, 0.0, 1.0) * length();
+    std::size_t i = 1;
+    while (i < pieces && lengths_[i] < distance) ++i;
+    const double piece = lengths_[i] - lengths_[i - 1];
+    return at_turn((static_cast<double>(i) - (piece > 0 ? (lengths_[i] - distance) / piece : 0)) / pieces);
+  }
+
+ private:
+  static constexpr std::size_t pieces = 16;
+
+  Point at_turn(double share) const {
+    const double angle = share * std::numbers::pi / 2;
+    return center_ + Point{axes_.x * std::cos(angle), axes_.y * std::sin(angle)};
+  }
+
+  Size widths_;
+  Point center_, axes_;
+  std::array<double, pieces + 1> lengths_{};
+};
+
+/// How many times a dash and a gap fit, when neither may be longer than three widths.
+double dash_count(double length, double width) {
+  return std::max(1.0, std::ceil(length / std::max(6 * width, finest_period) - snap_slack));
+}
+
+/// Clockwise, so that shapes which overlap do not cancel.
+void add_quad(sdk::OutlineBuffer& outline, Anchor anchor, std::array<Point, 4> points) {
+  const Point a = points[2] - points[0], b = points[3] - points[1];
+  if (a.x * b.y < a.y * b.x) std::swap(points[1], points[3]);
+  outline.move(anchor(points[0]));
+  for (std::size_t i = 1; i < 4; ++i) outline.line(anchor(points[i]));
+}
+
+void add_corner_dashes(sdk::OutlineBuffer& outline, Anchor anchor, const BorderShape& shape,
+                       std::size_t corner) {
+  const CornerArc arc(shape, corner, 0);
+  const Point center = arc.center();
+  const auto beyond = [&](double share) { return center + (arc.at(share) - center) * 1.5; };
+  if (shape.outer.radii.corners[corner].empty()) {
+    return add_quad(outline, anchor, {center, beyond(0), beyond(0) + beyond(1) - center, beyond(1)});
+  }
+  const int count =
+      static_cast<int>(std::min(dash_count(arc.length(), arc.width_at(0.5)), most_corner_marks));
+  for (int i = 0; i <= count; ++i) {
+    const double from = std::max(0.0, (i - 0.25) / count), to = std::min(1.0, (i + 0.25) / count);
+    add_quad(outline, anchor, {center, beyond(from), beyond((from + to) / 2), beyond(to)});
+  }
+}
+
+/// Returns how far before the straight edge the corner's last dot lies.
+double add_corner_dots(sdk::OutlineBuffer& outline, Anchor anchor, const BorderShape& shape,
+                       std::size_t corner, double width) {
+  const CornerArc arc(shape, corner, 0.5);
+  const Size radius = shape.outer.radii.corners[corner];
+  if (std::min(radius.width, radius.height) <= width / 2) {
+    const Point way = BorderShape::inward(corner);
+    add_dot(outline, anchor, corners_of(shape.outer.rect)[corner] + way * (width / 2), width);
+    return width / 2;
+  }
+  const double gaps = std::round(arc.length() / std::max(2 * arc.width_at(0.5), finest_period));
+  if (gaps < 1) {
+    add_dot(outline, anchor, arc.at(0.5), arc.width_at(0.5));
+    return arc.length() / 2;
+  }
+  const int count = static_cast<int>(std::min(gaps, most_corner_marks));
+  for (int i = 0; i <= count; ++i)
+    add_dot(outline, anchor, arc.at(1.0 * i / count), arc.width_at(1.0 * i / count));
+  return 0;
+}
+
+}  // namespace
+
+Figure border_dashes(const Pen& pen, const BorderShape& shape, int side) {
+  return pen.path(shape.side_bounds(side), [&](sdk::OutlineBuffer& outline, Anchor anchor) {
+    for (const int corner : {side, (side + 1) % 4})
+      add_corner_dashes(outline, anchor, shape, static_cast<std::size_t>(corner));
+    const Edge edge(shape, side);
+    if (edge.length <= 0) return;
+    const double period = edge.length / dash_count(edge.length, edge.width);
+    for_each_visible_mark(pen.visible(), edge.start, edge.along, edge.length, period, [&](double middle) {
+      const double from = std::max(0.0, pen.space().snap(middle - period / 4));
+      const double to = std::min(edge.length, pen.space().snap(middle + period / 4));
+      add_quad(
+          outline, anchor,
+          {edge.at(from, -1), edge.at(to, -1), edge.at(to, edge.width + 1), edge.at(from, edge.width + 1)});
+    });
+  });
+}
+
+Figure border_dots(const Pen& pen, const BorderShape& shape, int side) {
+  return pen.path(shape.side_bounds(side), [&](sdk::OutlineBuffer& outline, Anchor anchor) {
+    const Edge edge(shape, side);
+    const double before = add_corner_dots(outline, anchor, shape, static_cast<std::size_t>(side), edge.width);
+    const double after =
+        add_corner_dots(outline, anchor, shape, static_cast<std::size_t>(side + 1) % 4, edge.width);
+    const double length = before + edge.length + after;
+    if (length <= 0) return;
+    const double period =
+        length / std::max(1.0, std::round(length / std::max(2 * edge.width, finest_period)));
+    const Point start = edge.at(-before, edge.width / 2);
+    for_each_visible_mark(pen.visible(), start, edge.along, length, period, [&](double distance) {
+      if (distance < period / 2 || distance > length - period / 2) return;  // The corners have made these.
+      // A small dot that straddled pixels would be a smear.
+      const double place =
+          edge.width <= 3 ? pen.space().snap(distance - before + edge.width / 2) + before - edge.width / 2
+                          : distance;
+      add_dot(outline, anchor, start + edge.along * place, edge.width);
+    });
+  });
+}
+
+}  // namespace smalti::detail

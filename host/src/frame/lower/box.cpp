@@ -1,0 +1,87 @@
+// The primitives that are one box: fills, shadows, backdrops and the parts of scrollbars.
+#include "frame/filters.hpp"
+#include "frame/lower/lower.hpp"
+#include "frame/lower/paint.hpp"
+#include "scene/bounds.hpp"
+#include "scene/scrollbars.hpp"
+
+namespace smalti::detail {
+namespace {
+
+/// A triangle in the middle of a button, which points along `direction`.
+void draw_arrow(const Pen& pen, const Rect& button, Point direction, Color color) {
+  const Rect rect = pen.space().snapped(button);
+  const Point ahead = direction * (std::min(rect.width, rect.height) / 6),
+              aside = Point{-ahead.y, ahead.x} * 2;
+  const Point center = rect.center();
+  pen.draw(pen.polygon(std::array{center + ahead, center - ahead + aside, center - ahead - aside}), color);
+}
+
+}  // namespace
+
+void lower(const Pen& pen, const BoxFill& fill) {
+  const PixelSpace& space = pen.space();
+  RoundedRect box = space.snapped(fill.box);
+  if (fill.hairline) {
+    const Size size = space.scaled(fill.box.rect.size());
+    box.rect.width = std::max(1.0, space.snap(size.width));
+    box.rect.height = std::max(1.0, space.snap(size.height));
+    box = box.fitted();
+  }
+  draw_painted(pen, pen.area(box), fill.paint);
+}
+
+void lower(const Pen& pen, const BoxShadow& shadow) {
+  const PixelSpace& space = pen.space();
+  const Size scale = space.scale();
+  const double mean_scale = std::sqrt(scale.width * scale.height);
+  const double sigma = std::max(shadow.blur_radius, 0.0) / 2 * mean_scale;
+
+  // The shadow follows the box as it is painted, but its own edges do not snap.
+  const RoundedRect box = space.snapped(shadow.box);
+  RoundedRect shape = space.scaled(shadow_shape(shadow));
+  const Rect exact = space.scaled(shadow.box.rect);
+  shape.rect = shape.rect.inset({box.rect.y - exact.y, exact.right() - box.rect.right(),
+                                 exact.bottom() - box.rect.bottom(), box.rect.x - exact.x});
+  const Figure cast = pen.shadow(shape.fitted(), sigma);
+
+  if (!shadow.inset) {
+    (box.rect.empty() ? pen : pen.clipped(pen.box(box).inverted())).draw(cast, shadow.color);
+  } else if (shape.rect.empty()) {
+    pen.draw(pen.area(box), shadow.color);
+  } else {
+    pen.clipped(pen.area(box)).draw(cast.inverted(), shadow.color);
+  }
+}
+
+void lower(const Pen& pen, const BackdropFilter& filter, std::uint32_t surfaces_out,
+           const smalti_pixel_rect& surface) {
+  const PixelSpace& space = pen.space();
+  Frame& frame = pen.context().frame;
+  Figure figure = pen.area(space.snapped(filter.box));
+  figure.bounds = sdk::intersect(figure.bounds, surface);
+  const Affine to_pixels = space.turn() * Affine::scaling(space.scale().width, space.scale().height);
+  const smalti_range filters = add_filters(frame, filter.filters, to_pixels);
+  if (filters.count == 0) return;
+  figure.abi.paint_kind = SMALTI_PAINT_BACKDROP;
+  figure.abi.paint = append(frame.backdrops, {surfaces_out, figure.bounds, filters});
+  pen.draw(figure);
+}
+
+void lower(const Pen& pen, const ScrollFrame& frame, const Scrollbars& style, Point offset) {
+  const ScrollbarLayout layout = lay_out_scrollbars(frame, style, offset);
+  for (const bool vertical : {true, false}) {
+    const auto [track, thumb, back, forward] = [&] {
+      const std::size_t first = vertical ? 0 : 4;
+      return std::array{layout[first], layout[first + 1], layout[first + 2], layout[first + 3]};
+    }();
+    if (track.empty()) continue;
+    const Point direction = vertical ? Point{0, 1} : Point{1, 0};
+    lower(pen, BoxFill{{track}, style.track});
+    lower(pen, BoxFill{{thumb.outset(-style.thickness / 6), Radii::all(style.thickness)}, style.thumb, true});
+    draw_arrow(pen, back, -direction, style.thumb);
+    draw_arrow(pen, forward, direction, style.thumb);
+  }
+}
+
+}  // namespace smalti::detail

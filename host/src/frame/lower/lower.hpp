@@ -1,0 +1,25 @@
+// Lowers each kind of primitive to the few shapes and paints that a backend knows. All of CSS's painting
+// rules that depend on device pixels are in this folder, so that no two backends can disagree about them.
+#pragma once
+
+#include "frame/pen.hpp"
+
+namespace smalti::detail {
+
+void lower(const Pen& pen, const BoxFill& fill);
+void lower(const Pen& pen, const Border& border);
+void lower(const Pen& pen, const NinePatch& patch);
+void lower(const Pen& pen, const BoxShadow& shadow);
+void lower(const Pen& pen, const PathFill& fill);
+void lower(const Pen& pen, const PathStroke& stroke);
+void lower(const Pen& pen, const Glyphs& glyphs);
+void lower(const Pen& pen, const DecorationLine& line);
+/// `surfaces_out` is as in smalti_backdrop, and `surface` holds the pixels that there are to read.
+void lower(const Pen& pen, const BackdropFilter& filter, std::uint32_t surfaces_out,
+           const smalti_pixel_rect& surface);
+void lower(const Pen& pen, const ScrollFrame& frame, const Scrollbars& style, Point offset);
+
+/// The figure of a path, which points to the path's own data.
+Figure path_figure(const Pen& pen, const Path& path, FillRule rule, const PathPlacement& placement);
+
+}  // namespace smalti::detail

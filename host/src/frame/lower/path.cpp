@@ -1,0 +1,69 @@
+// The primitives whose geometry the frame points to instead of copying: paths and glyph runs.
+#include "display/path_data.hpp"
+#include "frame/lower/lower.hpp"
+#include "frame/lower/paint.hpp"
+#include "scene/bounds.hpp"
+#include "text/glyph_run_data.hpp"
+
+namespace smalti::detail {
+namespace {
+
+/// From the points that a path stores to scaled units.
+Affine path_to_scaled(const PixelSpace& space, const Path& path, const PathPlacement& placement) {
+  const Size stretch = space.scaled(placement.scale),
+             offset = space.scaled(Size{placement.offset.x, placement.offset.y});
+  return Affine::translation(space.snapped(placement.origin) + Point{offset.width, offset.height}) *
+         Affine::scaling(stretch.width, stretch.height) * Affine::translation(path.bounds().origin());
+}
+
+/// `outset` is how far the shape reaches beyond the path's points.
+Figure start_path(const Pen& pen, const Path& path, const Affine& to_scaled, double outset) {
+  const Rect own{0, 0, path.bounds().width, path.bounds().height};
+  Figure figure =
+      pen.start(to_scaled.apply(own.outset(outset)), {to_scaled.e, to_scaled.f}, {to_scaled.a, to_scaled.d});
+  figure.abi.shape_kind = SMALTI_SHAPE_PATH;
+  return figure;
+}
+
+}  // namespace
+
+Figure path_figure(const Pen& pen, const Path& path, FillRule rule, const PathPlacement& placement) {
+  Figure figure = start_path(pen, path, path_to_scaled(pen.space(), path, placement), 0);
+  const smalti_fill_rule fill_rule = rule == FillRule::nonzero ? SMALTI_FILL_NONZERO : SMALTI_FILL_EVEN_ODD;
+  figure.abi.shape = append(pen.context().frame.paths, {path.data().outline(), path.data().key, fill_rule});
+  return figure;
+}
+
+void lower(const Pen& pen, const PathFill& fill) {
+  draw_painted(pen, path_figure(pen, fill.path, fill.rule, fill.placement), fill.paint);
+}
+
+void lower(const Pen& pen, const PathStroke& stroke) {
+  const Affine to_scaled = path_to_scaled(pen.space(), stroke.path, stroke.placement);
+  if (stroke.style.width <= 0 || to_scaled.determinant() == 0) return;
+  const double reach = reach_of(stroke.style);
+  Figure figure = start_path(pen, stroke.path, to_scaled, reach);
+  if (!sdk::overlap(figure.bounds, pen.clips().scissor)) return;
+
+  StrokeJob job{stroke.path.data().outline(), stroke.path.data().key, &stroke.style,
+                to_scaled.largest_stretch()};
+  if (!stroke.style.dashes.empty() && !sdk::encloses(pen.clips().scissor, figure.bounds)) {
+    job.window = to_scaled.inverse().apply(pen.visible()).outset(reach);
+  }
+  figure.abi.shape = pen.context().strokes.add(pen.context().frame, job);
+  draw_painted(pen, figure, stroke.paint);
+}
+
+void lower(const Pen& pen, const Glyphs& glyphs) {
+  const PixelSpace& space = pen.space();
+  Point place = space.scaled(glyphs.origin);
+  place.y = space.snap(place.y);
+  // Rounding a glyph's position, and anti-aliasing it, can each reach into the next pixel.
+  const Rect ink = Affine::scaling(space.scale().width, space.scale().height).apply(glyphs.run.ink_bounds());
+  Figure figure = pen.start(ink.moved(place).outset(1), place, space.scale());
+  figure.abi.shape_kind = SMALTI_SHAPE_GLYPHS;
+  figure.abi.shape = append(pen.context().frame.glyph_runs, glyphs.run.data().shape);
+  pen.draw(figure, glyphs.color);
+}
+
+}  // namespace smalti::detail

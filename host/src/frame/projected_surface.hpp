@@ -1,0 +1,23 @@
+// Content in perspective is painted upright on a surface of its own, which a backend then projects.
+#pragma once
+
+#include "frame/context.hpp"
+
+namespace smalti::detail {
+
+struct ProjectedSurface {
+  /// Its pixels to a logical unit.
+  double scale = 1;
+  /// Its pixels that can be seen.
+  smalti_pixel_rect visible{};
+};
+
+/// For content within `bounds` in a projective space. Nothing is visible if the result's area is empty.
+ProjectedSurface plan_surface(FrameContext& context, const Space& space, const Rect& bounds,
+                              const smalti_pixel_rect& scissor);
+
+/// Closes the layer that holds the surface's items.
+void close_surface(FrameContext& context, ItemWriter::OpenLayer layer, const Space& space, double scale,
+                   smalti_blend_mode blend_mode, const Clips& clips);
+
+}  // namespace smalti::detail

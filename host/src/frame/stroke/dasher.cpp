@@ -1,0 +1,128 @@
+#include "frame/stroke/dasher.hpp"
+
+#include <numeric>
+
+#include "core/affine.hpp"
+
+namespace smalti::detail {
+namespace {
+
+/// The least mean length of a dash or a gap, in pixels.
+constexpr double finest_length = 0.25;
+
+/// The distances along a line between which it is inside the window.
+std::pair<double, double> part_inside(Point start, Point direction, double length, const Rect& window) {
+  double from = 0, to = length;
+  const auto hold = [&](double at, double step, double low, double high) {
+    if (step == 0) {
+      if (at < low || at > high) from = length;
+      return;
+    }
+    from = std::max(from, ((step > 0 ? low : high) - at) / step);
+    to = std::min(to, ((step > 0 ? high : low) - at) / step);
+  };
+  hold(start.x, direction.x, window.x, window.right());
+  hold(start.y, direction.y, window.y, window.bottom());
+  return from < to ? std::pair(from, to) : std::pair(length, length);
+}
+
+class Dasher {
+ public:
+  Dasher(const DashPattern& pattern, Polyline& dash, Polyline& first_dash, Tracer& tracer)
+      : pattern_(pattern), dash_(dash), first_dash_(first_dash), tracer_(tracer) {}
+
+  void run(const Polyline& contour, const std::optional<Rect>& window) {
+    const auto& vertices = contour.vertices;
+    // In a closed contour, a dash that reaches the end joins the one that left the start.
+    holding_first_ = contour.closed && pattern_.in_dash();
+    first_dash_.vertices.clear();
+    begin(vertices[0].point, vertices[0].out);
+    for (std::size_t i = 0; i + (contour.closed ? 0 : 1) < vertices.size(); ++i) {
+      follow(vertices[i], vertices[(i + 1) % vertices.size()], window);
+    }
+    if (holding_first_) return tracer_.trace(contour);
+    if (pattern_.in_dash()) {
+      for (const Polyline::Vertex& vertex : first_dash_.vertices) dash_.extend(vertex.point, vertex.corner);
+      tracer_.trace(dash_);
+    } else if (!first_dash_.vertices.empty()) {
+      tracer_.trace(first_dash_);
+    }
+  }
+
+ private:
+  void begin(smalti_point point, smalti_point direction) {
+    dash_.start(point);
+    dash_.vertices[0].in = dash_.vertices[0].out = direction;
+  }
+
+  /// Ends a dash or a gap at a point, and starts what follows.
+  void cut(smalti_point point, smalti_point direction) {
+    if (pattern_.in_dash()) {
+      dash_.extend(point, true);
+      std::exchange(holding_first_, false) ? std::swap(dash_, first_dash_) : tracer_.trace(dash_);
+    }
+    begin(point, direction);
+  }
+
+  void follow(const Polyline::Vertex& from, const Polyline::Vertex& to, const std::optional<Rect>& window) {
+    const Point start{from.point.x, from.point.y};
+    const double length = from.length;
+    const Point direction = (Point{to.point.x, to.point.y} - start) * (1 / length);
+    const auto cut_at = [&](double distance) {
+      cut(to_float(start + direction * distance), to_float(direction));
+    };
+    const auto skip = [&](double begin_at, double end_at) {
+      if (end_at - begin_at <= pattern_.remaining()) return pattern_.advance(end_at - begin_at);
+      cut_at(begin_at + pattern_.remaining());
+      pattern_.advance(end_at - begin_at);
+      begin(to_float(start + direction * end_at), to_float(direction));
+    };
+
+    const auto [enter, leave] =
+        window ? part_inside(start, direction, length, *window) : std::pair(0.0, length);
+    skip(0, enter);
+    double travelled = 0;
+    for (; travelled + pattern_.remaining() < leave - enter; pattern_.next()) {
+      travelled += pattern_.remaining();
+      cut_at(enter + travelled);
+    }
+    pattern_.advance(std::min(leave - enter - travelled, pattern_.remaining()));
+    skip(leave, length);
+    if (pattern_.in_dash()) dash_.extend(to.point, to.corner);
+  }
+
+  DashPattern pattern_;
+  Polyline& dash_;
+  Polyline& first_dash_;
+  Tracer& tracer_;
+  bool holding_first_ = false;
+};
+
+}  // namespace
+
+DashPattern::DashPattern(const StrokeStyle& style, double scale) : lengths_(style.dashes) {
+  const double sum = std::accumulate(lengths_.begin(), lengths_.end(), 0.0);
+  if (!(sum * scale > 1e-30 && sum < 1e30) || std::ranges::min(lengths_) < 0) return;
+  stretch_ = std::max(1.0, finest_length * static_cast<double>(lengths_.size()) / (sum * scale));
+  period_ = 2 * sum * stretch_;  // Twice round, so that an odd number of lengths comes back to a dash.
+  remaining_ = lengths_[0] * stretch_;
+  const double offset = std::fmod(style.dash_offset, period_);
+  advance(offset < 0 ? offset + period_ : offset);
+}
+
+void DashPattern::next() {
+  remaining_ = lengths_[++index_ % lengths_.size()] * stretch_;
+}
+
+void DashPattern::advance(double distance) {
+  if (distance > remaining_) distance = remaining_ + std::fmod(distance - remaining_, period_);
+  for (; distance > remaining_; next()) distance -= remaining_;
+  remaining_ -= distance;
+}
+
+void trace_dashes(const Polyline& contour, DashPattern pattern, const std::optional<Rect>& window,
+                  Polyline& dash, Polyline& first_dash, Tracer& tracer) {
+  Dasher(pattern, dash, first_dash, tracer).run(contour, window);
+}
+
+}  // namespace smalti::detail

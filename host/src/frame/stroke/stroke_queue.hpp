@@ -1,0 +1,40 @@
+// Collects a frame's strokes, and expands them together on the worker pool. The frame before is its cache:
+// so it holds no more than what was visible, and needs no budget.
+#pragma once
+
+#include <smalti/sdk/host.h>
+
+#include "frame/frame.hpp"
+#include "frame/stroke/stroker.hpp"
+
+namespace smalti::detail {
+
+class StrokeQueue {
+ public:
+  /// Adds a path to the frame, whose outline `expand` will fill in.
+  std::uint32_t add(Frame& frame, const StrokeJob& job);
+  /// The outlines last until the next call.
+  void expand(Frame& frame, const smalti_host& host);
+  /// Drops the queue, and leaves the last frame's outlines in the cache or not.
+  void restart(bool keep_cache);
+
+ private:
+  struct Queued {
+    StrokeJob job;
+    std::uint32_t path = 0;
+  };
+  /// Aligned so that two threads never write to one cache line.
+  struct alignas(64) Worker {
+    Stroker stroker;
+    OutlineArena outlines, earlier_outlines;
+  };
+
+  void expand_batch(Frame& frame, std::size_t batch, Worker& worker) const;
+
+  std::vector<Queued> queue_;
+  /// Sorted by key.
+  std::vector<smalti_path> cache_;
+  std::vector<Worker> workers_;
+};
+
+}  // namespace smalti::detail

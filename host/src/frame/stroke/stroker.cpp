@@ -1,0 +1,68 @@
+#include "frame/stroke/stroker.hpp"
+
+#include "core/affine.hpp"
+#include "frame/stroke/dasher.hpp"
+#include "frame/stroke/tracer.hpp"
+
+namespace smalti::detail {
+namespace {
+
+/// How far, in pixels, a line may stray from the curve that it stands for.
+constexpr double pixel_tolerance = 0.15;
+
+/// Turns a line's direction to the curve's tangent, unless the curve bends too sharply there to follow it.
+void lean_to(smalti_point& direction, smalti_point tangent, smalti_point fallback) {
+  if (sdk::dot(tangent, tangent) == 0) tangent = fallback;
+  const float length = std::sqrt(sdk::dot(tangent, tangent));
+  if (sdk::dot(direction, tangent) > 0.8F * length) direction = tangent * (1 / length);
+}
+
+}  // namespace
+
+smalti_outline Stroker::expand(const StrokeJob& job) {
+  job_ = &job;
+  tolerance_ = to_float(pixel_tolerance / job.scale);
+  has_segment_ = false;
+  result_.clear();
+  sdk::walk(job.path, sdk::identity, *this);
+  finish_contour();
+  return result_.view();
+}
+
+void Stroker::move(smalti_point to) {
+  finish_contour();
+  contour_.start(to);
+}
+
+void Stroker::line(smalti_point to) {
+  contour_.extend(to, true);
+  has_segment_ = true;
+}
+
+void Stroker::curve(const sdk::Cubic& cubic) {
+  const auto& p = cubic.p;
+  // The outer side of a wide stroke is a longer curve than the path, and needs more lines.
+  const double widening = std::max(1.0, job_->style->width * job_->scale / 8);
+  const std::size_t first = contour_.vertices.size() - 1;
+  cubic.for_each_inner_point(cubic.steps(tolerance_ / to_float(widening)),
+                             [this](smalti_point point) { contour_.extend(point, false); });
+  line(p[3]);
+  if (contour_.vertices.size() - 1 == first) return;
+  lean_to(contour_.vertices[first].out, p[1] - p[0], p[2] - p[0]);
+  lean_to(contour_.vertices.back().in, p[3] - p[2], p[3] - p[1]);
+}
+
+void Stroker::close() {
+  contour_.close();
+  has_segment_ = true;
+}
+
+void Stroker::finish_contour() {
+  if (!std::exchange(has_segment_, false)) return;
+  Tracer tracer(*job_->style, tolerance_, result_, far_side_);
+  const DashPattern pattern(*job_->style, job_->scale);
+  if (pattern.solid()) return tracer.trace(contour_);
+  trace_dashes(contour_, pattern, job_->window, dash_, first_dash_, tracer);
+}
+
+}  // namespace smalti::detail

@@ -1,0 +1,94 @@
+#include "frame/stroke/tracer.hpp"
+
+#include "core/affine.hpp"
+
+namespace smalti::detail {
+
+Tracer::Tracer(const StrokeStyle& style, float tolerance, sdk::OutlineBuffer& result,
+               std::vector<smalti_point>& far_side)
+    : style_(style),
+      radius_(to_float(style.width / 2)),
+      // The floor bounds the number of points in an arc, however wide the stroke.
+      tolerance_(std::max(tolerance / 2, radius_ * 1e-5F)),
+      result_(result),
+      left_(result.points),
+      right_(far_side) {}
+
+void Tracer::add_arc(Side& side, smalti_point center, smalti_point from, smalti_point to,
+                     smalti_point middle) const {
+  const smalti_point chord = to - from;
+  const bool chord_is_near_enough = !(sdk::dot(chord, chord) > 8 * radius_ * tolerance_);
+  const float length = std::sqrt(sdk::dot(middle, middle));
+  if (chord_is_near_enough || !(length > 0)) return;
+  middle = middle * (radius_ / length);
+  add_arc(side, center, from, middle, from + middle);
+  side.push_back(center + middle);
+  add_arc(side, center, middle, to, middle + to);
+}
+
+void Tracer::add_join(const Polyline::Vertex& vertex, float room) {
+  const smalti_point point = vertex.point;
+  const float cosine = sdk::dot(vertex.in, vertex.out);
+  const float sine = vertex.in.x * vertex.out.y - vertex.in.y * vertex.out.x;
+  const bool turns_right = sine >= 0;
+  Side& outer = turns_right ? left_ : right_;
+  Side& inner = turns_right ? right_ : left_;
+  const smalti_point before = left_of(vertex.in) * (turns_right ? 1 : -1),
+                     after = left_of(vertex.out) * (turns_right ? 1 : -1);
+  const float spread = std::max(1 + cosine, 1e-12F);  // Twice the squared cosine of half the turn.
+  const smalti_point mitre = (before + after) * (1 / spread);
+
+  const LineJoin join = vertex.corner ? style_.join : LineJoin::round;
+  const bool mitre_is_near_enough = radius_ * (1 - cosine) < 2 * tolerance_ * spread;
+  if (mitre_is_near_enough ||
+      (join == LineJoin::miter && spread * style_.miter_limit * style_.miter_limit >= 2)) {
+    outer.push_back(point + mitre);
+  } else {
+    outer.push_back(point + before);
+    if (join == LineJoin::round) add_arc(outer, point, before, after, vertex.in - vertex.out);
+    outer.push_back(point + after);
+  }
+
+  // Where the inner edges would cross beyond their lines, going round by the vertex keeps the area whole.
+  if (cosine > -0.99F && 2 * radius_ * std::abs(sine) <= room * spread) {
+    inner.push_back(point - mitre);
+  } else {
+    inner.insert(inner.end(), {point - before, point, point - after});
+  }
+}
+
+void Tracer::add_cap(smalti_point end, smalti_point direction) {
+  const smalti_point left = left_of(direction),
+                     ahead = direction * (style_.cap == LineCap::square ? radius_ : 0);
+  left_.push_back(end + left + ahead);
+  if (style_.cap == LineCap::round) add_arc(left_, end, left, left * -1, direction);
+  left_.push_back(end - left + ahead);
+}
+
+void Tracer::finish_contour(std::size_t first_point) {
+  result_.verbs.push_back(SMALTI_VERB_MOVE);
+  result_.verbs.insert(result_.verbs.end(), left_.size() - first_point - 1, SMALTI_VERB_LINE);
+}
+
+void Tracer::trace(const Polyline& line) {
+  const std::vector<Polyline::Vertex>& vertices = line.vertices;
+  const std::size_t count = vertices.size();
+  if (count == 1 && style_.cap == LineCap::butt) return;
+  std::size_t first_point = left_.size();
+  right_.clear();
+  if (line.closed) {
+    for (std::size_t i = 0, before = count - 1; i < count; before = i++) {
+      add_join(vertices[i], std::min(vertices[before].length, vertices[i].length));
+    }
+    finish_contour(std::exchange(first_point, left_.size()));
+  } else {
+    add_cap(vertices.front().point, vertices.front().out * -1);
+    for (std::size_t i = 1; i + 1 < count; ++i)
+      add_join(vertices[i], std::min(vertices[i - 1].length, vertices[i].length));
+    add_cap(vertices.back().point, vertices.back().in);
+  }
+  left_.insert(left_.end(), right_.rbegin(), right_.rend());
+  finish_contour(first_point);
+}
+
+}  // namespace smalti::detail

@@ -1,0 +1,24 @@
+// Finds NaNs and infinities at the door, so that no later stage has to expect them.
+#pragma once
+
+#include <smalti/scene.hpp>
+
+#include <cmath>
+
+namespace smalti::detail {
+
+inline bool is_finite(float value) {
+  return std::isfinite(value);
+}
+bool is_finite(const Primitive& primitive);
+bool is_finite(const Clip& clip);
+bool is_finite(const Effects& effects);
+bool is_finite(const Transform& transform);
+bool is_finite(const Color& color);
+bool is_finite(const ReferenceFrame& frame);
+bool is_finite(const ScrollFrame& frame);
+/// Its limits may be infinite.
+bool is_finite(const StickyFrame& frame);
+bool is_finite(const Scrollbars& scrollbars);
+
+}  // namespace smalti::detail
