@@ -1,0 +1,139 @@
+#include "brush.hpp"
+
+#include <optional>
+#include <span>
+
+#include "ramp.hpp"
+
+namespace smalti::cpu {
+namespace {
+
+bool has_gaps(const smalti_tiling& tiling) {
+  return tiling.period.x > tiling.size.x || tiling.period.y > tiling.size.y;
+}
+
+/// The picture's own pixels, if sampling would only copy them.
+std::optional<Rows<const Pixel>> unsampled(const Sampler& sampler, const Rect& area) {
+  const auto& m = sampler.matrix;
+  const int x = sdk::floor_pixel(m[2]), y = sdk::floor_pixel(m[5]);
+  const Rect source = sdk::moved(area, x, y);
+  const bool whole_shift =
+      m == std::array<float, 9>{1, 0, static_cast<float>(x), 0, 1, static_cast<float>(y), 0, 0, 1};
+  if (!whole_shift || !sdk::encloses({0, 0, sampler.width, sampler.height}, source)) return std::nullopt;
+  return sampler.pixels.from(source.left, source.top);
+}
+
+Sampler sampler_for(const smalti_image& image) {
+  const smalti_affine& m = image.tiling.to_tile;
+  const smalti_bitmap& bitmap = image.bitmap;
+  return {.pixels = {reinterpret_cast<const Pixel*>(bitmap.pixels), bitmap.width},
+          .width = static_cast<int>(bitmap.width),
+          .height = static_cast<int>(bitmap.height),
+          .matrix = {m.a, m.c, m.e, m.b, m.d, m.f, 0, 0, 1},
+          .period = image.tiling.period,
+          .nearest = image.sampling == SMALTI_SAMPLING_NEAREST};
+}
+
+bool replaces(const Canvas& canvas, const Patch& patch, smalti_color tint, bool opaque) {
+  return opaque && patch.coverage.full() && canvas.mode == SMALTI_BLEND_NORMAL &&
+         to_pixel(tint) == 0xffffffff;
+}
+
+}  // namespace
+
+bool is_opaque(const smalti_frame& frame, const smalti_figure& figure) {
+  if (figure.color.a != 255) return false;
+  if (figure.paint_kind == SMALTI_PAINT_IMAGE) {
+    const smalti_image& image = frame.images[figure.paint];
+    return image.bitmap.opaque != 0 && !has_gaps(image.tiling);
+  }
+  if (figure.paint_kind == SMALTI_PAINT_GRADIENT) {
+    const smalti_gradient& gradient = frame.gradients[figure.paint];
+    const std::span stops(frame.stops + gradient.stops.first, gradient.stops.count);
+    return !has_gaps(gradient.tiling) &&
+           std::ranges::all_of(stops, [](const auto& stop) { return stop.a == 1; });
+  }
+  return figure.paint_kind == SMALTI_PAINT_COLOR;
+}
+
+void Brush::paint(const Canvas& canvas, const Patch& patch, smalti_color color) {
+  const auto& [rect, coverage] = patch;
+  const Rows<Pixel> to = canvas.pixels.rows(rect);
+  if (canvas.mode != SMALTI_BLEND_NORMAL) {
+    const Rows<Pixel> row{shaded_.rows().data, 0};
+    kernels_.fill(row, {sdk::width(rect), 1}, to_pixel(color));
+    kernels_.blend_by_mode(to, rect, row, coverage, 255, canvas.mode);
+  } else if (coverage.mask.data != nullptr) {
+    kernels_.blend_color_masked(to, rect, to_pixel(color), coverage.mask);
+  } else if (const Pixel faded = to_pixel(color, coverage.level); faded != 0) {
+    (faded >> 24 == 255 ? kernels_.fill : kernels_.blend_color)(to, rect, faded);
+  }
+}
+
+void Brush::paint(const Canvas& canvas, const Patch& patch, Rows<const Pixel> pixels, smalti_color tint,
+                  bool opaque) {
+  const auto& [rect, coverage] = patch;
+  const Rows<Pixel> to = canvas.pixels.rows(rect);
+  if (replaces(canvas, patch, tint, opaque)) return kernels_.copy(to, rect, pixels);
+  Level opacity = tint.a;
+  if (tint.r != tint.a || tint.g != tint.a || tint.b != tint.a) {
+    // Bottom row first, because `pixels` may be the top row of the same sheet, standing for all.
+    for (int y = sdk::height(rect); y-- > 0;) {
+      kernels_.tint(shaded_.rows(rect).from(0, y), {sdk::width(rect), 1}, pixels.from(0, y), to_pixel(tint));
+    }
+    pixels = shaded_.rows(rect);
+    opacity = 255;
+  }
+  if (canvas.mode == SMALTI_BLEND_NORMAL) return kernels_.blend_pixels(to, rect, pixels, coverage, opacity);
+  kernels_.blend_by_mode(to, rect, pixels, coverage, opacity, canvas.mode);
+}
+
+template <class Shade>
+void Brush::paint_shaded(const Canvas& canvas, const Patch& patch, smalti_color tint, bool opaque,
+                         const Shade& shade) {
+  if (replaces(canvas, patch, tint, opaque)) return shade(canvas.pixels.rows(patch.rect));
+  shade(shaded_.rows(patch.rect));
+  paint(canvas, patch, shaded_.rows(patch.rect), tint);
+}
+
+void Brush::paint(const Canvas& canvas, const Patch& patch, const Sampler& sampler, smalti_pixel_point origin,
+                  smalti_color tint, bool opaque) {
+  const Rect area = sdk::moved(patch.rect, -origin.x, -origin.y);
+  if (const auto pixels = unsampled(sampler, area)) return paint(canvas, patch, *pixels, tint, opaque);
+  paint_shaded(canvas, patch, tint, opaque, [&](Rows<Pixel> to) { kernels_.shade_image(to, area, sampler); });
+}
+
+void Brush::paint_gradient(const Canvas& canvas, const Patch& patch, const smalti_frame& frame,
+                           const smalti_figure& figure) {
+  const smalti_gradient& gradient = frame.gradients[figure.paint];
+  const Ramp ramp = ramp_for(frame, gradient, cache_);
+  const Rect area = sdk::moved(patch.rect, -figure.origin.x, -figure.origin.y);
+  const bool opaque = is_opaque(frame, figure);
+  const smalti_affine& m = gradient.tiling.to_tile;
+  const bool along_an_axis =
+      gradient.kind == SMALTI_GRADIENT_LINEAR && m.b == 0 && m.c == 0 && !has_gaps(gradient.tiling);
+  const Rows<Pixel> shaded = shaded_.rows(patch.rect);
+
+  if (along_an_axis && gradient.vector.y == 0) {
+    kernels_.shade_gradient(shaded, {area.left, area.top, area.right, area.top + 1}, gradient, ramp);
+    return paint(canvas, patch, Rows<const Pixel>{shaded.data, 0}, figure.color, opaque);
+  }
+  paint_shaded(canvas, patch, figure.color, opaque, [&](Rows<Pixel> to) {
+    if (!along_an_axis || gradient.vector.x != 0) return kernels_.shade_gradient(to, area, gradient, ramp);
+    kernels_.shade_gradient(to, {area.left, area.top, area.left + 1, area.bottom}, gradient, ramp);
+    for (int y = 0; y < sdk::height(area); ++y) kernels_.fill(to.from(0, y), {sdk::width(area), 1}, to[y][0]);
+  });
+}
+
+void Brush::paint(const Canvas& canvas, const Patch& patch, const smalti_frame& frame,
+                  const smalti_figure& figure) {
+  switch (figure.paint_kind) {
+    case SMALTI_PAINT_GRADIENT: return paint_gradient(canvas, patch, frame, figure);
+    case SMALTI_PAINT_IMAGE:
+      return paint(canvas, patch, sampler_for(frame.images[figure.paint]), figure.origin, figure.color,
+                   is_opaque(frame, figure));
+    default: return paint(canvas, patch, figure.color);
+  }
+}
+
+}  // namespace smalti::cpu

@@ -1,0 +1,53 @@
+#include "coverage/clipper.hpp"
+
+namespace smalti::cpu {
+
+void Clipper::cover_by_paints(const smalti_frame& frame, std::span<const smalti_figure> paints,
+                              const Rect& area) {
+  mask_pixels_.cover(area);
+  kernels_.fill(mask_pixels_.rows(), area, 0);
+  for (const smalti_figure& figure : paints) {
+    shapes_.cover(frame, figure, area, clip_mask_, clip_patches_);
+    for (const Patch& patch : clip_patches_) {
+      if (!patch.coverage.none()) brush_.paint({mask_pixels_}, patch, frame, figure);
+    }
+  }
+  kernels_.extract_alpha(clip_mask_.rows(area), area, mask_pixels_.rows());
+  clip_patches_.assign(1, {area, {clip_mask_.rows(area)}});
+}
+
+Patch Clipper::product(const Patch& own, const Patch& clip, const Sheet<Level>& scratch) const {
+  const Rect& rect = clip.rect;
+  const Coverage a = own.cut_to(rect).coverage, b = clip.coverage;
+  if (b.full()) return {rect, a};
+  if (b.none()) return clip;
+  if (a.mask.data == nullptr && b.mask.data == nullptr)
+    return {rect, Coverage::uniform(multiply(a.level, b.level))};
+  kernels_.combine_masks(scratch.rows(rect), rect, a, b, MaskOperation::multiply);
+  return {rect, {scratch.rows(rect)}};
+}
+
+void Clipper::clip(const smalti_frame& frame, smalti_range clips, const Sheet<Level>& scratch,
+                   std::vector<Patch>& patches) {
+  if (clips.count == 0) return;
+  clip_mask_.cover(scratch.area());
+  for (std::span rest(frame.clips + clips.first, clips.count); !rest.empty();) {
+    std::size_t joined = 1;
+    while (joined < rest.size() && (rest[joined - 1].flags & SMALTI_FIGURE_JOINS_NEXT) != 0) ++joined;
+    const bool is_shape = joined == 1 && rest[0].paint_kind == SMALTI_PAINT_COLOR && rest[0].color.a == 255;
+    result_.clear();
+    for (const Patch& patch : patches) {
+      if (patch.coverage.none()) {
+        result_.push_back(patch);
+        continue;
+      }
+      is_shape ? shapes_.cover(frame, rest[0], patch.rect, clip_mask_, clip_patches_)
+               : cover_by_paints(frame, rest.first(joined), patch.rect);
+      for (const Patch& clip : clip_patches_) result_.push_back(product(patch, clip, scratch));
+    }
+    patches.swap(result_);
+    rest = rest.subspan(joined);
+  }
+}
+
+}  // namespace smalti::cpu

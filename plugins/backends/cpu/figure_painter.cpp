@@ -1,0 +1,105 @@
+#include "figure_painter.hpp"
+
+namespace smalti::cpu {
+namespace {
+
+/// Glyphs that reach further than this many pixels are drawn from their outlines. Colour glyphs have none
+/// to use, and beyond the second size they are enlarged.
+constexpr int largest_glyph_image = 192, largest_color_glyph = 1024;
+
+smalti_color alpha_of(smalti_color color) {
+  return {color.a, color.a, color.a, color.a};
+}
+
+}  // namespace
+
+void FigurePainter::start_tile(const smalti_frame& frame, const Rect& tile) {
+  frame_ = &frame;
+  mask_.cover(tile);
+  brush_.start_tile(tile);
+}
+
+void FigurePainter::finish_frame() {
+  glyphs_.release();
+  cache_.release();
+}
+
+std::span<const Patch> FigurePainter::cover(const smalti_item& item, const Rect& area) {
+  cache_.trim();
+  shapes_.cover(*frame_, item.figure, area, mask_, patches_);
+  clipper_.clip(*frame_, item.clips, mask_, patches_);
+  return patches_;
+}
+
+void FigurePainter::paint(const Canvas& canvas, const smalti_item& item, const Rect& area) {
+  if (item.figure.shape_kind == SMALTI_SHAPE_GLYPHS) return paint_glyphs(canvas, item, area);
+  for (const Patch& patch : cover(item, area)) {
+    if (!patch.coverage.none()) brush_.paint(canvas, patch, *frame_, item.figure);
+  }
+}
+
+void FigurePainter::paint_glyph_image(const Canvas& canvas, const smalti_item& item, const Rect& area,
+                                      const GlyphImage& image, smalti_pixel_point at) {
+  const Rect whole = sdk::moved(image.bounds, at.x, at.y), part = sdk::intersect(whole, area);
+  if (sdk::is_empty(part)) return;
+  if (!image.colors.empty()) {
+    const Rows<const Pixel> colors{image.colors.data(), sdk::width(whole)};
+    patches_.assign(1, {part, {}});
+    return paint_clipped(item, [&](const Patch& patch) {
+      brush_.paint(canvas, patch, colors.from(patch.rect.left - whole.left, patch.rect.top - whole.top),
+                   alpha_of(item.figure.color));
+    });
+  }
+  const Patch inked = Patch{whole, {{image.coverage.data(), sdk::width(whole)}}}.cut_to(part);
+  if (item.clips.count == 0 && canvas.mode == SMALTI_BLEND_NORMAL) {
+    return kernels_.blend_color_masked(canvas.pixels.rows(part), part, to_pixel(item.figure.color),
+                                       inked.coverage.mask);
+  }
+  patches_.assign(1, inked);
+  paint_clipped(item, [&](const Patch& patch) { brush_.paint(canvas, patch, item.figure.color); });
+}
+
+void FigurePainter::paint_enlarged_glyph(const Canvas& canvas, const smalti_item& item, const Rect& area,
+                                         const GlyphImage& image, smalti_pixel_point at, float shrink) {
+  const auto left = static_cast<float>(image.bounds.left), top = static_cast<float>(image.bounds.top);
+  const auto edge = [shrink](int small) { return sdk::floor_pixel(static_cast<float>(small) / shrink); };
+  const Rect whole{edge(image.bounds.left), edge(image.bounds.top), edge(image.bounds.right),
+                   edge(image.bounds.bottom)};
+  patches_.assign(1, {sdk::intersect(sdk::moved(whole, at.x, at.y), area), {}});
+  if (sdk::is_empty(patches_[0].rect)) return;
+  const Sampler sampler{{image.colors.data(), sdk::width(image.bounds)},
+                        sdk::width(image.bounds),
+                        sdk::height(image.bounds),
+                        {shrink, 0, -left, 0, shrink, -top, 0, 0, 1}};
+  paint_clipped(item, [&](const Patch& patch) {
+    brush_.paint(canvas, patch, sampler, at, alpha_of(item.figure.color));
+  });
+}
+
+void FigurePainter::paint_glyphs(const Canvas& canvas, const smalti_item& item, const Rect& area) {
+  glyphs_.trim();
+  const smalti_glyph_run& run = frame_->glyph_runs[item.figure.shape];
+  const sdk::GlyphPlacer placer(*frame_, item.figure);
+  const int size = std::max(sdk::width(placer.reach()), sdk::height(placer.reach()));
+  const bool has_color = run.source->has_color != 0;
+  const bool large = size > (has_color ? largest_color_glyph : largest_glyph_image);
+  const float shrink = large ? float{largest_color_glyph} / static_cast<float>(size) : 1;
+  const smalti_affine m = placer.to_pixels();
+  Strike strike(glyphs_, *run.source, {m.a * shrink, m.b * shrink, m.c * shrink, m.d * shrink, 0, 0});
+
+  for (const smalti_glyph& glyph : std::span(run.glyphs, run.glyph_count)) {
+    const auto [pixel, quarters] = placer.place(glyph);
+    if (!sdk::overlap(sdk::moved(placer.reach(), pixel.x, pixel.y), area)) continue;
+    if (!large) {
+      paint_glyph_image(canvas, item, area, strike.image(glyph.id, quarters), pixel);
+    } else if (has_color && !strike.image(glyph.id, {}).colors.empty()) {
+      paint_enlarged_glyph(canvas, item, area, strike.image(glyph.id, {}), pixel, shrink);
+    } else {
+      shapes_.cover({strike.outline(glyph.id).outline.view(), placer.to_pixels(quarters), pixel}, area, mask_,
+                    patches_);
+      paint_clipped(item, [&](const Patch& patch) { brush_.paint(canvas, patch, item.figure.color); });
+    }
+  }
+}
+
+}  // namespace smalti::cpu

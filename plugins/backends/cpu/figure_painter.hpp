@@ -1,0 +1,53 @@
+// Paints one item within one tile.
+#pragma once
+
+#include "coverage/clipper.hpp"
+#include "glyph_cache.hpp"
+
+namespace smalti::cpu {
+
+struct Caches {
+  SharedCache glyphs, others;
+};
+
+class FigurePainter {
+ public:
+  FigurePainter(const Kernels& kernels, Caches& caches)
+      : kernels_(kernels), glyphs_(caches.glyphs), cache_(caches.others) {}
+
+  void start_tile(const smalti_frame& frame, const Rect& tile);
+  /// Lets go of what it holds of the caches.
+  void finish_frame();
+
+  /// For any item but a layer or a backdrop. `area` lies in the tile and in the item's bounds.
+  void paint(const Canvas& canvas, const smalti_item& item, const Rect& area);
+  /// Patches that make up `area`, with the item's shape and clips. They last until the next call.
+  std::span<const Patch> cover(const smalti_item& item, const Rect& area);
+  Brush& brush() { return brush_; }
+
+ private:
+  void paint_glyphs(const Canvas& canvas, const smalti_item& item, const Rect& area);
+  void paint_glyph_image(const Canvas& canvas, const smalti_item& item, const Rect& area,
+                         const GlyphImage& image, smalti_pixel_point at);
+  void paint_enlarged_glyph(const Canvas& canvas, const smalti_item& item, const Rect& area,
+                            const GlyphImage& image, smalti_pixel_point at, float shrink);
+  /// Clips `patches_`, and calls `paint(patch)` for each that has any coverage.
+  template <class Paint>
+  void paint_clipped(const smalti_item& item, const Paint& paint) {
+    clipper_.clip(*frame_, item.clips, mask_, patches_);
+    for (const Patch& patch : patches_) {
+      if (!patch.coverage.none()) paint(patch);
+    }
+  }
+
+  const Kernels& kernels_;
+  CacheView glyphs_, cache_;
+  Shapes shapes_{kernels_, cache_};
+  Brush brush_{kernels_, cache_};
+  Clipper clipper_{kernels_, shapes_, brush_};
+  const smalti_frame* frame_ = nullptr;
+  Sheet<Level> mask_;
+  std::vector<Patch> patches_;
+};
+
+}  // namespace smalti::cpu

@@ -1,0 +1,72 @@
+// Highway includes this file again for each instruction set.
+#include "kernels/kernels.hpp"
+
+#include <cstring>
+#include <numbers>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "kernels/kernels.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace smalti::cpu::HWY_NAMESPACE {
+namespace {
+
+#include "kernels/vectors-inl.hpp"
+
+#include "kernels/composite-inl.hpp"
+
+#include "kernels/blur-inl.hpp"
+#include "kernels/color-inl.hpp"
+#include "kernels/raster-inl.hpp"
+#include "kernels/shade-inl.hpp"
+
+const Kernels* kernels() {
+  static const Kernels table{.name = hwy::TargetName(HWY_TARGET),
+                             .fill = fill,
+                             .blend_color = blend_color,
+                             .blend_color_masked = blend_color_masked,
+                             .copy = copy,
+                             .blend_pixels = blend_pixels,
+                             .blend_by_mode = blend_by_mode,
+                             .mix = mix,
+                             .tint = tint,
+                             .silhouette = silhouette,
+                             .apply_matrix = apply_matrix,
+                             .store = store,
+                             .combine_masks = combine_masks,
+                             .extract_alpha = extract_alpha,
+                             .add_lines = add_lines,
+                             .sum_cells = sum_cells,
+                             .shade_gradient = shade_gradient,
+                             .shade_image = shade_image,
+                             .blur_by_boxes = blur_by_boxes,
+                             .blur_by_weights = blur_by_weights,
+                             .transpose = transpose};
+  return &table;
+}
+
+}  // namespace
+}  // namespace smalti::cpu::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace smalti::cpu {
+
+HWY_EXPORT(kernels);
+
+std::vector<const Kernels*> supported_kernels() {
+  std::vector<const Kernels*> supported;
+  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+    // A choice of our own, because Highway's is global, and the app may be using it too.
+    hwy::ChosenTarget chosen;
+    chosen.Update(target);
+    supported.push_back(HWY_DISPATCH_TABLE(kernels)[chosen.GetIndex()]());
+  }
+  return supported;
+}
+
+}  // namespace smalti::cpu
+#endif

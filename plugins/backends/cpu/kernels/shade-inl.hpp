@@ -1,0 +1,133 @@
+// Gradients and images.
+
+/// Points in a paint's own space, and which of them lie on a tile.
+struct Places {
+  Floats x, y;
+  hn::Mask<decltype(as_floats)> on_tile;
+
+  HWY_INLINE void repeat(smalti_point size, smalti_point period) {
+    const auto wrap = [this](Floats& at, float length, float step) HWY_ATTR {
+      if (step <= 0) return;
+      at = hn::NegMulAdd(hn::Floor(at * splat(1 / step)), splat(step), at);
+      if (length < step) on_tile = hn::And(on_tile, at < splat(length));
+    };
+    wrap(x, size.x, period.x);
+    wrap(y, size.y, period.y);
+  }
+  HWY_INLINE Pixels keep(Pixels pixels) const {
+    return hn::IfThenElseZero(hn::RebindMask(as_pixels, on_tile), pixels);
+  }
+};
+
+/// a x + b y + c at the centres of a vector of pixels.
+HWY_INLINE Floats at_centers(float a, float b, float c, int x, int y) {
+  const Floats across = hn::Iota(as_floats, 0) + splat(static_cast<float>(x) + 0.5F);
+  return hn::MulAdd(across, splat(a), splat(b * (static_cast<float>(y) + 0.5F) + c));
+}
+
+HWY_INLINE Ints clamp_index(Ints index, int last) {
+  return hn::Min(hn::Max(index, hn::Zero(as_ints)), hn::Set(as_ints, last));
+}
+
+/// Holding the float first makes a NaN safe too.
+HWY_INLINE Ints to_index(Floats whole) {
+  return hn::NearestInt(hn::Min(hn::IfThenElse(whole > splat(-1), whole, splat(-1)), splat(1 << 30)));
+}
+
+/// Clockwise from the top, in turns from -1/2 to 1/2. The polynomial is within 1e-5 of the arc tangent.
+HWY_INLINE Floats turns_to(Floats x, Floats y) {
+  const Floats across = hn::Abs(x), down = hn::Abs(y);
+  const Floats slope = hn::Min(across, down) / hn::Max(hn::Max(across, down), splat(1e-20F)),
+               square = slope * slope;
+  Floats turns = splat(0.0208351F);
+  for (const float term : {-0.0851330F, 0.1801410F, -0.3302995F, 0.9998660F})
+    turns = hn::MulAdd(turns, square, splat(term));
+  turns = turns * slope * splat(0.5F / std::numbers::pi_v<float>);
+  turns = hn::IfThenElse(across > down, splat(0.25F) - turns, turns);
+  return hn::CopySignToAbs(hn::IfThenElse(y > splat(0), splat(0.5F) - turns, turns), x);
+}
+
+template <class Measure>
+HWY_INLINE void shade_measured(Rows<Pixel> to, Rect area, smalti_gradient gradient, Ramp ramp,
+                               const Measure& measure) {
+  const smalti_affine m = gradient.tiling.to_tile;
+  const Channels first(hn::Set(as_pixels, ramp.colors[0])), second(hn::Set(as_pixels, ramp.colors[1]));
+  update(as_pixels, to, area, [=](Pixels, int x, int y) HWY_ATTR {
+    Places places{at_centers(m.a, m.c, m.e, area.left + x, area.top + y),
+                  at_centers(m.b, m.d, m.f, area.left + x, area.top + y), splat(0) == splat(0)};
+    places.repeat(gradient.tiling.size, gradient.tiling.period);
+    Floats t = measure(places.x - splat(gradient.origin.x), places.y - splat(gradient.origin.y));
+    t = hn::MulAdd(t, splat(gradient.scale), splat(gradient.bias));
+    if (gradient.repeats != 0) t = t - hn::Floor(t);
+    if (ramp.steps == 0) return places.keep(first.towards(second, factor_of(clamp_unit(t))).pack());
+    const Ints step = to_index(hn::Floor(t * splat(static_cast<float>(ramp.steps))));
+    return places.keep(
+        hn::GatherIndex(as_pixels, ramp.colors, clamp_index(step + hn::Set(as_ints, 1), ramp.steps + 1)));
+  });
+}
+
+void shade_gradient(Rows<Pixel> to, const Rect& area, const smalti_gradient& gradient, const Ramp& ramp) {
+  const Floats vx = splat(gradient.vector.x), vy = splat(gradient.vector.y);
+  if (gradient.kind == SMALTI_GRADIENT_LINEAR) {
+    shade_measured(to, area, gradient, ramp,
+                   [=](Floats x, Floats y) HWY_ATTR { return hn::MulAdd(x, vx, y * vy); });
+  } else if (gradient.kind == SMALTI_GRADIENT_RADIAL) {
+    shade_measured(to, area, gradient, ramp, [=](Floats x, Floats y) HWY_ATTR {
+      return hn::Sqrt(hn::MulAdd(x * vx, x * vx, (y * vy) * (y * vy)));
+    });
+  } else {
+    shade_measured(to, area, gradient, ramp, [=](Floats x, Floats y) HWY_ATTR {
+      const Floats turns = turns_to(x, y) - vx;
+      return turns - hn::Floor(turns);
+    });
+  }
+}
+
+/// The two pixels along one axis between whose centres a place lies, and how near it is to the second.
+struct Neighbours {
+  Ints first, second;
+  Words factor;
+
+  HWY_INLINE Neighbours(Floats at, int size, float period) {
+    const Floats from_center = at - splat(0.5F), whole = hn::Floor(from_center);
+    factor = factor_of(clamp_unit(from_center - whole));
+    first = to_index(whole);
+    second = first + hn::Set(as_ints, 1);
+    if (period == static_cast<float>(size)) {
+      first = hn::IfThenElse(first < hn::Zero(as_ints), hn::Set(as_ints, size - 1), first);
+      second = hn::IfThenElseZero(second < hn::Set(as_ints, size), second);
+    }
+    first = clamp_index(first, size - 1);
+    second = clamp_index(second, size - 1);
+  }
+};
+
+void shade_image(Rows<Pixel> to, const Rect& area, const Sampler& sampler) {
+  const std::array<float, 9> m = sampler.matrix;
+  const bool projective = m[6] != 0 || m[7] != 0 || m[8] != 1;
+  const Ints stride = hn::Set(as_ints, static_cast<std::int32_t>(sampler.pixels.stride));
+  update(as_pixels, to, area, [=](Pixels, int x, int y) HWY_ATTR {
+    x += area.left;
+    y += area.top;
+    Places places{at_centers(m[0], m[1], m[2], x, y), at_centers(m[3], m[4], m[5], x, y),
+                  splat(0) == splat(0)};
+    if (projective) {
+      const Floats inverse = splat(1) / hn::Max(at_centers(m[6], m[7], m[8], x, y), splat(1e-20F));
+      places = {places.x * inverse, places.y * inverse, places.on_tile};
+    }
+    places.repeat({static_cast<float>(sampler.width), static_cast<float>(sampler.height)}, sampler.period);
+    const auto fetch = [&](Ints index)
+                           HWY_ATTR { return hn::GatherIndex(as_pixels, sampler.pixels.data, index); };
+    if (sampler.nearest) {
+      return places.keep(fetch(clamp_index(to_index(hn::Floor(places.y)), sampler.height - 1) * stride +
+                               clamp_index(to_index(hn::Floor(places.x)), sampler.width - 1)));
+    }
+    const Neighbours across(places.x, sampler.width, sampler.period.x),
+        down(places.y, sampler.height, sampler.period.y);
+    const auto along_row = [&](Ints row) HWY_ATTR {
+      return Channels(fetch(row + across.first)).towards(Channels(fetch(row + across.second)), across.factor);
+    };
+    return places.keep(
+        along_row(down.first * stride).towards(along_row(down.second * stride), down.factor).pack());
+  });
+}

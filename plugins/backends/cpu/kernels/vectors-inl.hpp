@@ -1,0 +1,130 @@
+// What the kernels share. Like the other -inl files, it is included by kernels.cpp once for each
+// instruction set, inside that set's namespace, so it has no guard and includes nothing.
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+using PixelTag = hn::ScalableTag<Pixel>;
+using Pixels = hn::Vec<PixelTag>;
+constexpr PixelTag as_pixels;
+constexpr hn::Repartition<std::uint8_t, PixelTag> as_bytes;
+constexpr hn::Repartition<std::int16_t, PixelTag> as_words;
+constexpr hn::Repartition<std::uint16_t, PixelTag> as_unsigned_words;
+constexpr hn::Rebind<std::int32_t, PixelTag> as_ints;
+constexpr hn::Rebind<float, PixelTag> as_floats;
+constexpr hn::Rebind<Level, PixelTag> as_levels;
+using Words = hn::Vec<decltype(as_words)>;
+using Ints = hn::Vec<decltype(as_ints)>;
+using Floats = hn::Vec<decltype(as_floats)>;
+
+HWY_INLINE int lanes() {
+  return static_cast<int>(hn::Lanes(as_pixels));
+}
+
+HWY_INLINE Floats splat(float value) {
+  return hn::Set(as_floats, value);
+}
+
+HWY_INLINE Floats clamp_unit(Floats value) {
+  return hn::Min(hn::Max(value, splat(0)), splat(1));
+}
+
+HWY_INLINE Pixels load(Rows<const Pixel> rows, int x, int y) {
+  return hn::LoadU(as_pixels, rows[y] + x);
+}
+
+/// Replaces each vector of a rectangle by `operation(old, x, y)`.
+template <class Tag, class Operation>
+HWY_INLINE void update(Tag tag, Rows<hn::TFromD<Tag>> to, Extent extent, const Operation& operation) {
+  const int step = static_cast<int>(hn::Lanes(tag));
+  const int last = (extent.width - 1) & -step;
+  const auto inside = hn::FirstN(tag, static_cast<std::size_t>(extent.width - last));
+  for (int y = 0; y < extent.height; ++y) {
+    auto* row = to[y];
+    for (int x = 0; x < last; x += step) hn::StoreU(operation(hn::LoadU(tag, row + x), x, y), tag, row + x);
+    const auto old = hn::LoadU(tag, row + last);
+    hn::StoreU(hn::IfThenElse(inside, operation(old, last, y), old), tag, row + last);
+  }
+}
+
+/// Pixels with a 16-bit lane for each channel.
+struct Channels {
+  Words red_blue, green_alpha;
+
+  HWY_INLINE explicit Channels(Pixels pixels)
+      : red_blue(hn::And(hn::BitCast(as_words, pixels), hn::Set(as_words, 0xff))),
+        green_alpha(hn::BitCast(as_words, hn::ShiftRight<8>(hn::BitCast(as_unsigned_words, pixels)))) {}
+  HWY_INLINE Channels(Words even, Words odd) : red_blue(even), green_alpha(odd) {}
+
+  HWY_INLINE Pixels pack() const {
+    return hn::BitCast(as_pixels, hn::Or(red_blue, hn::ShiftLeft<8>(green_alpha)));
+  }
+  /// A factor is in 32768ths.
+  HWY_INLINE Channels times(Words factor) const {
+    return {hn::MulFixedPoint15(red_blue, factor), hn::MulFixedPoint15(green_alpha, factor)};
+  }
+  HWY_INLINE Channels operator+(const Channels& b) const {
+    return {red_blue + b.red_blue, green_alpha + b.green_alpha};
+  }
+  HWY_INLINE Channels operator-(const Channels& b) const {
+    return {red_blue - b.red_blue, green_alpha - b.green_alpha};
+  }
+  HWY_INLINE Channels towards(const Channels& b, Words factor) const {
+    return *this + (b - *this).times(factor);
+  }
+};
+
+/// One byte of each pixel as a factor: repeating the byte multiplies it by 257.
+template <std::uint32_t byte>
+HWY_INLINE Words factor_of(Pixels pixels) {
+  alignas(16) static constexpr std::uint32_t picks[4] = {byte * 0x01010101, (byte + 4) * 0x01010101,
+                                                         (byte + 8) * 0x01010101, (byte + 12) * 0x01010101};
+  const Pixels repeated = hn::TableLookupBytes(pixels, hn::LoadDup128(as_pixels, picks));
+  return hn::BitCast(as_words, hn::ShiftRight<1>(hn::BitCast(as_unsigned_words, repeated)));
+}
+
+HWY_INLINE Words factor_of(Level level) {
+  return hn::Set(as_words, static_cast<std::int16_t>((level * 257) >> 1));
+}
+
+HWY_INLINE Words factor_of(const Level* mask) {
+  return factor_of<0>(hn::PromoteTo(as_pixels, hn::LoadU(as_levels, mask)));
+}
+
+/// From a share between 0 and 1.
+HWY_INLINE Words factor_of(Floats share) {
+  const Ints factor = hn::NearestInt(share * splat(32767));
+  return hn::BitCast(as_words, hn::Or(factor, hn::ShiftLeft<16>(factor)));
+}
+
+HWY_INLINE Pixels add_pixels(Pixels a, Pixels b) {
+  return hn::BitCast(as_pixels, hn::SaturatedAdd(hn::BitCast(as_bytes, a), hn::BitCast(as_bytes, b)));
+}
+
+HWY_INLINE Pixels over(Pixels source, Pixels beneath) {
+  return add_pixels(source, Channels(beneath).times(factor_of<3>(hn::Not(source))).pack());
+}
+
+/// Pixels with a float from 0 to 1 for each channel.
+struct Colors {
+  Floats r, g, b, a;
+
+  HWY_INLINE static Colors of(Pixels pixels) {
+    const auto channel = [](Pixels shifted) HWY_ATTR {
+      return hn::ConvertTo(as_floats, hn::BitCast(as_ints, hn::And(shifted, hn::Set(as_pixels, 0xff)))) *
+             splat(1.0F / 255);
+    };
+    return {channel(pixels), channel(hn::ShiftRight<8>(pixels)), channel(hn::ShiftRight<16>(pixels)),
+            channel(hn::ShiftRight<24>(pixels))};
+  }
+  HWY_INLINE Pixels pack() const {
+    const auto level = [](Floats value) HWY_ATTR {
+      return hn::BitCast(as_pixels, hn::NearestInt(clamp_unit(value) * splat(255)));
+    };
+    return level(r) | hn::ShiftLeft<8>(level(g)) | hn::ShiftLeft<16>(level(b)) | hn::ShiftLeft<24>(level(a));
+  }
+  HWY_INLINE Colors unpremultiplied() const {
+    const Floats inverse = splat(1) / hn::Max(a, splat(1e-6F));
+    return {hn::Min(r * inverse, splat(1)), hn::Min(g * inverse, splat(1)), hn::Min(b * inverse, splat(1)),
+            a};
+  }
+};

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <vector>
+
+namespace smalti::cpu {
+
+/// Lends working memory to tasks. A task can run inside another one, so the number of its thread would not
+/// be enough to tell them apart.
+template <class T>
+class Pool {
+ public:
+  struct Return {
+    Pool* pool = nullptr;
+    void operator()(T* lent) const {
+      const std::lock_guard lock(pool->mutex_);
+      pool->free_.push_back(lent);
+    }
+  };
+  using Loan = std::unique_ptr<T, Return>;
+
+  /// The arguments are used only if none is free.
+  template <class... Arguments>
+  Loan borrow(Arguments&... arguments) {
+    const std::lock_guard lock(mutex_);
+    if (free_.empty()) {
+      free_.reserve(2 * all_.size() + 1);  // So that giving one back cannot fail.
+      return Loan(all_.emplace_back(std::make_unique<T>(arguments...)).get(), {this});
+    }
+    Loan loan(free_.back(), {this});
+    free_.pop_back();
+    return loan;
+  }
+
+  /// For these two, none may be on loan.
+  const std::vector<std::unique_ptr<T>>& all() const { return all_; }
+  void clear() {
+    free_.clear();
+    all_.clear();
+  }
+
+ private:
+  std::mutex mutex_;
+  std::vector<std::unique_ptr<T>> all_;
+  std::vector<T*> free_;
+};
+
+}  // namespace smalti::cpu

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <span>
+
+#include "pixels.hpp"
+
+namespace smalti::cpu {
+
+/// Whether an item's paint is a surface that has to be finished before any of it can be painted: a blurred or
+/// projected layer, or a backdrop.
+bool needs_surface(const smalti_frame& frame, const smalti_figure& figure);
+
+/// Sorts a run of items into the tiles that they touch. It keeps its memory from one run to the next.
+class TileBins {
+ public:
+  /// What one task paints.
+  struct Job {
+    Rect area{};
+    std::uint32_t tile = 0;
+  };
+
+  /// For the items from `first` up to `end`, within `areas`, which do not overlap.
+  void fill(const smalti_frame& frame, std::uint32_t first, std::uint32_t end, std::span<const Rect> areas);
+
+  std::span<const Job> jobs() const { return jobs_; }
+  /// Back to front, with those inside layers that need no surface.
+  std::span<const std::uint32_t> items(const Job& job) const { return bins_[job.tile]; }
+  /// The items that need a surface and touch the areas, back to front.
+  std::span<const std::uint32_t> surfaces() const { return surfaces_; }
+
+ private:
+  template <class Visit>
+  void for_each_tile(const Rect& rect, const Visit& visit) const;
+
+  Rect bounds_{};
+  int columns_ = 0;
+  std::vector<std::vector<std::uint32_t>> bins_;
+  std::vector<Job> jobs_;
+  std::vector<std::uint32_t> surfaces_;
+};
+
+}  // namespace smalti::cpu

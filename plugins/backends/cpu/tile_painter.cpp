@@ -1,0 +1,158 @@
+#include "tile_painter.hpp"
+
+#include "filters.hpp"
+#include "tile_bins.hpp"
+
+namespace smalti::cpu {
+namespace {
+
+/// The few largest opaque rectangles in front of the item being looked at.
+class Occluders {
+ public:
+  void add(const Rect& rect) {
+    constexpr std::int64_t least_useful = 256;
+    if (sdk::pixel_count(rect) < least_useful) return;
+    if (count_ < rects_.size()) {
+      rects_[count_++] = rect;
+    } else if (Rect& smallest = *std::ranges::min_element(rects_, {}, sdk::pixel_count);
+               sdk::pixel_count(smallest) < sdk::pixel_count(rect)) {
+      smallest = rect;
+    }
+  }
+
+  /// Cuts off each side of the area that one of them spans.
+  Rect trim(Rect area) const {
+    for (const Rect& rect : std::span(rects_.data(), count_)) {
+      if (rect.left <= area.left && rect.right >= area.right) {
+        if (rect.top <= area.top) area.top = std::max(area.top, rect.bottom);
+        if (rect.bottom >= area.bottom) area.bottom = std::min(area.bottom, rect.top);
+      } else if (rect.top <= area.top && rect.bottom >= area.bottom) {
+        if (rect.left <= area.left) area.left = std::max(area.left, rect.right);
+        if (rect.right >= area.right) area.right = std::min(area.right, rect.left);
+      }
+    }
+    return area;
+  }
+
+ private:
+  std::array<Rect, 6> rects_{};
+  std::size_t count_ = 0;
+};
+
+}  // namespace
+
+Sheet<Pixel>& TilePainter::sheet_at(std::size_t depth, const Rect& area) {
+  if (depth == sheets_.size()) sheets_.emplace_back();
+  sheets_[depth].cover(area);
+  return sheets_[depth];
+}
+
+TilePainter::Step TilePainter::next_step(std::span<const std::uint32_t>& items, const Rect& area) const {
+  const std::uint32_t end = sdk::item_end(job_->frame, items[0]);
+  std::size_t count = 1;
+  while (count < items.size() && items[count] < end) ++count;
+  const Step step{items.first(count), sdk::intersect(area, job_->frame.items[items[0]].bounds)};
+  items = items.subspan(count);
+  return step;
+}
+
+/// Trims the steps by the opaque ones in front of them, and returns where the background may show.
+Rect TilePainter::hide_covered() {
+  Occluders occluders;
+  for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
+    const smalti_item& item = job_->frame.items[step->items[0]];
+    const Rect whole = std::exchange(step->area, occluders.trim(step->area));
+    if (item.figure.color.a == 255 && item.clips.count == 0 && !sdk::is_empty(step->area) &&
+        is_opaque(job_->frame, item.figure)) {
+      occluders.add(sdk::solid_part(job_->frame, item.figure, whole));
+    }
+  }
+  return occluders.trim(job_->area);
+}
+
+Rows<const Pixel> TilePainter::paint(const TileJob& job) {
+  job_ = &job;
+  figures_.start_tile(job.frame, job.area);
+  steps_.clear();
+  for (auto items = job.items; !items.empty();) steps_.push_back(next_step(items, job.area));
+
+  const Sheet<Pixel>& tile = sheet_at(0, job.area);
+  if (const Rect bare = hide_covered(); !sdk::is_empty(bare))
+    kernels_.fill(tile.rows(bare), bare, job.background);
+  for (const Step& step : steps_) paint_step({tile}, step, 1);
+  return tile.rows();
+}
+
+void TilePainter::paint_items(const Canvas& canvas, std::span<const std::uint32_t> items, const Rect& area,
+                              std::size_t depth) {
+  while (!items.empty()) paint_step(canvas, next_step(items, area), depth);
+}
+
+void TilePainter::paint_step(const Canvas& canvas, const Step& step, std::size_t depth) {
+  if (sdk::is_empty(step.area)) return;
+  painted_pixels_ += static_cast<std::uint64_t>(sdk::pixel_count(step.area));
+  const smalti_item& item = job_->frame.items[step.items[0]];
+  if (item.figure.paint_kind == SMALTI_PAINT_BACKDROP) return paint_surface(canvas, step, nullptr);
+  if (item.figure.paint_kind != SMALTI_PAINT_LAYER) return figures_.paint(canvas, item, step.area);
+
+  const smalti_layer& layer = job_->frame.layers[item.figure.paint];
+  if (layer.kind == SMALTI_LAYER_CLIP) return paint_clip_layer(canvas, step, depth);
+  const Canvas blended{canvas.pixels,
+                       layer.blend_mode == SMALTI_BLEND_NORMAL ? canvas.mode : layer.blend_mode};
+  needs_surface(job_->frame, item.figure) ? paint_surface(blended, step, &layer)
+                                          : paint_isolated_layer(blended, step, depth);
+}
+
+void TilePainter::paint_surface(const Canvas& canvas, const Step& step, const smalti_layer* layer) {
+  const smalti_item& item = job_->frame.items[step.items[0]];
+  const Sheet<Pixel>& surface = *job_->surfaces[step.items[0]];
+  const bool projected = layer != nullptr && layer->kind == SMALTI_LAYER_PROJECTED;
+  Sampler sampler{surface.rows(), sdk::width(surface.area()), sdk::height(surface.area())};
+  for (std::size_t i = 0; projected && i < 3; ++i) {
+    const float w = sampler.matrix[6 + i] = layer->to_layer[6 + i];
+    sampler.matrix[i] = layer->to_layer[i] - static_cast<float>(surface.area().left) * w;
+    sampler.matrix[3 + i] = layer->to_layer[3 + i] - static_cast<float>(surface.area().top) * w;
+  }
+  for (const Patch& patch : figures_.cover(item, step.area)) {
+    if (patch.coverage.none()) continue;
+    projected ? figures_.brush().paint(canvas, patch, sampler, item.figure.origin, item.figure.color)
+              : figures_.brush().paint(canvas, patch, surface.rows(patch.rect), item.figure.color);
+  }
+}
+
+// Only what the clip does not wholly let through is saved and mixed back: for a rounded box, its corners.
+void TilePainter::paint_clip_layer(const Canvas& canvas, const Step& step, std::size_t depth) {
+  const smalti_item& item = job_->frame.items[step.items[0]];
+  const Sheet<Pixel>& saved = sheet_at(depth, step.area);
+  bool saved_any = false;
+  for (const auto& [rect, coverage] : figures_.cover(item, step.area)) {
+    if (coverage.full()) continue;
+    kernels_.copy(saved.rows(rect), rect, canvas.pixels.rows(rect));
+    saved_any = true;
+  }
+  paint_items(canvas, step.items.subspan(1), step.area, depth + 1);
+  if (!saved_any) return;
+  for (const auto& [rect, coverage] : figures_.cover(item, step.area)) {
+    if (!coverage.full()) kernels_.mix(canvas.pixels.rows(rect), rect, saved.rows(rect), coverage);
+  }
+}
+
+void TilePainter::paint_isolated_layer(const Canvas& canvas, const Step& step, std::size_t depth) {
+  const smalti_frame& frame = job_->frame;
+  const smalti_item& item = frame.items[step.items[0]];
+  const smalti_layer& layer = frame.layers[item.figure.paint];
+  const Sheet<Pixel>& sheet = sheet_at(depth, step.area);
+  kernels_.fill(sheet.rows(), step.area, 0);
+  const smalti_blend_mode inner_mode =
+      layer.kind == SMALTI_LAYER_ADDITIVE ? SMALTI_BLEND_PLUS_LIGHTER : SMALTI_BLEND_NORMAL;
+  paint_items({sheet, inner_mode}, step.items.subspan(1), step.area, depth + 1);
+  for (const smalti_filter& filter : std::span(frame.filters + layer.filters.first, layer.filters.count)) {
+    filter_pointwise(kernels_, frame, filter, sheet.rows(), step.area);
+  }
+  for (const Patch& patch : figures_.cover(item, step.area)) {
+    if (!patch.coverage.none())
+      figures_.brush().paint(canvas, patch, sheet.rows(patch.rect), item.figure.color);
+  }
+}
+
+}  // namespace smalti::cpu
