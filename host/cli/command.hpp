@@ -57,8 +57,12 @@ class Arguments {
 /// An error is printed, and the exit status is then 1.
 using Action = std::function<Result<Exit>(const Engine&)>;
 
+Action bench_command(Arguments& arguments);
 Action convert_command(Arguments& arguments);
+Action dump_command(Arguments& arguments);
+Action hit_command(Arguments& arguments);
 Action info_command(Arguments& arguments);
 Action plugins_command(Arguments& arguments);
+Action render_command(Arguments& arguments);
 
 }  // namespace smalti::cli

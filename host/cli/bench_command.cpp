@@ -1,0 +1,115 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+
+#include "console.hpp"
+#include "scene_input.hpp"
+
+namespace smalti::cli {
+namespace {
+
+constexpr int warm_up_frames = 3;
+
+struct BenchOptions {
+  std::string input, output, mode = "paint";
+  int frames = 100;
+  bool json = false;
+  SceneOptions scene;
+  DrawOptions draw;
+
+  bool reuses_pixels() const { return mode == "scroll" || mode == "animate"; }
+};
+
+/// The change that a mode makes before a frame.
+Result<Transaction> change_for(const BenchOptions& options, const SceneInput& input, const Document& document,
+                               int frame) {
+  if (options.mode == "rebuild") return input.transaction();
+  Transaction change;
+  if (options.mode == "scroll") {
+    // It turns round at each end, so that no frame is idle.
+    const auto state = document.scroll_state("feed");
+    SMALTI_TRY(state);
+    const double range = std::max(state->range.height, 1.0);
+    change.scroll_to("feed", {0, std::abs(std::remainder(7.0 * frame, 2 * range))});
+  } else if (options.mode == "animate") {
+    change.set_transform(transform_key("spinner"), Transform::rotate(6.0 * frame));
+    change.set_opacity(opacity_key("spinner"), static_cast<float>(0.7 + 0.3 * std::cos(frame / 10.0)));
+  }
+  return change;
+}
+
+void print_results(const Engine& engine, const BenchOptions& options, const Renderer& renderer,
+                   std::vector<double> times, const FrameReport& last) {
+  std::ranges::sort(times);
+  const auto quantile = [&times](double share) {
+    return times[static_cast<std::size_t>(std::ceil(share * static_cast<double>(times.size()))) - 1];
+  };
+  std::vector<std::pair<std::string, std::string>> facts{
+      {"frames", std::to_string(times.size())},
+      {"threads", std::to_string(engine.threads())},
+      {"best_ms", fmt::format("{:.4f}", times.front())},
+      {"median_ms", fmt::format("{:.4f}", quantile(0.5))},
+      {"p99_ms", fmt::format("{:.4f}", quantile(0.99))},
+      {"last_build_ms", fmt::format("{:.4f}", last.build_ms)},
+      {"last_draw_ms", fmt::format("{:.4f}", last.draw_ms)},
+      {"items", std::to_string(last.items)},
+      {"painted_pixels", std::to_string(last.painted_pixels)}};
+  for (const auto& [name, value] : renderer.counters()) facts.emplace_back(name, std::to_string(value));
+  fmt::print(fmt::runtime(options.json ? R"({{"mode": "{}", "backend": "{}")" : "{} on {}\n"), options.mode,
+             renderer.backend());
+  for (const auto& [name, value] : facts) {
+    options.json ? fmt::print(", {}: {}", json_string(name), value) : fmt::print("  {:<20}{}\n", name, value);
+  }
+  if (options.json) fmt::print("}}\n");
+}
+
+Result<Exit> bench(const Engine& engine, BenchOptions options) {
+  if (options.mode == "animate") options.scene.animated = {"spinner"};
+  const auto input = SceneInput::read(engine, options.input, options.scene);
+  SMALTI_TRY(input);
+  auto document = input->document(engine);
+  SMALTI_TRY(document);
+  auto renderer = make_renderer(engine, options.draw);
+  SMALTI_TRY(renderer);
+  auto image = renderer->render(*document);
+  SMALTI_TRY(image);
+
+  std::vector<double> times;
+  FrameReport last;
+  for (int frame = 1; frame <= warm_up_frames + options.frames; ++frame) {
+    if (!options.reuses_pixels()) renderer->forget_frames();
+    const auto start = std::chrono::steady_clock::now();
+    auto change = change_for(options, *input, *document, frame);
+    SMALTI_TRY(change);
+    SMALTI_TRY(document->apply(*change));
+    const auto report = renderer->render(*document, Target::of(*image, options.reuses_pixels() ? 1 : 0));
+    SMALTI_TRY(report);
+    if (frame > warm_up_frames)
+      times.push_back(
+          std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
+    last = *report;
+  }
+  print_results(engine, options, *renderer, std::move(times), last);
+  if (!options.output.empty()) SMALTI_TRY(write_image(engine, *image, options.output));
+  return Exit::success;
+}
+
+}  // namespace
+
+Action bench_command(Arguments& arguments) {
+  const auto options = std::make_shared<BenchOptions>();
+  arguments.add("SCENE", options->input, "The scene file, or - for standard input").required();
+  arguments.add("--mode", options->mode, "What changes before each frame; by default paint")
+      .one_of({"paint", "rebuild", "scroll", "animate"});
+  arguments.add("--frames", options->frames, "How many frames to time, after warming up")
+      .within(1, 10'000'000);
+  arguments.add("-o,--output", options->output, "Write the last frame here").shown_as("LAST_FRAME");
+  arguments.flag("--json", options->json, "Print one JSON object");
+  add_scene_flags(arguments, options->scene);
+  add_draw_flags(arguments, options->draw);
+  return [options](const Engine& engine) { return bench(engine, *options); };
+}
+
+}  // namespace smalti::cli

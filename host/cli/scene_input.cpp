@@ -1,0 +1,144 @@
+#include "scene_input.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "console.hpp"
+
+namespace smalti::cli {
+namespace {
+
+/// Two numbers with `separator` between them.
+std::optional<Point> parse_pair(std::string_view text, char separator) {
+  Point pair;
+  const char* end = text.data() + text.size();
+  const auto first = std::from_chars(text.data(), end, pair.x);
+  if (first.ec != std::errc() || first.ptr == end || *first.ptr != separator) return std::nullopt;
+  const auto second = std::from_chars(first.ptr + 1, end, pair.y);
+  return second.ec == std::errc() && second.ptr == end && std::isfinite(pair.x + pair.y) ? std::optional(pair)
+                                                                                         : std::nullopt;
+}
+
+Result<> parse_size(const std::string& text, SceneOptions& options) {
+  const auto pair = parse_pair(text, 'x');
+  if (!pair || pair->x <= 0 || pair->y <= 0) {
+    return failure(ErrorCode::invalid_argument, fmt::format("'{}' is not a size such as 800x600", text));
+  }
+  options.size = Size{pair->x, pair->y};
+  return {};
+}
+
+Result<> parse_scroll(const std::string& text, SceneOptions& options) {
+  const std::size_t equals = text.rfind('=');
+  const auto offset =
+      equals == std::string::npos ? std::nullopt : parse_pair(std::string_view(text).substr(equals + 1), ',');
+  if (!offset)
+    return failure(ErrorCode::invalid_argument,
+                   fmt::format("'{}' is not an offset such as feed=0,120", text));
+  options.scrolls.emplace_back(text.substr(0, equals), *offset);
+  return {};
+}
+
+Result<> parse_overlays(std::string_view text, DrawOptions& options) {
+  static constexpr std::array<std::pair<std::string_view, Overlay>, 6> kinds{
+      {{"primitives", Overlay::primitives},
+       {"clips", Overlay::clips},
+       {"spaces", Overlay::spaces},
+       {"hit-areas", Overlay::hit_areas},
+       {"tiles", Overlay::tiles},
+       {"damage", Overlay::damage}}};
+  while (!text.empty()) {
+    const std::string_view word = text.substr(0, text.find(','));
+    text.remove_prefix(std::min(word.size() + 1, text.size()));
+    const auto* kind = std::ranges::find_if(kinds, [word](const auto& known) { return known.first == word; });
+    if (kind == kinds.end()) {
+      std::vector<std::string> names;
+      for (const auto& known : kinds) names.emplace_back(known.first);
+      return failure(ErrorCode::invalid_argument,
+                     fmt::format("'{}' is not one of {}", word, join(names, ", ")));
+    }
+    options.overlays = options.overlays | kind->second;
+  }
+  return {};
+}
+
+Result<SceneFile> read_scene_file(const Engine& engine, const std::string& name) {
+  if (name != "-") return SceneFile::read(engine, name);
+  const auto bytes = read_input(name, engine.limits(), &Limits::scene_bytes);
+  SMALTI_TRY(bytes);
+  return SceneFile::parse(engine, {reinterpret_cast<const char*>(bytes->data()), bytes->size()},
+                          input_title(name));
+}
+
+}  // namespace
+
+void add_scene_flags(Arguments& arguments, SceneOptions& options) {
+  arguments.add("--scale", options.scale, "Device pixels to a CSS pixel").within(0.001, 1000);
+  arguments
+      .add(
+          "--size", [&options](const std::string& text) { return parse_size(text, options); },
+          "The canvas, in place of the scene's own")
+      .shown_as("WxH");
+  arguments
+      .add(
+          "--scroll", [&options](const std::string& text) { return parse_scroll(text, options); },
+          "Scroll the box with this id")
+      .shown_as("ID=X,Y");
+}
+
+void add_draw_flags(Arguments& arguments, DrawOptions& options) {
+  arguments.add("--backend", options.backend, "The backend plugin: cpu, gl or auto").shown_as("ID");
+  arguments
+      .add(
+          "--debug", [&options](const std::string& text) { return parse_overlays(text, options); },
+          "Outline any of primitives, clips, spaces, hit-areas, tiles and damage")
+      .shown_as("KIND,...");
+}
+
+Result<SceneInput> SceneInput::read(const Engine& engine, const std::string& name,
+                                    const SceneOptions& options) {
+  auto file = read_scene_file(engine, name);
+  SMALTI_TRY(file);
+  auto lists = file->paint({.device_scale = options.scale, .animated = options.animated}, options.size);
+  SMALTI_TRY(lists);
+  return SceneInput(input_title(name), std::move(*file), std::move(*lists), options);
+}
+
+Transaction SceneInput::transaction() const {
+  Transaction transaction;
+  transaction.set_viewport({options_.size.value_or(file_.size()), options_.scale, transparent});
+  for (const auto& [id, list] : lists_) transaction.set_display_list(list, id);
+  for (const auto& [id, offset] : options_.scrolls) {
+    const auto pipelines = file_.pipelines();
+    const auto owner = std::ranges::find_if(
+        pipelines, [&id = id](const auto& pipeline) { return pipeline.tree.find_id(id.text()).has_value(); });
+    transaction.scroll_to(id, offset, owner == pipelines.end() ? PipelineId() : owner->id);
+  }
+  return transaction;
+}
+
+Result<Document> SceneInput::document(const Engine& engine) const {
+  Document document(engine);
+  if (auto applied = document.apply(transaction()); !applied) {
+    return failure(applied.error().code, fmt::format("{}: {}", title_, applied.error().message));
+  }
+  return document;
+}
+
+std::string SceneInput::id_of(const Hit& hit) const {
+  for (const auto& [id, tree] : file_.pipelines()) {
+    if (const auto node = id == hit.pipeline ? tree.find_hit(hit.tag) : std::nullopt) return tree[*node].id;
+  }
+  return hit.scroll_frame.text();
+}
+
+Result<Renderer> make_renderer(const Engine& engine, const DrawOptions& options) {
+  auto renderer = Renderer::create(engine, {.backend = options.backend});
+  if (renderer) renderer->set_overlays(options.overlays);
+  return renderer;
+}
+
+}  // namespace smalti::cli
