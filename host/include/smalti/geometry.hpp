@@ -32,7 +32,9 @@ struct Sides {
 
   static constexpr Sides all(const T& value) { return {value, value, value, value}; }
   /// Side 0 is the top, and the others follow clockwise.
-  constexpr T& operator[](int side) { return side == 0 ? top : side == 1 ? right : side == 2 ? bottom : left; }
+  constexpr T& operator[](int side) {
+    return side == 0 ? top : side == 1 ? right : side == 2 ? bottom : left;
+  }
   constexpr const T& operator[](int side) const {
     return side == 0 ? top : side == 1 ? right : side == 2 ? bottom : left;
   }
@@ -106,7 +108,8 @@ struct RoundedRect {
     };
     fit(rect.width, std::max(c[0].width + c[1].width, c[3].width + c[2].width));
     fit(rect.height, std::max(c[0].height + c[3].height, c[1].height + c[2].height));
-    for (Size& corner : c) corner = corner.empty() ? Size{} : Size{corner.width * factor, corner.height * factor};
+    for (Size& corner : c)
+      corner = corner.empty() ? Size{} : Size{corner.width * factor, corner.height * factor};
     return result;
   }
   /// The inner edge of a border with these widths.

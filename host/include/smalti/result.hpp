@@ -42,8 +42,8 @@ inline tl::unexpected<Error> failure(Error error) {
 }  // namespace smalti
 
 /// Returns from the calling function if the Result holds an error.
-#define SMALTI_TRY(...)                                                  \
-  do {                                                                   \
+#define SMALTI_TRY(...)                                                 \
+  do {                                                                  \
     if (auto&& smalti_tried = (__VA_ARGS__); !smalti_tried.has_value()) \
-      return ::smalti::failure(smalti_tried.error());                    \
+      return ::smalti::failure(smalti_tried.error());                   \
   } while (false)

@@ -45,7 +45,8 @@ Transform Transform::rotate(double degrees, double x, double y, double z) {
 }
 
 Transform Transform::skew(double x_degrees, double y_degrees) {
-  return matrix(1, std::tan(y_degrees * radians_per_degree), std::tan(x_degrees * radians_per_degree), 1, 0, 0);
+  return matrix(1, std::tan(y_degrees * radians_per_degree), std::tan(x_degrees * radians_per_degree), 1, 0,
+                0);
 }
 
 Transform Transform::perspective(double distance) {
