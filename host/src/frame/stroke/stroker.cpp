@@ -10,11 +10,14 @@ namespace {
 /// How far, in pixels, a line may stray from the curve that it stands for.
 constexpr double pixel_tolerance = 0.15;
 
-/// Turns a line's direction to the curve's tangent, unless the curve bends too sharply there to follow it.
-void lean_to(smalti_point& direction, smalti_point tangent, smalti_point fallback) {
+/// Turns a line's direction to the curve's tangent, unless the curve bends so sharply there that the edges
+/// of the stroke would cross. `most_sine` is the sine of the turn at which they would.
+void lean_to(smalti_point& direction, smalti_point tangent, smalti_point fallback, float most_sine) {
   if (sdk::dot(tangent, tangent) == 0) tangent = fallback;
   const float length = std::sqrt(sdk::dot(tangent, tangent));
-  if (sdk::dot(direction, tangent) > 0.8F * length) direction = tangent * (1 / length);
+  const float sine = std::abs(direction.x * tangent.y - direction.y * tangent.x);
+  if (sdk::dot(direction, tangent) > 0.8F * length && sine < most_sine * length)
+    direction = tangent * (1 / length);
 }
 
 }  // namespace
@@ -47,9 +50,12 @@ void Stroker::curve(const sdk::Cubic& cubic) {
   cubic.for_each_inner_point(cubic.steps(tolerance_ / to_float(widening)),
                              [this](smalti_point point) { contour_.extend(point, false); });
   line(p[3]);
-  if (contour_.vertices.size() - 1 == first) return;
-  lean_to(contour_.vertices[first].out, p[1] - p[0], p[2] - p[0]);
-  lean_to(contour_.vertices.back().in, p[3] - p[2], p[3] - p[1]);
+  std::vector<Polyline::Vertex>& vertices = contour_.vertices;
+  const std::size_t last = vertices.size() - 1;
+  if (last == first) return;
+  const float per_width = to_float(1 / job_->style->width);
+  lean_to(vertices[first].out, p[1] - p[0], p[2] - p[0], vertices[first].length * per_width);
+  lean_to(vertices[last].in, p[3] - p[2], p[3] - p[1], vertices[last - 1].length * per_width);
 }
 
 void Stroker::close() {

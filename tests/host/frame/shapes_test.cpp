@@ -1,0 +1,117 @@
+#include <numbers>
+
+#include "support/pictures.hpp"
+
+namespace smalti::test {
+namespace {
+
+constexpr double pi = std::numbers::pi;
+
+double stroked_area(std::string_view path, const StrokeStyle& style) {
+  return painted_area(DisplayList().stroke(path_of(path), black, style));
+}
+
+}  // namespace
+
+TEST_CASE("a rounded box covers its exact area, however large its corners") {
+  const double radius = GENERATE(1.0, 7.5, 40.0, 250.0);
+  CHECK(painted_area(DisplayList().rect({5, 5, 501, 500}, black, Radii::all(radius)), {510, 510}) ==
+        Approx(501 * 500 - (4 - pi) * radius * radius).margin(0.1 + radius / 8));
+}
+
+TEST_CASE("a path's pixels are covered by the exact share of their area") {
+  const RawImage image = picture_of(DisplayList().fill(path_of("M10 10h4v1z"), black));
+  for (int i = 0; i < 4; ++i) CHECK(pixel_at(image, 10 + i, 10)[0] == 255 - (32 + 64 * i));
+}
+
+TEST_CASE("fill rules differ where a path goes round twice") {
+  const Path nested = path_of("M10 10h40v40h-40z M20 20h10v10h-10z");
+  CHECK(painted_area(DisplayList().fill(nested, black, FillRule::nonzero)) == 1600);
+  CHECK(painted_area(DisplayList().fill(nested, black, FillRule::even_odd)) == 1500);
+}
+
+TEST_CASE("caps and joins add the area that their geometry gives") {
+  CHECK(stroked_area("M20 50h60", {10, LineCap::butt}) == 600);
+  CHECK(stroked_area("M20 50h60", {10, LineCap::square}) == 700);
+  CHECK(stroked_area("M20 50h60", {10, LineCap::round}) == Approx(600 + 25 * pi).margin(2.5));
+  CHECK(stroked_area("M50 50z", {20, LineCap::round}) == Approx(100 * pi).margin(3));
+  CHECK(stroked_area("M50 50", {20, LineCap::round}) == 0);
+  const char* square = "M30 30h40v40h-40z";
+  CHECK(stroked_area(square, {20, LineCap::butt, LineJoin::miter}) == 3200);
+  CHECK(stroked_area(square, {20, LineCap::butt, LineJoin::bevel}) == Approx(3000).margin(0.5));
+  CHECK(stroked_area(square, {20, LineCap::butt, LineJoin::miter, 1.4}) == Approx(3000).margin(0.5));
+  CHECK(stroked_area(square, {20, LineCap::butt, LineJoin::round}) == Approx(2800 + 100 * pi).margin(3));
+}
+
+TEST_CASE("a stroked circle is a ring, or a disc if the stroke is wider than the hole") {
+  CHECK(stroked_area("M20 50a30 30 0 0 0 60 0a30 30 0 0 0 -60 0z", {8}) ==
+        Approx(2 * pi * 30 * 8).epsilon(0.005));
+  CHECK(stroked_area("M45 50a5 5 0 0 0 10 0a5 5 0 0 0 -10 0z", {60}) == Approx(pi * 35 * 35).epsilon(0.005));
+}
+
+TEST_CASE("dashes follow their pattern and offset, and join round the start of a closed path") {
+  CHECK(
+      picture_of(DisplayList().stroke(path_of("M0 5h45"), red,
+                                      {.width = 2, .dashes = {10, 5}, .dash_offset = -2})) ==
+      picture_of(DisplayList().rect({2, 4, 10, 2}, red).rect({17, 4, 10, 2}, red).rect({32, 4, 10, 2}, red)));
+  CHECK(picture_of(DisplayList().stroke(path_of("M10 10h20v20h-20z"), red,
+                                        {.width = 2, .dashes = {10, 70}, .dash_offset = 5})) ==
+        picture_of(DisplayList().rect({9, 9, 6, 2}, red).rect({9, 9, 2, 6}, red)));
+}
+
+TEST_CASE("endless or tiny dashes cost only what is visible, and keep their tone") {
+  CHECK(stroked_area("M0 50H1e12", {.width = 2, .dashes = {5, 5}}) == Approx(100).margin(1));
+  CHECK(stroked_area("M0 50H100", {.width = 2, .dashes = {1e-9, 3e-9}}) == Approx(50).margin(1));
+}
+
+TEST_CASE("a border's sides of different colours meet without a seam") {
+  const Border border{{{10, 10, 80, 80}, Radii::all(GENERATE(0.0, 30.0))},
+                      {{20, red}, {12, blue}, {7, red}, {15, blue}}};
+  const RawImage sides = picture_of(DisplayList().add(border));
+  const RawImage ring =
+      picture_of(DisplayList().add(Border{border.box, {{20, black}, {12, black}, {7, black}, {15, black}}}));
+  int largest = 0;  // Neither colour has any green, so it shows only how much of the white is left.
+  for (int i = 0; i < 100 * 100; ++i)
+    largest = std::max(largest,
+                       std::abs(pixel_at(sides, i % 100, i / 100)[1] - pixel_at(ring, i % 100, i / 100)[1]));
+  CHECK(largest <= 2);
+  CHECK(pixel_at(sides, 50, 29) == red_pixel);
+  CHECK(pixel_at(sides, 78, 50) == blue_pixel);
+}
+
+TEST_CASE("a double border is two borders of a third of its width") {
+  CHECK(picture_of(DisplayList().border({10, 10, 80, 80}, {9, red, BorderStyle::double_line})) ==
+        picture_of(DisplayList().border({10, 10, 80, 80}, {3, red}).border({16, 16, 68, 68}, {3, red})));
+}
+
+TEST_CASE("a shadow's edge follows the Gaussian of half its blur radius, and stays out of its box") {
+  const RawImage image =
+      picture_of(DisplayList().add(BoxShadow{{{-100, -100, 140, 300}}, black, {10, 0}, 20}));
+  for (const int x : {42, 49, 59, 69}) {
+    const double outside = (1 + std::erf((x + 0.5 - 50) / (10 * std::numbers::sqrt2))) / 2;
+    CHECK(pixel_at(image, x, 50)[0] == Approx(255 * outside).margin(1));
+  }
+  CHECK(pixel_at(image, 39, 50) == white_pixel);
+}
+
+TEST_CASE("an inset shadow that spreads past its radius has square inner corners, blurred or not") {
+  const double blur = GENERATE(0.0, 4.0);
+  const auto inner_corner = [blur](double radius) {
+    const RawImage image = picture_of(
+        DisplayList().add(BoxShadow{{{0, 0, 100, 100}, Radii::all(radius)}, black, {}, blur, 10, true}));
+    std::vector<Rgba> pixels;
+    pixels.reserve(144);
+    for (int i = 0; i < 144; ++i) pixels.push_back(pixel_at(image, 5 + i % 12, 5 + i / 12));
+    return pixels;
+  };
+  CHECK(inner_corner(4) == inner_corner(0));
+  CHECK(inner_corner(4).front() == black_pixel);
+}
+
+TEST_CASE("a shadow with a huge blur and spread is painted") {
+  const RawImage image = picture_of(DisplayList().add(BoxShadow{{{40, 40, 20, 20}}, black, {}, 2000, 2000}));
+  const double along_one_axis = std::erf(2010 / (1000 * std::numbers::sqrt2));
+  CHECK(pixel_at(image, 10, 50)[0] == Approx(255 * (1 - along_one_axis * along_one_axis)).margin(2));
+}
+
+}  // namespace smalti::test
