@@ -2,3 +2,4 @@
 add_subdirectory(decoders)
 add_subdirectory(color/icc)
 add_subdirectory(backends)
+add_subdirectory(fontloaders)

@@ -46,12 +46,32 @@ void add_engine_flags(Arguments& arguments) {
     return {};
   };
 
+  const auto font_loaders = [&options](const std::string& ids) -> Result<> {
+    options.fonts.loaders = {""};
+    for (const char c : ids) {
+      if (c == ',') {
+        options.fonts.loaders.emplace_back();
+      } else {
+        options.fonts.loaders.back() += c;
+      }
+    }
+    if (std::ranges::count(options.fonts.loaders, "") == 0) return {};
+    return failure(ErrorCode::invalid_argument, "a font loader's name is empty");
+  };
+  const auto font_folder = [&options](const std::string& folder) -> Result<> {
+    options.fonts.folders.emplace_back(folder);
+    return {};
+  };
+
   arguments.add("--threads", threads, "Threads to use; 0, the default, is one for each processor")
       .within(0, 1024)
       .shown_as("N");
   arguments.add("--limit", limit, "Set a limit or a cache's budget").shown_as("NAME=N");
   arguments.add("--root", root, "Let scenes read nothing outside this folder").shown_as("DIR");
   arguments.add("--plugin-dir", plugin_folder, "Look for plugins here first").shown_as("DIR");
+  arguments.add("--fonts", font_loaders, "The font loaders to ask, with commas between; path by default")
+      .shown_as("LOADER");
+  arguments.add("--font-dir", font_folder, "Look for fonts here first").shown_as("DIR");
   arguments.add("--log-level", log_level, "The least that is logged; warning by default").one_of(levels);
 }
 

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 namespace smalti::cli {
 namespace {
 
@@ -24,12 +26,54 @@ void print_image(const ImageInfo& info, bool json) {
         info.orientation, info.has_profile ? "yes" : "no", info.scalable ? "yes" : "no");
 }
 
+std::string axes_of(const smalti_font_info& info, bool json) {
+  std::string list;
+  for (const auto& [tag, least, initial, most] : std::span(info.axes, info.axis_count)) {
+    std::string name;
+    for (const int shift : {24, 16, 8, 0}) name += static_cast<char>(tag >> shift & 0x7f);
+    if (!list.empty()) list += ", ";
+    list += json ? fmt::format(R"({{"tag": {}, "min": {}, "default": {}, "max": {}}})", json_string(name),
+                               least, initial, most)
+                 : fmt::format("{} {} to {} ({})", name, least, most, initial);
+  }
+  return list.empty() && !json ? "none" : list;
+}
+
+/// Of a collection, the first face.
+void print_font(const Font& font, bool json) {
+  const smalti_font_info& info = font.info();
+  const auto units = [&info](float ems) { return std::lround(ems * static_cast<float>(info.units_per_em)); };
+  const smalti_font_metrics& metrics = info.metrics;
+  if (json)
+    fmt::print(
+        R"({{"format": {}, "family": {}, "style": {}, "postscript_name": {}, "faces": {}, "glyphs": {}, )"
+        R"("units_per_em": {}, "ascent": {}, "descent": {}, "line_gap": {}, "color": {}, "axes": [{}], )"
+        R"("named_instances": {}}})"
+        "\n",
+        json_string(info.format), json_string(info.family), json_string(info.style),
+        json_string(info.postscript_name), info.face_count, info.glyph_count, info.units_per_em,
+        units(metrics.ascent), units(metrics.descent), units(metrics.line_gap), font.has_color(),
+        axes_of(info, true), info.named_instance_count);
+  else
+    fmt::print(
+        "format: {}\nfamily: {}\nstyle: {}\nPostScript name: {}\nfaces: {}\nglyphs: {}\nunits per em: {}\n"
+        "ascent: {}\ndescent: {}\nline gap: {}\ncolour: {}\naxes: {}\nnamed instances: {}\n",
+        info.format, info.family, info.style, info.postscript_name, info.face_count, info.glyph_count,
+        info.units_per_em, units(metrics.ascent), units(metrics.descent), units(metrics.line_gap),
+        font.has_color() ? "yes" : "no", axes_of(info, false), info.named_instance_count);
+}
+
 Result<Exit> show_info(const Engine& engine, const InfoOptions& options) {
   const auto file = read_input(options.file, engine.limits());
   SMALTI_TRY(file);
   const auto image = engine.images().probe(*file, {.name = input_title(options.file)});
-  SMALTI_TRY(image);
-  print_image(*image, options.json);
+  if (image) {
+    print_image(*image, options.json);
+    return Exit::success;
+  }
+  const auto font = engine.fonts().open(*file, {.name = input_title(options.file)});
+  if (!font) return failure(font.error().code == ErrorCode::corrupt_data ? font.error() : image.error());
+  print_font(*font, options.json);
   return Exit::success;
 }
 

@@ -3,6 +3,7 @@
 #include <smalti/box.hpp>
 #include <smalti/display_list.hpp>
 #include <smalti/export.hpp>
+#include <smalti/font_context.hpp>
 #include <smalti/result.hpp>
 
 #include <cstdint>
@@ -70,6 +71,13 @@ class SMALTI_API BoxTree {
   std::optional<NodeId> find_id(std::string_view id) const;
   /// The node that a hit area, a scroll container or a part of a scrollbar belongs to.
   std::optional<NodeId> find_hit(HitTag tag) const;
+
+  /// Takes its fonts from here instead of from the engine that paints it. See FontContext::scoped.
+  void use_fonts(FontContext fonts);
+  /// Finds and opens the fonts that the text needs, so that `paint` need not.
+  Result<> load_fonts(const Engine& engine);
+  /// The node's text as it was last painted. Its corner lies inside the node's padding.
+  std::optional<Paragraph> paragraph(NodeId node) const;
 
   /// A box with an id gets a hit area, and its scroll frame takes that id. The tree keeps its laid-out text
   /// for the next call.

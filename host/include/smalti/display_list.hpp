@@ -13,6 +13,8 @@
 
 namespace smalti {
 
+class Paragraph;
+
 /// A group with effects, a transform, or both.
 struct StackingContext {
   Effects effects;
@@ -70,6 +72,8 @@ class SMALTI_API DisplayList {
   DisplayList& fill(Path path, Paint paint, FillRule rule = FillRule::nonzero);
   DisplayList& stroke(Path path, Paint paint, StrokeStyle style = {});
   DisplayList& glyphs(Point baseline_origin, GlyphRun run, Color color);
+  /// With its top left corner at the point, and with its shadows and decorations.
+  DisplayList& text(Point corner, const Paragraph& paragraph);
   DisplayList& push_clip(const Rect& rect, const Radii& radii = {});
   DisplayList& push_opacity(Bindable<float> opacity);
   DisplayList& push_transform(Bindable<Transform> transform, Point origin = {});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <smalti/files.hpp>
+#include <smalti/font_context.hpp>
 #include <smalti/images.hpp>
 #include <smalti/log.hpp>
 #include <smalti/plugins.hpp>
@@ -27,6 +28,7 @@ struct EngineOptions {
   /// If set, scenes can read nothing outside this folder.
   std::filesystem::path root;
   LogOptions log;
+  FontOptions fonts;
 };
 
 /// Owns the plugins, the worker threads and the shared caches. Copies are cheap handles to the same engine,
@@ -37,6 +39,7 @@ class SMALTI_API Engine {
   static Result<Engine> create(EngineOptions options = {});
 
   Images images() const { return Images(state_); }
+  FontContext fonts() const;
 
   /// One picture, as premultiplied RGBA8. For more than one, a Document and a Renderer keep their caches.
   Result<RawImage> render(DisplayList list, const Viewport& view, std::string_view backend = "cpu") const;

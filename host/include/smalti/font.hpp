@@ -1,5 +1,6 @@
 #pragma once
 
+#include <smalti/sdk/font.h>
 #include <smalti/export.hpp>
 #include <smalti/geometry.hpp>
 
@@ -14,13 +15,28 @@ class FontInstance;
 struct GlyphRunData;
 }  // namespace detail
 
+/// In ems.
+struct GlyphMetrics {
+  double advance = 0, vertical_advance = 0;
+  /// From its origin on the baseline.
+  Rect ink;
+};
+
 /// A face with its variation and its synthetic styles, at no particular size. A cheap, thread-safe handle
-/// that may outlive its engine.
+/// that may outlive its engine. FontContext makes them.
 class SMALTI_API Font {
  public:
   explicit Font(std::shared_ptr<const detail::FontInstance> instance) : instance_(std::move(instance)) {}
 
+  /// Its names, its axes, and its metrics in ems. It lives as long as the font.
+  const smalti_font_info& info() const;
+  bool has_color() const;
+  /// Zero if it has none.
+  std::uint32_t glyph_for(char32_t character) const;
+  GlyphMetrics measure(std::uint32_t glyph) const;
+
   const detail::FontInstance& instance() const { return *instance_; }
+  friend bool operator==(const Font&, const Font&) = default;
 
  private:
   std::shared_ptr<const detail::FontInstance> instance_;

@@ -29,6 +29,8 @@ struct SMALTI_API Limits {
   std::uint64_t bitmap_cache = 256 << 20;
   /// Bytes of rasterised glyphs, in each backend.
   std::uint64_t glyph_cache = 32 << 20;
+  /// Bytes of shaped text, in each engine.
+  std::uint64_t shape_cache = 8 << 20;
   /// Bytes of whatever else each backend keeps between frames.
   std::uint64_t backend_cache = 128 << 20;
 

@@ -9,4 +9,5 @@ target_sources(smalti_host PRIVATE
   image_layer.cpp
   paint_order.cpp
   placement.cpp
+  tree_text.cpp
 )

@@ -39,6 +39,10 @@ void paint_drawing(ScopedList& out, const Drawing& drawing, const Rect& room) {
   }
 }
 
+void paint_text(ScopedList& out, const Paragraph& paragraph, Point corner) {
+  if (!paragraph.lines().empty()) out.list().text(corner, paragraph);
+}
+
 void paint_view(ScopedList& out, const View& view, const RoundedRect& edge) {
   const std::size_t depth = out.depth();
   if (!edge.radii.square()) out.open(Clip(BoxClip{edge}));
@@ -52,7 +56,10 @@ void BoxPainter::paint_content(const PlacedBox& placed) {
   const Box& box = placed.box;
   if (!box.visible || std::holds_alternative<std::monostate>(box.content)) return;
   const RoundedRect edge = placed.edge(BoxEdge::content);
-  std::visit(Overloaded{[](std::monostate) {}, [&](const Shared<Text>&) {},
+  std::visit(Overloaded{[](std::monostate) {},
+                        [&](const Shared<Text>&) {
+                          paint_text(out_, *tree_.store.text.paragraph(placed.index), edge.rect.origin());
+                        },
                         [&](const Shared<Picture>& picture) {
                           paint_picture(out_, *picture, edge, box.image_rendering);
                         },

@@ -3,6 +3,7 @@
 
 #include "boxes/box_painter.hpp"
 #include "boxes/image_layer.hpp"
+#include "text/glyph_outlines.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -119,7 +120,14 @@ void BoxPainter::paint_layer(const PlacedBox& placed, const ImageLayer& layer) {
 void BoxPainter::fill_background(const PlacedBox& placed, const ImageLayer& layer, Paint paint) {
   const RoundedRect edge = background_edge(placed, layer.clip, tree_.device_scale);
   if (edge.rect.empty()) return;
+  const std::size_t depth = out_.depth();
+  if (layer.clip_to_text) {
+    const Paragraph* text = tree_.store.text.paragraph(placed.index);
+    if (!text) return;
+    out_.open(Clip(PathClip{paragraph_outline(*text, placed.edge(BoxEdge::content).rect.origin())}));
+  }
   out_.add(BoxFill{edge, std::move(paint)});
+  out_.close_to(depth);
 }
 
 void BoxPainter::paint_border(const PlacedBox& placed) {

@@ -7,6 +7,8 @@
 #include <limits>
 #include <vector>
 
+#include "boxes/tree_text.hpp"
+
 namespace smalti::detail {
 
 using NodeIndex = std::uint32_t;
@@ -25,6 +27,9 @@ struct BoxStore {
   /// A deque, so that growing neither moves a box that the app refers to nor doubles the memory.
   std::deque<BoxNode> nodes;
   std::vector<NodeIndex> free_slots;
+  /// None for the engine's.
+  std::optional<FontContext> fonts;
+  TreeText text;
 
   std::uint64_t hit_id(NodeIndex node) const { return std::uint64_t{nodes[node].generation} << 32 | node; }
 };

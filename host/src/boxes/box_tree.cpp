@@ -8,6 +8,7 @@
 #include "boxes/box_store.hpp"
 #include "boxes/paint_order.hpp"
 #include "boxes/placement.hpp"
+#include "text/failing.hpp"
 
 namespace smalti {
 namespace {
@@ -42,6 +43,7 @@ NodeId link(BoxStore& store, Box box, NodeIndex parent, NodeIndex previous, Node
     ++store.nodes[index].generation;
   }
   BoxNode& node = store.nodes[index];
+  if (std::holds_alternative<Shared<Text>>(box.content)) store.text.mark(index);
   node.box = std::move(box);
   node.parent = parent;
   node.previous = previous;
@@ -66,6 +68,7 @@ void unlink_and_free(BoxStore& store, NodeIndex top) {
       store.free_slots.push_back(child);
     }
     freed = BoxNode{.generation = freed.generation + 1};
+    store.text.forget(store.free_slots[visited]);
   }
 }
 
@@ -81,6 +84,7 @@ PropertyKey opacity_key(std::string_view id) {
 
 BoxTree::BoxTree(Box root) : store_(std::make_unique<BoxStore>()) {
   store_->nodes.push_back({std::move(root)});
+  store_->text.mark(0);
 }
 
 BoxTree::BoxTree(BoxTree&&) noexcept = default;
@@ -108,7 +112,9 @@ const Box& BoxTree::operator[](NodeId node) const {
 }
 
 Box& BoxTree::edit(NodeId node) {
-  return node_at(*store_, node).box;
+  Box& box = node_at(*store_, node).box;
+  store_->text.mark(node.index);
+  return box;
 }
 
 std::size_t BoxTree::size() const {
@@ -144,11 +150,30 @@ std::optional<NodeId> BoxTree::find_hit(HitTag tag) const {
   return contains(node) ? std::optional(node) : std::nullopt;
 }
 
+void BoxTree::use_fonts(FontContext fonts) {
+  store_->fonts = std::move(fonts);
+}
+
+Result<> BoxTree::load_fonts(const Engine& engine) {
+  return detail::catch_text_failure([&]() -> Result<> {
+    store_->text.resolve(*store_, store_->fonts.value_or(engine.fonts()));
+    return {};
+  });
+}
+
+std::optional<Paragraph> BoxTree::paragraph(NodeId node) const {
+  node_at(*store_, node);
+  const Paragraph* paragraph = store_->text.paragraph(node.index);
+  return paragraph ? std::optional(*paragraph) : std::nullopt;
+}
+
 Result<DisplayList> BoxTree::paint(const Engine& engine, const BoxPaintOptions& options) {
   if (!(options.device_scale > 0 && std::isfinite(options.device_scale))) {
     return failure(ErrorCode::invalid_argument, "the device scale must be a number above zero");
   }
-  return detail::place_boxes(*store_, engine, options).map(detail::paint_in_order);
+  SMALTI_TRY(load_fonts(engine));
+  return detail::catch_text_failure(
+      [&] { return detail::place_boxes(*store_, engine, options).map(detail::paint_in_order); });
 }
 
 }  // namespace smalti

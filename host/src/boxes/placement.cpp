@@ -65,8 +65,9 @@ Size picture_size(const Box& box, const Picture& picture, Size given) {
 
 class Placer {
  public:
-  Placer(PlacedTree& tree, const Engine& engine, const BoxPaintOptions& options)
+  Placer(PlacedTree& tree, TreeText& text, const Engine& engine, const BoxPaintOptions& options)
       : tree_(tree),
+        text_(text),
         engine_(engine),
         animate_all_(options.animate_all),
         animated_(options.animated.begin(), options.animated.end()) {}
@@ -78,7 +79,7 @@ class Placer {
     Placement& placement = tree_.placements[node];
     classify(box, in_3d, placement);
     const Insets border = border_widths(tree_, box);
-    Rect inner = size_box(node, room, border + padding_in(box, room.width));
+    Rect inner = size_box(node, room, border, padding_in(box, room.width));
     const Rect padding_box = placement.border_box.inset(border);
 
     for (NodeIndex child = tree_.store.nodes[node].first_child; child != no_node;
@@ -115,18 +116,30 @@ class Placer {
   }
 
   /// Sets the border box, and gives how far the content reaches.
-  Rect size_box(NodeIndex node, const Rect& room, const Insets& frame) {
+  Rect size_box(NodeIndex node, const Rect& room, const Insets& border, const Insets& padding) {
+    const Insets frame = border + padding;
+    const Size least{frame.left + frame.right, frame.top + frame.bottom};
     const Box& box = tree_.store.nodes[node].box;
     Size content = box.rect.inset(frame).size();
     if (const auto* picture = std::get_if<Shared<Picture>>(&box.content)) {
       content = picture_size(box, **picture, content);
     }
-    const Size least{frame.left + frame.right, frame.top + frame.bottom};
+    Rect reach;
+    if (std::holds_alternative<Shared<Text>>(box.content)) {
+      const double width = box.auto_width ? room.width - box.rect.x - least.width : content.width;
+      const Paragraph& paragraph = text_.lay_out(node, {width, box.auto_width, tree_.device_scale},
+                                                 box.overflow->x != Overflow::Mode::visible);
+      content = paragraph.size();
+      for (const TextLine& line : paragraph.lines()) reach = hull(reach, line.rect);
+      // The padding after the text can be scrolled into view too.
+      if (is_scrollable(*box.overflow) && !reach.empty())
+        reach = reach.inset({0, -padding.right, -padding.bottom, -padding.left});
+    }
     tree_.placements[node].border_box = {
         room.x + box.rect.x, room.y + box.rect.y,
         box.auto_width ? content.width + least.width : std::max(box.rect.width, least.width),
         box.auto_height ? content.height + least.height : std::max(box.rect.height, least.height)};
-    return {};
+    return reach.moved(room.origin() + box.rect.origin() + Point{frame.left, frame.top});
   }
 
   /// What sticks out before the start of a line, or above the box, cannot be reached.
@@ -137,6 +150,7 @@ class Placer {
   }
 
   PlacedTree& tree_;
+  TreeText& text_;
   const Engine& engine_;
   bool animate_all_;
   std::unordered_set<std::string_view> animated_;
@@ -187,7 +201,7 @@ Transform box_transform(const Space& space, Size box) {
 
 Result<PlacedTree> place_boxes(BoxStore& store, const Engine& engine, const BoxPaintOptions& options) {
   PlacedTree tree{store, options.device_scale, std::vector<Placement>(store.nodes.size())};
-  SMALTI_TRY(Placer(tree, engine, options).place(0, containing_block(tree, 0), false, 0));
+  SMALTI_TRY(Placer(tree, store.text, engine, options).place(0, containing_block(tree, 0), false, 0));
   return tree;
 }
 

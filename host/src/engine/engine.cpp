@@ -39,7 +39,8 @@ EngineState::EngineState(EngineOptions options)
       host(make_host(*this, workers.size())),
       plugins(plugin_search_path(options.plugin_folders, options.default_plugin_folders), options.app_plugins,
               log),
-      bitmaps(host, limits) {}
+      bitmaps(host, limits),
+      fonts(*this, std::move(options.fonts)) {}
 
 }  // namespace detail
 

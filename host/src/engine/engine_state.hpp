@@ -4,6 +4,7 @@
 #include "engine/worker_pool.hpp"
 #include "image/bitmap_cache.hpp"
 #include "plugins/registry.hpp"
+#include "text/font_library.hpp"
 
 #include <smalti/engine.hpp>
 #include <smalti/sdk/host.hpp>
@@ -24,6 +25,7 @@ struct EngineState {
   const smalti_host host;
   PluginRegistry plugins;
   BitmapCache bitmaps;
+  FontLibrary fonts;
 };
 
 }  // namespace smalti::detail

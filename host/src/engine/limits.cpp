@@ -20,6 +20,7 @@ constexpr Setting settings[] = {
     {"image-cache", &Limits::image_cache},
     {"bitmap-cache", &Limits::bitmap_cache},
     {"glyph-cache", &Limits::glyph_cache},
+    {"shape-cache", &Limits::shape_cache},
     {"backend-cache", &Limits::backend_cache},
 };
 

@@ -1,20 +1,53 @@
 #pragma once
 
-#include <smalti/sdk/glyph_source.h>
+#include <smalti/sdk/font.h>
 
+#include <atomic>
+#include <chrono>
 #include <cstdint>
+#include <memory>
+#include <string_view>
+#include <vector>
 
 namespace smalti::detail {
 
-/// What painting needs of a Font. Every function may be called from many threads at once.
+/// A font that a loader has opened. Every function may be called from many threads at once.
 class FontInstance {
  public:
-  virtual ~FontInstance() = default;
+  using Clock = std::chrono::steady_clock;
+
+  /// Takes over the font, whose table is whole.
+  explicit FontInstance(const smalti_font* font);
 
   /// Lives as long as the instance.
-  virtual const smalti_glyph_source& glyph_source() const = 0;
+  const smalti_glyph_source& glyph_source() const { return *font_->glyphs; }
   /// Holds the glyph's ink, in ems from its origin, with y downwards.
-  virtual smalti_rect glyph_bounds(std::uint32_t glyph) const = 0;
+  smalti_rect glyph_bounds(std::uint32_t glyph) const;
+
+  const smalti_font& table() const { return *font_; }
+  const smalti_font_metrics& metrics() const { return font_->info->metrics; }
+  bool has_color() const { return glyph_source().has_color != 0; }
+  std::uint32_t glyph_for(char32_t character) const { return font_->glyph_for(font_->self, character); }
+  smalti_glyph_metrics measure(std::uint32_t glyph) const;
+
+  void mark_used() const { last_used_.store(Clock::now(), std::memory_order_relaxed); }
+  Clock::time_point last_used() const { return last_used_.load(std::memory_order_relaxed); }
+
+ private:
+  std::unique_ptr<const smalti_font, void (*)(const smalti_font*)> font_;
+  /// Each glyph's bounds in one word, so that they are read without a lock. Zero until they are known.
+  mutable std::vector<std::atomic<std::uint64_t>> bounds_;
+  mutable std::atomic<Clock::time_point> last_used_ = Clock::now();
 };
+
+using FontPointer = std::shared_ptr<const FontInstance>;
+
+/// A tag that is too short is filled with spaces.
+constexpr smalti_tag tag_of(std::string_view text) {
+  smalti_tag tag = 0;
+  for (std::size_t i = 0; i < 4; ++i)
+    tag = tag << 8 | (i < text.size() ? static_cast<unsigned char>(text[i]) : ' ');
+  return tag;
+}
 
 }  // namespace smalti::detail

@@ -146,7 +146,10 @@ class TreeReader {
     return viewed.pipeline;
   }
 
+  /// The fonts belong to this file alone, so that one scene cannot change how another looks.
   void read_fonts(DataNode fonts) {
+    const FontContext own_fonts = reading_.engine.fonts().scoped();
+    tree_.use_fonts(own_fonts);
     for (std::size_t i = 0; i < fonts.size(); ++i) {
       std::optional<DataNode> src, family;
       if (fonts[i].kind() != DataKind::mapping) src = fonts[i];
@@ -160,6 +163,9 @@ class TreeReader {
       if (!src) fonts[i].fail("a font needs 'src'");
       const Result<Bytes> bytes = reading_.engine.read_resource(local_path(*src));
       if (!bytes) src->fail(bytes.error().message, bytes.error().code);
+      const auto added = own_fonts.add(
+          *bytes, {local_path(*src).string(), family ? std::string(trimmed(family->text())) : ""});
+      if (!added) src->fail(added.error().message, added.error().code);
     }
   }
 

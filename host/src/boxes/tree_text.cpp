@@ -1,0 +1,104 @@
+#include "boxes/tree_text.hpp"
+
+#include "boxes/box_store.hpp"
+#include "core/hash.hpp"
+#include "text/chain_resolver.hpp"
+#include "text/layout.hpp"
+
+namespace smalti::detail {
+namespace {
+
+/// Never zero. White space and padding count, because they decide which characters are left to show.
+std::uint64_t font_hash_of(const Text& text) {
+  Hasher hash;
+  hash.add(font_stack_key(*text.style), text.style->white_space);
+  for (const TextSpan& span : text.spans) {
+    hash.add(span.padding_start > 0, span.padding_end > 0).add_all(span.text);
+    if (span.style) hash.add(font_stack_key(*span.style), span.style->white_space);
+  }
+  return hash.value() | 1;
+}
+
+/// A node's share of the signature, which is the sum of them all.
+std::uint64_t signature_term(std::uint32_t node, std::uint64_t font_hash) {
+  return font_hash == 0 ? 0 : Hasher().add(node, font_hash).value();
+}
+
+}  // namespace
+
+void TreeText::forget(std::uint32_t node) {
+  if (const auto found = entries_.find(node); found != entries_.end()) {
+    signature_ -= signature_term(node, found->second.font_hash);
+    entries_.erase(found);
+  }
+}
+
+void TreeText::resolve(const BoxStore& store, const FontContext& fonts) {
+  if (!fonts_ || &fonts_->scope() != &fonts.scope() || generation_ != fonts.scope().generation()) {
+    for (const auto& entry : entries_) dirty_.insert(entry.first);
+    entries_.clear();
+    signature_ = 0;
+    fonts_ = fonts;
+    generation_ = fonts.scope().generation();
+  }
+
+  std::uint64_t wanted_signature = 0;
+  std::vector<std::pair<std::uint32_t, std::uint64_t>> changed;
+  for (const std::uint32_t node : dirty_) {
+    const auto* text = std::get_if<Shared<Text>>(&store.nodes[node].box.content);
+    if (!text) {
+      forget(node);
+      continue;
+    }
+    Entry& entry = entries_[node];
+    if (&*entry.text != &**text) entry.paragraph.reset();
+    entry.text = *text;
+    if (const std::uint64_t hash = font_hash_of(**text); hash != entry.font_hash) {
+      wanted_signature += signature_term(node, hash) - signature_term(node, entry.font_hash);
+      changed.emplace_back(node, hash);
+    }
+  }
+  wanted_signature += signature_;
+  if (wanted_signature != signature_) {
+    // In the order of the nodes, so that the same tree always gives the same first error.
+    std::ranges::sort(changed);
+    resolve_nodes(changed);
+    signature_ = wanted_signature;
+  }
+  dirty_ = {};
+}
+
+void TreeText::resolve_nodes(const std::vector<std::pair<std::uint32_t, std::uint64_t>>& changed) {
+  FontNeeds needs;
+  std::vector<std::vector<std::size_t>> stacks_by_node;
+  stacks_by_node.reserve(changed.size());
+  for (const auto& [node, hash] : changed)
+    stacks_by_node.push_back(needs.collect(PreparedText(*entries_[node].text)));
+  const std::vector<ChainPointer> chains = needs.resolve(fonts_->scope());
+  for (std::size_t i = 0; i < changed.size(); ++i) {
+    Entry& entry = entries_[changed[i].first];
+    entry.chains.clear();
+    for (const std::size_t stack : stacks_by_node[i]) entry.chains.push_back(chains[stack]);
+    entry.font_hash = changed[i].second;
+  }
+}
+
+const Paragraph& TreeText::lay_out(std::uint32_t node, const LayoutOptions& options, bool may_ellipsize) {
+  Entry& entry = entries_.at(node);
+  if (!entry.paragraph || entry.options != options || entry.may_ellipsize != may_ellipsize) {
+    ParagraphStyle style = entry.text->paragraph;
+    style.ellipsis = style.ellipsis && may_ellipsize;
+    entry.paragraph =
+        detail::lay_out(fonts_->scope().library, PreparedText(*entry.text), entry.chains, style, options);
+    entry.options = options;
+    entry.may_ellipsize = may_ellipsize;
+  }
+  return *entry.paragraph;
+}
+
+const Paragraph* TreeText::paragraph(std::uint32_t node) const {
+  const auto found = entries_.find(node);
+  return found != entries_.end() && found->second.paragraph ? &*found->second.paragraph : nullptr;
+}
+
+}  // namespace smalti::detail

@@ -1,0 +1,78 @@
+#include "text/line_breaker.hpp"
+
+namespace smalti::detail {
+namespace {
+
+bool is_one_of(char16_t unit, std::u16string_view units) {
+  return units.find(unit) != units.npos;
+}
+
+bool is_digit(char16_t unit) {
+  return unit >= '0' && unit <= '9';
+}
+
+bool is_alphanumeric(char16_t unit) {
+  return is_digit(unit) || ((unit | 0x20) >= 'a' && (unit | 0x20) <= 'z');
+}
+
+/// Between two ASCII characters browsers break less often than Unicode allows: not after a slash, for one.
+bool breaks_in_ascii(std::u16string_view text, std::size_t at) {
+  const char16_t before = text[at - 1], after = text[at];
+  if (before == '-' && is_digit(after)) return at > 1 && is_alphanumeric(text[at - 2]);
+  if (before == '-') return !is_one_of(after, u"!$),./:;?]}");
+  if (before == '?') return !is_one_of(after, u"!\"'),./:;?]}");
+  return is_one_of(after, u"(<[{") && !is_alphanumeric(before) && !is_one_of(before, u"$'(/<@[^_`{");
+}
+
+bool is_breaking_space(char16_t unit) {
+  return unit == ' ' || unit == '\t';
+}
+
+void mark_hyphenation(PreparedText& text, Hyphenator& hyphenator) {
+  const auto in_word = [&text](std::uint32_t at) {
+    return text.string[at] == soft_hyphen ||
+           (text.style_at(at).hyphens == Hyphens::automatic && is_letter(text.string[at]));
+  };
+  std::u16string word;
+  for (std::uint32_t begin = 0; begin < text.size(); begin += static_cast<std::uint32_t>(word.size()) + 1) {
+    word.clear();
+    for (std::uint32_t at = begin; at < text.size() && in_word(at); ++at)
+      word += static_cast<char16_t>(to_lower(text.string[at]));
+    // Soft hyphens in a word replace the dictionary's.
+    if (word.empty() || is_one_of(soft_hyphen, word) || is_ideographic(word[0])) continue;
+    const TextStyle& style = text.style_at(begin);
+    if (!wraps(style.white_space)) continue;
+    for (const std::size_t offset :
+         hyphenator.breaks_in(word, language_of(word[0], style.language, text.han_language))) {
+      TextUnit& unit = text.units[begin + offset];
+      if (unit.starts_cluster && unit.line_break == Break::none) unit.line_break = Break::with_hyphen;
+    }
+  }
+}
+
+}  // namespace
+
+void mark_break_opportunities(PreparedText& text, Hyphenator& hyphenator) {
+  std::vector<bool> by_unicode;
+  const auto opportunity = [&](std::uint32_t at) {
+    const char16_t before = text.string[at - 1], after = text.string[at];
+    const TextStyle& style = text.style_at(at - 1);
+    if (!text.units[at].starts_cluster || after == '\n') return Break::none;
+    if (!wraps(style.white_space) &&
+        !(wraps(text.style_at(at).white_space) && wraps(text.runs[0].style->white_space)))
+      return Break::none;
+    if (is_breaking_space(before) && style.white_space == WhiteSpace::break_spaces) return Break::allowed;
+    if (is_breaking_space(after)) return Break::none;
+    if (is_breaking_space(before)) return Break::allowed;
+    if (before == soft_hyphen) return style.hyphens == Hyphens::none ? Break::none : Break::with_hyphen;
+    if (before < 0x80 && after < 0x80) return breaks_in_ascii(text.string, at) ? Break::allowed : Break::none;
+    if (by_unicode.empty()) by_unicode = unicode_line_starts(text.string, style.language);
+    return by_unicode[at] ? Break::allowed : Break::none;
+  };
+  for (std::uint32_t at = 1; at < text.size(); ++at) text.units[at].line_break = opportunity(at);
+
+  const auto hyphenates = [](const StyledRun& run) { return run.style->hyphens == Hyphens::automatic; };
+  if (std::ranges::any_of(text.runs, hyphenates)) mark_hyphenation(text, hyphenator);
+}
+
+}  // namespace smalti::detail

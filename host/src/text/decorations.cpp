@@ -1,0 +1,85 @@
+// CSS leaves the places and sizes of these lines to the browser. These are Chromium's, in device pixels.
+#include "text/decorations.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "text/glyph_outlines.hpp"
+
+namespace smalti::detail {
+namespace {
+
+using Style = TextDecoration::Style;
+
+double thickness_of(const DecoratedSpan& span) {
+  const std::optional<double>& stated = span.style.decoration.thickness;
+  return std::max(
+      1.0, stated ? std::round(*stated * span.device_scale) : span.style.size * span.device_scale / 10);
+}
+
+std::vector<Interval> parts_between_glyphs(Interval extent, std::span<const TextMark> glyphs, double top,
+                                           double bottom, double margin) {
+  std::vector<Interval> gaps, parts;
+  for (const TextMark& mark : glyphs) {
+    const Glyphs& run = std::get<Glyphs>(mark.ink);
+    const Rect ink = run.run.ink_bounds();
+    if (ink.right() + margin < extent.left || ink.x - margin > extent.right) continue;
+    std::ranges::copy(crossings(run, top, bottom), std::back_inserter(gaps));
+  }
+  std::ranges::sort(gaps, {}, &Interval::left);
+  double from = extent.left;
+  for (const Interval& gap : gaps) {
+    if (const double to = std::min(gap.left - margin, extent.right); to > from) parts.push_back({from, to});
+    from = std::max(from, gap.right + margin);
+  }
+  if (from < extent.right) parts.push_back({from, extent.right});
+  return parts;
+}
+
+/// `offset` is from the baseline to the line's top. `away` is the side on which a second line or a wave lies.
+void add_line(const DecoratedSpan& span, double offset, double away, std::span<const TextMark> glyphs,
+              std::vector<TextMark>& out) {
+  const TextDecoration& decoration = span.style.decoration;
+  const double thickness = thickness_of(span), pixel = 1 / span.device_scale;
+  const auto add = [&](double top, double height, LineStyle style) {
+    const Rect rect{span.extent.left, span.baseline + top * pixel, span.extent.right - span.extent.left,
+                    height * pixel};
+    constexpr double widest_margin = 13;
+    out.push_back(
+        {Decoration{{rect, decoration.color.value_or(span.style.color), style, false, thickness * pixel},
+                    parts_between_glyphs(span.extent, glyphs, rect.y + pixel / 2,
+                                         std::max(rect.y + pixel / 2, rect.bottom() - pixel / 2),
+                                         std::min(thickness, widest_margin) * pixel)},
+         span.run});
+  };
+  const double top = std::floor(offset + 0.5), height = std::floor(thickness);
+  switch (decoration.style) {
+    case Style::double_line:
+      add(std::floor(offset + (away == 0 ? 1 : away) * (thickness + 1) + 0.5), height, LineStyle::solid);
+      [[fallthrough]];
+    case Style::solid: return add(top, height, LineStyle::solid);
+    case Style::dotted: return add(top, std::round(thickness), LineStyle::dotted);
+    case Style::dashed: return add(top, std::round(thickness), LineStyle::dashed);
+    case Style::wavy: {
+      const double wave = std::round(2.75 * thickness + 1);
+      return add(std::round(offset + away * (thickness + 1) + 0.5 - wave / 2), wave, LineStyle::wavy);
+    }
+  }
+}
+
+}  // namespace
+
+void add_lines_behind(const DecoratedSpan& span, std::span<const TextMark> glyphs,
+                      std::vector<TextMark>& out) {
+  const double thickness = thickness_of(span);
+  if (span.style.decoration.underline) add_line(span, std::ceil(thickness / 2), 1, glyphs, out);
+  if (span.style.decoration.overline)
+    add_line(span, -span.ascent * span.device_scale - std::floor(thickness), -1, glyphs, out);
+}
+
+void add_line_through(const DecoratedSpan& span, std::vector<TextMark>& out) {
+  if (span.style.decoration.line_through)
+    add_line(span, -span.ascent * span.device_scale / 3 - thickness_of(span) / 2, 0, {}, out);
+}
+
+}  // namespace smalti::detail

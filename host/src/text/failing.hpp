@@ -1,0 +1,27 @@
+// Finding fonts and shaping can fail many calls deep. Inside this folder the failure travels as an
+// exception, and each way in turns it back into a Result.
+#pragma once
+
+#include "core/out_of_memory.hpp"
+
+namespace smalti::detail {
+
+[[noreturn]] inline void fail_text(Error error) {
+  throw tl::bad_expected_access<Error>(std::move(error));
+}
+
+inline void must(const Result<>& result) {
+  if (!result) fail_text(result.error());
+}
+
+/// `body` returns a Result.
+template <class Body>
+auto catch_text_failure(const Body& body) -> decltype(body()) {
+  try {
+    return catch_out_of_memory(body);
+  } catch (const tl::bad_expected_access<Error>& thrown) {
+    return failure(thrown.error());
+  }
+}
+
+}  // namespace smalti::detail

@@ -1,0 +1,86 @@
+#include <smalti/font_context.hpp>
+
+#include <fmt/core.h>
+
+#include "engine/engine_state.hpp"
+#include "text/chain_resolver.hpp"
+#include "text/face_matching.hpp"
+#include "text/failing.hpp"
+#include "text/layout.hpp"
+
+namespace smalti {
+
+using detail::catch_text_failure;
+
+FontContext Engine::fonts() const {
+  return {state_, state_->fonts.outermost_scope};
+}
+
+FontContext FontContext::scoped() const {
+  return {engine_, engine_->fonts.make_scope(scope_)};
+}
+
+Result<Paragraph> FontContext::layout(const Text& text, const LayoutOptions& options) const {
+  return catch_text_failure([&]() -> Result<Paragraph> {
+    detail::PreparedText prepared(text);
+    const std::vector<detail::ChainPointer> chains = detail::resolve_chains(*scope_, prepared);
+    return detail::lay_out(engine_->fonts, std::move(prepared), chains, text.paragraph, options);
+  });
+}
+
+Result<Paragraph> FontContext::layout(std::string_view text, TextStyle style,
+                                      const LayoutOptions& options) const {
+  return layout(Text{{{std::string(text)}}, std::move(style)}, options);
+}
+
+Result<> FontContext::preload(std::string_view characters, const TextStyle& style) const {
+  return catch_text_failure([&]() -> Result<> {
+    const Text text{{{std::string(characters)}}, style};
+    detail::resolve_chains(*scope_, detail::PreparedText(text));
+    return {};
+  });
+}
+
+Result<Font> FontContext::find(const TextStyle& style, const FontSynthesis& synthesis) const {
+  return catch_text_failure(
+      [&]() -> Result<Font> { return Font(detail::primary_font(*scope_, style, synthesis)); });
+}
+
+Result<std::vector<std::string>> FontContext::add(ByteView file, const FontFileOptions& options) const {
+  return catch_text_failure([&]() -> Result<std::vector<std::string>> {
+    const std::scoped_lock lock(engine_->fonts.mutex);
+    std::vector<std::string> families;
+    for (const detail::Face& face : engine_->fonts.add_file(scope_->added, file, options)) {
+      if (std::ranges::count(families, face.family) == 0) families.push_back(face.family);
+    }
+    ++scope_->additions;
+    return families;
+  });
+}
+
+Result<Font> FontContext::open(ByteView file, const FaceOptions& options) const {
+  return catch_text_failure([&]() -> Result<Font> {
+    const std::scoped_lock lock(engine_->fonts.mutex);
+    std::list<detail::FontSource> sources;
+    for (const detail::Face& face : engine_->fonts.add_file(sources, file, {options.name})) {
+      if (face.facts.index != options.index) continue;
+      return Font(face.source->open(
+          face.facts.id, {detail::tagged(options.variations), options.synthesis, options.named_instance}));
+    }
+    return failure(ErrorCode::not_found,
+                   fmt::format("{}: the file has no face {}", options.name, options.index));
+  });
+}
+
+void FontContext::evict_unused(std::chrono::milliseconds age) const {
+  using Clock = detail::FontInstance::Clock;
+  const Clock::time_point now = Clock::now();
+  if (age <= std::chrono::duration_cast<std::chrono::milliseconds>(now.time_since_epoch()))
+    engine_->fonts.evict(now - age);
+}
+
+FontStats FontContext::stats() const {
+  return engine_->fonts.stats();
+}
+
+}  // namespace smalti

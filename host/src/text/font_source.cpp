@@ -1,0 +1,126 @@
+#include "text/font_source.hpp"
+
+#include <cmath>
+#include <numbers>
+
+#include "core/hash.hpp"
+#include "engine/engine_state.hpp"
+#include "plugins/status.hpp"
+#include "text/failing.hpp"
+
+namespace smalti::detail {
+namespace {
+
+bool is_whole(const smalti_font_loader& table) {
+  return table.create && table.destroy && table.add && table.find_family && table.find_fallback && table.open;
+}
+
+bool is_whole(const smalti_font* font) {
+  if (!font || font->struct_size < sizeof *font || !font->info || !font->glyphs) return false;
+  const smalti_font_info& info = *font->info;
+  return font->glyph_for && font->measure && font->has_feature && font->shape && font->memory && font->trim &&
+         font->close && font->glyphs->outline && font->glyphs->bitmap && info.family && info.style &&
+         info.postscript_name && info.format &&
+         std::isfinite(info.metrics.ascent + info.metrics.descent + info.metrics.line_gap);
+}
+
+[[noreturn]] void fail_incomplete(const std::string& id, const char* what) {
+  fail_text(
+      {ErrorCode::plugin_failure, "the font loader '" + id + "' gave " + what + " that is not complete"});
+}
+
+}  // namespace
+
+FontSource::FontSource(EngineState& engine, std::string id, std::span<const std::filesystem::path> folders)
+    : id_(std::move(id)),
+      table_(engine.plugins.table<smalti_font_loader>(SMALTI_INTERFACE_FONT_LOADER, id_).value()) {
+  if (!is_whole(*table_)) fail_incomplete(id_, "a table");
+  std::vector<const char*> names;
+  for (const std::filesystem::path& folder : folders) names.push_back(folder.c_str());
+  const smalti_font_loader_options options{sizeof options, static_cast<std::uint32_t>(names.size()),
+                                           names.data()};
+  must(call_plugin(
+      [&](smalti_error* error) { return table_->create(&engine.host, &options, &loader_, error); }));
+}
+
+template <class Call>
+Result<std::vector<Face>> FontSource::list(const Call& call) {
+  struct Listing {
+    FontSource* source;
+    std::vector<Face> faces;
+    bool out_of_memory = false;
+  } listing{this};
+  const smalti_face_receiver receive = [](void* context, const smalti_face* face) {
+    auto& it = *static_cast<Listing*>(context);
+    try {
+      if (face && face->family) it.faces.push_back({it.source, face->family, *face});
+    } catch (const std::bad_alloc&) {
+      it.out_of_memory = true;
+    }
+  };
+  SMALTI_TRY(call_plugin([&](smalti_error* error) { return call(receive, &listing, error); }));
+  if (listing.out_of_memory) throw std::bad_alloc();
+  return std::move(listing.faces);
+}
+
+Result<std::vector<Face>> FontSource::add(ByteView file, const FontFileOptions& options) {
+  const smalti_font_file given{sizeof given, file.data(), file.size(), options.name.c_str(),
+                               options.family.c_str()};
+  auto faces = list([&](auto... rest) { return table_->add(loader_, &given, rest...); });
+  has_files_ = has_files_ || faces;
+  return faces;
+}
+
+std::vector<Face> FontSource::find_family(const std::string& family) {
+  return list([&](auto... rest) { return table_->find_family(loader_, family.c_str(), rest...); }).value();
+}
+
+std::vector<Face> FontSource::find_fallback(char32_t character, const std::string& language, bool color) {
+  const smalti_fallback_query query{sizeof query, character, color, language.c_str()};
+  return list([&](auto... rest) { return table_->find_fallback(loader_, &query, rest...); }).value();
+}
+
+FontPointer FontSource::open(std::uint64_t face, const FaceSettings& settings) {
+  const auto& [variations, synthesis, named_instance] = settings;
+  const std::uint64_t key = Hasher()
+                                .add(face, named_instance, synthesis.bold, synthesis.italic_degrees)
+                                .add_all(variations)
+                                .value();
+  if (const auto found = open_fonts_.find(key); found != open_fonts_.end()) return found->second;
+
+  const smalti_font_options options{
+      sizeof options,    named_instance,
+      variations.data(), static_cast<std::uint32_t>(variations.size()),
+      synthesis.bold,    static_cast<float>(std::tan(synthesis.italic_degrees * std::numbers::pi / 180))};
+  const smalti_font* font = nullptr;
+  must(call_plugin([&](smalti_error* error) { return table_->open(loader_, face, &options, &font, error); }));
+  if (!is_whole(font)) fail_incomplete(id_, "a font");
+  // An animated axis opens a font for each frame, so the pool cannot wait for the app to evict.
+  constexpr std::size_t spare_fonts = 64;
+  if (open_fonts_.size() >= tidy_at_ + spare_fonts) {
+    std::erase_if(open_fonts_, [](const auto& entry) { return entry.second.use_count() == 1; });
+    tidy_at_ = open_fonts_.size();
+  }
+  return open_fonts_[key] = std::make_shared<const FontInstance>(font);
+}
+
+bool FontSource::evict(FontInstance::Clock::time_point before) {
+  bool any = false;
+  std::erase_if(open_fonts_, [&](const auto& entry) {
+    const FontPointer& font = entry.second;
+    if (font->last_used() > before) return false;
+    any = true;
+    font->table().trim(font->table().self);
+    return font.use_count() == 1;
+  });
+  return any;
+}
+
+void FontSource::add_to(FontStats& stats) const {
+  for (const auto& [key, font] : open_fonts_) {
+    stats.open_fonts.emplace_back(font);
+    stats.cached_bytes += font->table().memory(font->table().self);
+  }
+}
+
+}  // namespace smalti::detail

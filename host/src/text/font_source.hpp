@@ -1,0 +1,63 @@
+#pragma once
+
+#include <smalti/sdk/font_loader.h>
+#include <smalti/font_context.hpp>
+
+#include <unordered_map>
+
+#include "text/font_instance.hpp"
+
+namespace smalti::detail {
+
+class FontSource;
+
+/// A face that a source has listed.
+struct Face {
+  FontSource* source;
+  std::string family;
+  /// Its `family` is not kept.
+  smalti_face facts;
+};
+
+/// How to open a face.
+struct FaceSettings {
+  std::vector<smalti_font_setting> variations;
+  FontSynthesis synthesis;
+  std::uint32_t named_instance = 0;
+};
+
+/// An instance of a font-loader plugin, with the fonts that it has open. One thread may use it at a time,
+/// and its functions throw as "text/failing.hpp" describes.
+class FontSource {
+ public:
+  FontSource(EngineState& engine, std::string id, std::span<const std::filesystem::path> folders);
+  FontSource(const FontSource&) = delete;
+  FontSource& operator=(const FontSource&) = delete;
+  ~FontSource() { table_->destroy(loader_); }
+
+  const std::string& id() const { return id_; }
+  bool has_files() const { return has_files_; }
+  Result<std::vector<Face>> add(ByteView file, const FontFileOptions& options);
+  std::vector<Face> find_family(const std::string& family);
+  std::vector<Face> find_fallback(char32_t character, const std::string& language, bool color);
+
+  /// Opens it only if it is not open already.
+  FontPointer open(std::uint64_t face, const FaceSettings& settings);
+  /// Trims the fonts that were last used before then, and closes those that nothing else holds. Returns
+  /// whether there were any.
+  bool evict(FontInstance::Clock::time_point before);
+  void add_to(FontStats& stats) const;
+
+ private:
+  template <class Call>
+  Result<std::vector<Face>> list(const Call& call);
+
+  std::string id_;
+  const smalti_font_loader* table_;
+  void* loader_ = nullptr;
+  std::unordered_map<std::uint64_t, FontPointer> open_fonts_;
+  std::size_t tidy_at_ = 0;
+  bool has_files_ = false;
+};
+
+}  // namespace smalti::detail

@@ -1,0 +1,170 @@
+#include "catalog/file_catalog.hpp"
+
+#include <algorithm>
+#include <filesystem>
+#include <tuple>
+
+#include "face/font_facts.hpp"
+
+namespace smalti::fonts {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string lowered(std::string_view text) {
+  std::string result(text);
+  for (char& c : result) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return result;
+}
+
+bool holds(std::string_view text, std::string_view part) {
+  return text.find(part) != text.npos;
+}
+
+std::vector<fs::path> font_files_in(const std::string& folder) {
+  constexpr std::string_view extensions[] = {".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2"};
+  std::vector<fs::path> files;
+  std::error_code error;
+  for (fs::recursive_directory_iterator it(folder, error); !error && it != end(it); it.increment(error)) {
+    const bool hidden = it->path().filename().string().starts_with('.');
+    if (!hidden && std::ranges::count(extensions, lowered(it->path().extension().string())) > 0)
+      files.push_back(it->path());
+  }
+  if (error)
+    throw sdk::Failure(SMALTI_ERROR_IO, folder + ": cannot read the folder of fonts: " + error.message());
+  std::ranges::sort(files);
+  return files;
+}
+
+/// How the names of pan-CJK families end, for the language's region.
+std::string_view region_suffix(std::string_view language) {
+  constexpr std::pair<std::string_view, std::string_view> suffixes[] = {
+      {"ja", " JP"}, {"ko", " KR"}, {"zh-cn", " SC"}, {"zh-tw", " TC"}, {"zh-hk", " HK"}};
+  for (const auto& [name, suffix] : suffixes) {
+    if (name == language) return suffix;
+  }
+  return {};
+}
+
+/// The setting that makes an upright variable font italic, if it has one.
+std::optional<smalti_font_setting> italic_setting(const FreeTypeFace& face) {
+  for (const smalti_font_axis& axis : axes_of(face)) {
+    if (axis.tag == SMALTI_TAG('i', 't', 'a', 'l') && axis.initial < axis.most)
+      return {{axis.tag, axis.most}};
+    if (axis.tag == SMALTI_TAG('s', 'l', 'n', 't') && axis.least < axis.initial) return {{axis.tag, -14}};
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::string font_language(std::string_view tag) {
+  std::string name = lowered(tag);
+  std::ranges::replace(name, '_', '-');
+  std::string language = name.substr(0, name.find('-'));
+  if (language != "zh") return language;
+  if (holds(name, "-hans")) return "zh-cn";
+  if (holds(name, "-hk") || holds(name, "-mo")) return "zh-hk";
+  return holds(name, "-hant") || holds(name, "-tw") ? "zh-tw" : "zh-cn";
+}
+
+bool FileCatalog::Entry::has(char32_t character) const {
+  hb_codepoint_t glyph = 0;
+  return hb_font_get_nominal_glyph(headers->font(), character, &glyph) != 0;
+}
+
+smalti_face FileCatalog::keep(Entry entry) {
+  Entry& kept = entries_.emplace_back(std::move(entry));
+  kept.facts.id = entries_.size() - 1;
+  kept.facts.family = kept.family.c_str();
+  return kept.facts;
+}
+
+FileCatalog::Faces FileCatalog::add(const FontFile& file, std::string_view family) {
+  // Nothing is kept until every face has opened, so a damaged file adds nothing.
+  std::vector<Entry> found;
+  for (std::uint32_t index = 0, count = 1; index < count; ++index) {
+    const FreeTypeFace face(file, index);
+    count = static_cast<std::uint32_t>(std::min<FT_Long>(face->num_faces, 0xffff));
+    const smalti_face facts = describe(face);
+    const auto headers = file.is_woff()
+                             ? std::make_shared<const Shaper>(face.unpacked(), 0, std::span<float>())
+                             : std::make_shared<const Shaper>(file, index, std::span<float>());
+    found.push_back({{file, index},
+                     std::string(family.empty() ? facts.family : family),
+                     facts,
+                     FT_HAS_COLOR(face.get()),
+                     FT_IS_FIXED_WIDTH(face.get()),
+                     headers});
+    if (const auto setting = facts.italic ? std::nullopt : italic_setting(face)) {
+      found.push_back(found.back());
+      found.back().facts.italic = 1;
+      found.back().location.presets = {*setting};
+    }
+  }
+  Faces faces;
+  for (Entry& entry : found) faces.push_back(keep(std::move(entry)));
+  return faces;
+}
+
+void FileCatalog::read_folders() {
+  if (unread_folders_.empty()) return;
+  try {
+    for (const std::string& folder : unread_folders_) {
+      for (const fs::path& path : font_files_in(folder)) add(FontFile::map(path.string()));
+    }
+  } catch (...) {
+    entries_.clear();
+    throw;
+  }
+  unread_folders_.clear();
+}
+
+FileCatalog::Faces FileCatalog::find_family(std::string_view family) {
+  read_folders();
+  Faces faces;
+  for (const Entry& entry : entries_) {
+    if (sdk::same_family(entry.family, family)) faces.push_back(entry.facts);
+  }
+  return faces;
+}
+
+FileCatalog::Faces FileCatalog::find_generic(std::string_view generic) {
+  read_folders();
+  const auto suits = [name = lowered(generic)](const Entry& entry) {
+    if (name == "emoji") return entry.color;
+    if (!entry.has('a')) return false;
+    const bool mono = entry.fixed_pitch || holds(entry.family, "Mono");
+    if (name == "monospace") return mono;
+    if (name == "serif") return !mono && holds(entry.family, "Serif") && !holds(entry.family, "Sans");
+    return (name == "sans-serif" || name == "system-ui") && !mono && holds(entry.family, "Sans");
+  };
+  // Of "Noto Sans" and "Noto Sans Display", the shorter name is the plainer font.
+  const Entry* best = nullptr;
+  for (const Entry& entry : entries_) {
+    if (suits(entry) && (!best || entry.family.size() < best->family.size())) best = &entry;
+  }
+  return best ? find_family(best->family) : Faces();
+}
+
+FileCatalog::Faces FileCatalog::find_fallback(const smalti_fallback_query& query) {
+  read_folders();
+  std::vector<const Entry*> able;
+  for (const Entry& entry : entries_) {
+    if ((entry.color || !query.color) && (query.character == 0 || entry.has(query.character)))
+      able.push_back(&entry);
+  }
+  std::ranges::stable_sort(able, {},
+                           [region = region_suffix(font_language(query.language))](const Entry* entry) {
+                             return std::tuple(entry->color, !entry->family.ends_with(region),
+                                               holds(entry->family, "Mono"), !holds(entry->family, "Sans"));
+                           });
+  Faces faces;
+  for (const Entry* entry : able) {
+    const auto same = [entry](const smalti_face& face) { return entry->family == face.family; };
+    if (faces.size() < fallbacks_offered && std::ranges::none_of(faces, same)) faces.push_back(entry->facts);
+  }
+  return faces;
+}
+
+}  // namespace smalti::fonts

@@ -1,0 +1,20 @@
+// What a face's headers say.
+#pragma once
+
+#include <smalti/sdk/font_loader.h>
+
+#include "face/shaper.hpp"
+
+namespace smalti::fonts {
+
+std::vector<smalti_font_axis> axes_of(const FreeTypeFace& face);
+
+/// Moves a variable face to the options' variations, and gives where it then is on each axis.
+std::vector<float> apply_variations(const FreeTypeFace& face, const smalti_font_options& options);
+
+/// All but the id, with the ranges of a variable font. The family's name lives as long as the face.
+smalti_face describe(const FreeTypeFace& face);
+
+smalti_font_metrics metrics_of(const FreeTypeFace& face, const Shaper& shaper);
+
+}  // namespace smalti::fonts

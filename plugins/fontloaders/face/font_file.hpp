@@ -1,0 +1,57 @@
+#pragma once
+
+#include <ft2build.h>
+#include FT_FREETYPE_H
+
+#include <smalti/sdk/guard.hpp>
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace smalti::fonts {
+
+/// The bytes of a font file, mapped or copied. A copy shares them.
+struct FontFile {
+  /// What errors call it.
+  std::string name;
+  std::span<const std::uint8_t> bytes;
+  /// Equal for two files only if their bytes are.
+  std::uint64_t identity = 0;
+  std::shared_ptr<const void> owner;
+
+  static FontFile map(const std::string& path);
+  static FontFile adopt(std::string name, std::vector<std::uint8_t> bytes);
+
+  /// Its signature says TTF, OTF, a collection, WOFF or WOFF2.
+  bool looks_like_font() const;
+  bool is_woff() const;
+  sdk::Failure damaged(const std::string& cause) const;
+};
+
+/// One face in FreeType, with a library of its own, so that no two fonts share anything that needs a lock.
+/// One thread may use it at a time.
+class FreeTypeFace {
+ public:
+  /// Bits 16 to 30 of `index` name an instance of a variable font.
+  FreeTypeFace(FontFile file, std::uint32_t index);
+
+  FT_Face get() const { return face_.get(); }
+  FT_Face operator->() const { return face_.get(); }
+  FT_Library library() const { return library_.get(); }
+  const FontFile& file() const { return file_; }
+
+  /// Throws if FreeType reported a failure.
+  void check(FT_Error error, const char* doing) const;
+  /// The plain OpenType file inside a WOFF, which holds this face alone.
+  FontFile unpacked() const;
+
+ private:
+  FontFile file_;
+  std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_{nullptr, FT_Done_FreeType};
+  std::unique_ptr<FT_FaceRec_, FT_Error (*)(FT_Face)> face_{nullptr, FT_Done_Face};
+};
+
+}  // namespace smalti::fonts

@@ -1,0 +1,183 @@
+#include "face/open_type_font.hpp"
+
+#include FT_FONT_FORMATS_H
+
+#include <string_view>
+
+#include "face/color_glyphs.hpp"
+#include "face/font_facts.hpp"
+
+namespace smalti::fonts {
+namespace {
+
+/// Past this, the decoded outlines of a font are dropped, to be decoded again as they are needed.
+constexpr std::uint64_t outline_budget = 4 << 20;
+
+FreeTypeFace open_face(const FaceLocation& location, std::uint32_t named_instance) {
+  FreeTypeFace face(location.file, location.index);
+  if (named_instance == 0) return face;
+  if (named_instance > face->style_flags >> 16) {
+    throw sdk::Failure(SMALTI_ERROR_NOT_FOUND, location.file.name + ": the font has no named instance " +
+                                                   std::to_string(named_instance));
+  }
+  return {location.file, (location.index & 0xffff) | named_instance << 16};
+}
+
+std::vector<float> vary(const FreeTypeFace& face, std::vector<smalti_font_setting> settings,
+                        const smalti_font_options& options) {
+  settings.insert(settings.end(), options.variations, options.variations + options.variation_count);
+  return apply_variations(
+      face, {.variations = settings.data(), .variation_count = static_cast<std::uint32_t>(settings.size())});
+}
+
+const char* format_of(const FreeTypeFace& face) {
+  if (!face.file().is_woff()) return FT_Get_Font_Format(face.get());
+  return face.file().bytes[3] == '2' ? "WOFF2" : "WOFF";
+}
+
+const char* or_empty(const char* text) {
+  return text ? text : "";
+}
+
+}  // namespace
+
+OpenTypeFont::OpenTypeFont(const FaceLocation& location, const smalti_font_options& options)
+    : face_(open_face(location, options.named_instance)),
+      coordinates_(vary(face_, location.presets, options)),
+      synthesis_{options.embolden != 0, options.slant},
+      tables_(location.file.is_woff() ? face_.unpacked() : location.file),
+      tables_index_(location.file.is_woff() ? 0 : location.index & 0xffff),
+      headers_(tables_, tables_index_, coordinates_),
+      axes_(axes_of(face_)),
+      style_(or_empty(face_->style_name)),
+      postscript_name_(or_empty(FT_Get_Postscript_Name(face_.get()))) {
+  set_outline_size(face_);
+  info_ = {.family = or_empty(face_->family_name),
+           .style = style_.c_str(),
+           .postscript_name = postscript_name_.c_str(),
+           .format = format_of(face_),
+           .axes = axes_.data(),
+           .axis_count = static_cast<std::uint32_t>(axes_.size()),
+           .face_count = static_cast<std::uint32_t>(face_->num_faces),
+           .named_instance_count = static_cast<std::uint32_t>(face_->style_flags >> 16),
+           .units_per_em = hb_face_get_upem(headers_.face()),
+           .glyph_count = static_cast<std::uint32_t>(face_->num_glyphs),
+           .metrics = metrics_of(face_, headers_)};
+
+  std::vector<float> looks = coordinates_;
+  looks.insert(looks.end(),
+               {static_cast<float>(tables_index_), synthesis_.embolden ? 1.0F : 0.0F, synthesis_.slant});
+  key_ = tables_.identity ^ std::hash<std::string_view>()(
+                                {reinterpret_cast<const char*>(looks.data()), looks.size() * sizeof(float)});
+}
+
+std::uint32_t OpenTypeFont::glyph_for(std::uint32_t character) noexcept {
+  hb_codepoint_t glyph = 0;
+  if (!hb_font_get_nominal_glyph(headers_.font(), character, &glyph)) return 0;
+  if (!has_color()) return glyph;
+  const std::scoped_lock lock(mutex_);
+  return needs_paint_graph(face_, headers_, glyph) ? 0 : glyph;
+}
+
+smalti_glyph_metrics OpenTypeFont::measure(std::uint32_t glyph) noexcept {
+  if (glyph >= info_.glyph_count) return {};
+  smalti_glyph_metrics metrics{Shaper::in_ems(hb_font_get_glyph_h_advance(headers_.font(), glyph)),
+                               Shaper::in_ems(-hb_font_get_glyph_v_advance(headers_.font(), glyph))};
+  try {
+    metrics.bounds = ink_of(glyph);
+  } catch (const std::exception&) {
+    // With these bounds the glyph is drawn, and drawing it can report what is wrong.
+    metrics.bounds = info_.metrics.bounds;
+  }
+  return metrics;
+}
+
+smalti_rect OpenTypeFont::ink_of(std::uint32_t glyph) {
+  std::vector<smalti_point> points;
+  for (const ColorLayer& layer : has_color() ? color_layers(headers_, glyph) : std::vector<ColorLayer>()) {
+    const auto shape = outline(layer.glyph);
+    points.insert(points.end(), shape->points.begin(), shape->points.end());
+  }
+  if (points.empty() && has_color()) {
+    const std::scoped_lock lock(mutex_);
+    const std::optional<GlyphPicture> picture = load_picture(face_, glyph);
+    set_outline_size(face_);
+    if (picture) return picture->bounds;
+  }
+  return points.empty() ? bounds_of(outline(glyph)->points) : bounds_of(points);
+}
+
+bool OpenTypeFont::has_feature(smalti_tag feature) noexcept {
+  return headers_.has_feature(feature);
+}
+
+std::shared_ptr<const Shaper> OpenTypeFont::shaper() {
+  const std::scoped_lock lock(mutex_);
+  if (!shaper_) shaper_ = std::make_shared<const Shaper>(tables_, tables_index_, coordinates_);
+  return shaper_;
+}
+
+std::vector<smalti_shaped_glyph> OpenTypeFont::shape(const smalti_shaping& shaping) {
+  return shaper()->shape(shaping);
+}
+
+std::shared_ptr<const sdk::GlyphOutline> OpenTypeFont::outline(std::uint32_t glyph) {
+  const std::scoped_lock lock(mutex_);
+  if (const auto found = outlines_.find(glyph); found != outlines_.end()) return found->second;
+  auto loaded = std::make_shared<const sdk::GlyphOutline>(load_outline(face_, glyph, synthesis_));
+  if (outline_bytes_ > outline_budget) {
+    outlines_.clear();
+    outline_bytes_ = 0;
+  }
+  constexpr std::uint64_t bookkeeping = 128;
+  outline_bytes_ += bookkeeping + loaded->verbs.capacity() + loaded->points.capacity() * sizeof(smalti_point);
+  return outlines_[glyph] = std::move(loaded);
+}
+
+sdk::GlyphBitmap OpenTypeFont::bitmap(std::uint32_t glyph, const smalti_affine& to_pixels) {
+  if (auto colored = has_color() ? color_bitmap(glyph, to_pixels) : std::nullopt) return std::move(*colored);
+  const auto shape = outline(glyph);
+  sdk::GlyphBitmap coverage = blank_bitmap(bounds_of(shape->points, to_pixels), 1);
+  const std::scoped_lock lock(mutex_);
+  fill_outline(face_, *shape, to_pixels, coverage);
+  return coverage;
+}
+
+std::optional<sdk::GlyphBitmap> OpenTypeFont::color_bitmap(std::uint32_t glyph,
+                                                           const smalti_affine& to_pixels) {
+  const std::vector<ColorLayer> layers = color_layers(headers_, glyph);
+  if (layers.empty()) {
+    const std::scoped_lock lock(mutex_);
+    const std::optional<GlyphPicture> picture = load_picture(face_, glyph);
+    set_outline_size(face_);
+    return picture ? std::optional(resample(*picture, to_pixels)) : std::nullopt;
+  }
+  const auto [left, top, right, bottom] = ink_of(glyph);
+  const smalti_point corners[] = {{left, top}, {right, top}, {left, bottom}, {right, bottom}};
+  const smalti_rect bounds = bounds_of(corners, to_pixels);
+  sdk::GlyphBitmap bitmap = blank_bitmap(bounds, 4);
+  for (const ColorLayer& layer : layers) {
+    const auto shape = outline(layer.glyph);
+    sdk::GlyphBitmap coverage = blank_bitmap(bounds, 1);
+    const std::scoped_lock lock(mutex_);
+    fill_outline(face_, *shape, to_pixels, coverage);
+    paint_layer(coverage, layer.color, bitmap);
+  }
+  return bitmap;
+}
+
+std::uint64_t OpenTypeFont::memory() noexcept {
+  const std::scoped_lock lock(mutex_);
+  // HarfBuzz does not tell what it has allocated, so a shaper counts as a round figure.
+  constexpr std::uint64_t shaper_bytes = 64 << 10;
+  return outline_bytes_ + (shaper_ ? shaper_bytes : 0);
+}
+
+void OpenTypeFont::trim() noexcept {
+  const std::scoped_lock lock(mutex_);
+  shaper_.reset();
+  outlines_.clear();
+  outline_bytes_ = 0;
+}
+
+}  // namespace smalti::fonts

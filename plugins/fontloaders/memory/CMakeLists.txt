@@ -1,0 +1,1 @@
+smalti_add_plugin(memory SOURCES plugin.cpp INTERFACES font-loader LIBRARIES smalti_font_face)

@@ -1,0 +1,1 @@
+smalti_add_plugin(mock SOURCES plugin.cpp INTERFACES font-loader)
