@@ -11,10 +11,15 @@ add_executable(smalti_cli
   main.cpp
   plugins_command.cpp
   program.cpp
+  reftest/comparison.cpp
+  reftest/list.cpp
+  reftest/report.cpp
+  reftest_command.cpp
   render_command.cpp
   scene_input.cpp
 )
 target_link_libraries(smalti_cli PRIVATE Smalti::host Smalti::formats CLI11::CLI11 fmt::fmt)
+target_include_directories(smalti_cli PRIVATE .)
 set_target_properties(smalti_cli PROPERTIES OUTPUT_NAME smalti)
 # Optimising the parser would double the time to compile it, and it runs once.
 set_source_files_properties(program.cpp PROPERTIES

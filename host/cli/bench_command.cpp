@@ -16,15 +16,15 @@ struct BenchOptions {
   std::string input, output, mode = "paint";
   int frames = 100;
   bool json = false;
-  SceneOptions scene;
+  LoadOptions scene;
   DrawOptions draw;
 
   bool reuses_pixels() const { return mode == "scroll" || mode == "animate"; }
 };
 
 /// The change that a mode makes before a frame.
-Result<Transaction> change_for(const BenchOptions& options, const SceneInput& input, const Document& document,
-                               int frame) {
+Result<Transaction> change_for(const BenchOptions& options, const LoadedScene& input,
+                               const Document& document, int frame) {
   if (options.mode == "rebuild") return input.transaction();
   Transaction change;
   if (options.mode == "scroll") {
@@ -67,7 +67,7 @@ void print_results(const Engine& engine, const BenchOptions& options, const Rend
 
 Result<Exit> bench(const Engine& engine, BenchOptions options) {
   if (options.mode == "animate") options.scene.animated = {"spinner"};
-  const auto input = SceneInput::read(engine, options.input, options.scene);
+  const auto input = load_scene(engine, options.input, options.scene);
   SMALTI_TRY(input);
   auto document = input->document(engine);
   SMALTI_TRY(document);

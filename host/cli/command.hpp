@@ -63,6 +63,7 @@ Action dump_command(Arguments& arguments);
 Action hit_command(Arguments& arguments);
 Action info_command(Arguments& arguments);
 Action plugins_command(Arguments& arguments);
+Action reftest_command(Arguments& arguments);
 Action render_command(Arguments& arguments);
 
 }  // namespace smalti::cli

@@ -21,6 +21,9 @@ void print_error(std::string_view message);
 /// Prints the message, and where to find help.
 Exit usage_error(std::string_view message);
 
+inline std::string_view as_text(ByteView bytes) {
+  return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
+}
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 /// With its quotes. Bytes that are not UTF-8 become U+FFFD.
 std::string json_string(std::string_view text);

@@ -10,7 +10,7 @@ struct HitOptions {
   std::string input;
   Point point;
   bool json = false;
-  SceneOptions scene;
+  LoadOptions scene;
 };
 
 std::string_view kind_of(HitTag tag) {
@@ -25,7 +25,7 @@ std::string_view kind_of(HitTag tag) {
 }
 
 Result<Exit> hit(const Engine& engine, const HitOptions& options) {
-  const auto input = SceneInput::read(engine, options.input, options.scene);
+  const auto input = load_scene(engine, options.input, options.scene);
   SMALTI_TRY(input);
   const auto document = input->document(engine);
   SMALTI_TRY(document);

@@ -13,7 +13,7 @@ struct RenderOptions {
   std::vector<std::string> scenes;
   std::string output, folder, format;
   int quality = 0;
-  SceneOptions scene;
+  LoadOptions scene;
   DrawOptions draw;
 };
 
@@ -38,7 +38,7 @@ class ProgressBar {
 
 Result<> render_one(const Engine& engine, Renderer& renderer, const std::string& scene,
                     const std::string& output, const RenderOptions& options) {
-  const auto document = SceneInput::read(engine, scene, options.scene).and_then([&](const SceneInput& input) {
+  const auto document = load_scene(engine, scene, options.scene).and_then([&](const LoadedScene& input) {
     return input.document(engine);
   });
   SMALTI_TRY(document);

@@ -22,7 +22,7 @@ std::optional<Point> parse_pair(std::string_view text, char separator) {
                                                                                          : std::nullopt;
 }
 
-Result<> parse_size(const std::string& text, SceneOptions& options) {
+Result<> parse_size(const std::string& text, LoadOptions& options) {
   const auto pair = parse_pair(text, 'x');
   if (!pair || pair->x <= 0 || pair->y <= 0) {
     return failure(ErrorCode::invalid_argument, fmt::format("'{}' is not a size such as 800x600", text));
@@ -31,7 +31,7 @@ Result<> parse_size(const std::string& text, SceneOptions& options) {
   return {};
 }
 
-Result<> parse_scroll(const std::string& text, SceneOptions& options) {
+Result<> parse_scroll(const std::string& text, LoadOptions& options) {
   const std::size_t equals = text.rfind('=');
   const auto offset =
       equals == std::string::npos ? std::nullopt : parse_pair(std::string_view(text).substr(equals + 1), ',');
@@ -65,17 +65,9 @@ Result<> parse_overlays(std::string_view text, DrawOptions& options) {
   return {};
 }
 
-Result<SceneFile> read_scene_file(const Engine& engine, const std::string& name) {
-  if (name != "-") return SceneFile::read(engine, name);
-  const auto bytes = read_input(name, engine.limits(), &Limits::scene_bytes);
-  SMALTI_TRY(bytes);
-  return SceneFile::parse(engine, {reinterpret_cast<const char*>(bytes->data()), bytes->size()},
-                          input_title(name));
-}
-
 }  // namespace
 
-void add_scene_flags(Arguments& arguments, SceneOptions& options) {
+void add_scene_flags(Arguments& arguments, LoadOptions& options) {
   arguments.add("--scale", options.scale, "Device pixels to a CSS pixel").within(0.001, 1000);
   arguments
       .add(
@@ -98,41 +90,11 @@ void add_draw_flags(Arguments& arguments, DrawOptions& options) {
       .shown_as("KIND,...");
 }
 
-Result<SceneInput> SceneInput::read(const Engine& engine, const std::string& name,
-                                    const SceneOptions& options) {
-  auto file = read_scene_file(engine, name);
-  SMALTI_TRY(file);
-  auto lists = file->paint({.device_scale = options.scale, .animated = options.animated}, options.size);
-  SMALTI_TRY(lists);
-  return SceneInput(input_title(name), std::move(*file), std::move(*lists), options);
-}
-
-Transaction SceneInput::transaction() const {
-  Transaction transaction;
-  transaction.set_viewport({options_.size.value_or(file_.size()), options_.scale, transparent});
-  for (const auto& [id, list] : lists_) transaction.set_display_list(list, id);
-  for (const auto& [id, offset] : options_.scrolls) {
-    const auto pipelines = file_.pipelines();
-    const auto owner = std::ranges::find_if(
-        pipelines, [&id = id](const auto& pipeline) { return pipeline.tree.find_id(id.text()).has_value(); });
-    transaction.scroll_to(id, offset, owner == pipelines.end() ? PipelineId() : owner->id);
-  }
-  return transaction;
-}
-
-Result<Document> SceneInput::document(const Engine& engine) const {
-  Document document(engine);
-  if (auto applied = document.apply(transaction()); !applied) {
-    return failure(applied.error().code, fmt::format("{}: {}", title_, applied.error().message));
-  }
-  return document;
-}
-
-std::string SceneInput::id_of(const Hit& hit) const {
-  for (const auto& [id, tree] : file_.pipelines()) {
-    if (const auto node = id == hit.pipeline ? tree.find_hit(hit.tag) : std::nullopt) return tree[*node].id;
-  }
-  return hit.scroll_frame.text();
+Result<LoadedScene> load_scene(const Engine& engine, const std::string& name, const LoadOptions& options) {
+  if (name != "-") return LoadedScene::read(engine, name, options);
+  const auto bytes = read_input(name, engine.limits(), &Limits::scene_bytes);
+  SMALTI_TRY(bytes);
+  return LoadedScene::parse(engine, as_text(*bytes), input_title(name), {}, options);
 }
 
 Result<Renderer> make_renderer(const Engine& engine, const DrawOptions& options) {

@@ -22,10 +22,22 @@ add_library(smalti_formats SHARED
   src/data/json_reader.cpp
   src/data/mistake.cpp
   src/data/yaml_reader.cpp
+  src/loaded_scene.cpp
   src/scene/content.cpp
   src/scene/node_keys.cpp
   src/scene/scene_file.cpp
   src/scene/tree_reader.cpp
+  src/wrench/definitions.cpp
+  src/wrench/file_reader.cpp
+  src/wrench/filters.cpp
+  src/wrench/item_sink.cpp
+  src/wrench/painted.cpp
+  src/wrench/pipeline_reader.cpp
+  src/wrench/resources.cpp
+  src/wrench/text.cpp
+  src/wrench/transforms.cpp
+  src/wrench/values.cpp
+  src/wrench/wrench_file.cpp
 )
 add_library(Smalti::formats ALIAS smalti_formats)
 target_include_directories(smalti_formats PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> PRIVATE src)

@@ -17,8 +17,8 @@ DataRecord record_at(Place place, DataKind kind, std::size_t first) {
 
 void DataBuilder::admit(Place place, DataKind kind, Weight weight, std::uint64_t height) {
   const auto check = [&](Limits::Member limit, std::uint64_t amount, std::string_view what) {
-    if (amount <= options_.limits.*limit) return;
-    tree_.fail(place, options_.limits.check(limit, amount, what).error().message, ErrorCode::limit_exceeded);
+    if (amount <= limits_.*limit) return;
+    tree_.fail(place, limits_.check(limit, amount, what).error().message, ErrorCode::limit_exceeded);
   };
   const bool in_list = !open_.empty() && open_.back().record.kind == DataKind::list;
   total_.nodes += weight.nodes + (in_list && kind == DataKind::mapping ? 1 : 0);
@@ -88,7 +88,7 @@ void DataBuilder::check_keys(std::size_t first) {
   for (std::size_t at = first; at < pending_.size(); at += 2) {
     if (key(&pending_[at]) != "<<") keys_.push_back(&pending_[at]);
   }
-  if (options_.allow_duplicate_keys) return;
+  if (tree_.repeated_key) return;
   std::ranges::sort(keys_, [&](const DataRecord* a, const DataRecord* b) {
     if (a->size != b->size) return a->size < b->size;
     if (same_word(key(a), key(b))) return a < b;
@@ -96,9 +96,9 @@ void DataBuilder::check_keys(std::size_t first) {
   });
   const auto twin = std::ranges::adjacent_find(keys_, same_word, key);
   if (twin == keys_.end()) return;
-  DataNode(tree_, *twin[1])
-      .fail(fmt::format("duplicate key {}, which is first given on line {}", quoted(key(twin[1])),
-                        twin[0]->line));
+  const std::string message =
+      fmt::format("duplicate key {}, which is first given on line {}", quoted(key(twin[1])), twin[0]->line);
+  tree_.repeated_key = Error{.message = DataNode(tree_, *twin[1]).located(message)};
 }
 
 DataTree DataBuilder::finish() {

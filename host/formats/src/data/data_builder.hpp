@@ -11,7 +11,7 @@ namespace smalti::formats {
 /// and throws a Mistake as soon as that passes a limit.
 class DataBuilder {
  public:
-  DataBuilder(std::string name, const DataOptions& options) : tree_{std::move(name)}, options_(options) {}
+  DataBuilder(std::string name, const Limits& limits) : tree_{std::move(name)}, limits_(limits) {}
 
   /// `anchor` is empty for none.
   void scalar(Place place, DataKind kind, std::string_view text, std::string_view anchor = {},
@@ -46,7 +46,7 @@ class DataBuilder {
   void check_keys(std::size_t first);
 
   DataTree tree_;
-  DataOptions options_;
+  Limits limits_;
   /// The values of the collections that are still open, which move to the tree when theirs ends.
   std::vector<DataRecord> pending_;
   std::vector<Open> open_;
@@ -61,6 +61,6 @@ struct SyntaxError {
 };
 
 std::optional<SyntaxError> read_json(std::string_view text, DataBuilder& builder);
-DataTree read_yaml(std::string_view text, const std::string& name, const DataOptions& options);
+DataTree read_yaml(std::string_view text, const std::string& name, const Limits& limits);
 
 }  // namespace smalti::formats

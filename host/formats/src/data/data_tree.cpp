@@ -86,17 +86,24 @@ std::vector<DataEntry> DataNode::entries() const {
   return entries;
 }
 
+std::string DataNode::located(const std::string& message) const {
+  return tree_->located({record_->line, record_->column}, message);
+}
+
 void DataNode::fail(const std::string& message, ErrorCode code) const {
-  tree_->fail({record_->line, record_->column}, message, code);
+  throw Mistake(code, located(message));
+}
+
+std::string DataTree::located(Place place, const std::string& message) const {
+  return fmt::format("{}:{}:{}: {}", name, place.line, place.column, message);
 }
 
 void DataTree::fail(Place place, const std::string& message, ErrorCode code) const {
-  throw Mistake(code, fmt::format("{}:{}:{}: {}", name, place.line, place.column, message));
+  throw Mistake(code, located(place, message));
 }
 
-DataTree read_data(std::string_view bytes, std::string name, const DataOptions& options) {
+DataTree read_data(std::string_view bytes, std::string name, Limits limits) {
   // Records index the text with 32 bits, and UTF-16 grows by half as UTF-8.
-  Limits limits = options.limits;
   limits.scene_bytes = std::min<std::uint64_t>(limits.scene_bytes, 1U << 31);
   if (const Result<> fits = limits.check(&Limits::scene_bytes, bytes.size(), name + ": its size"); !fits) {
     throw Mistake(fits.error().code, fits.error().message);
@@ -106,7 +113,7 @@ DataTree read_data(std::string_view bytes, std::string name, const DataOptions& 
   const std::string_view text = as_utf8(bytes, converted, blank);
 
   if (trimmed(text).starts_with('{')) {
-    DataBuilder builder(blank.name, options);
+    DataBuilder builder(blank.name, limits);
     const std::optional<SyntaxError> error = read_json(text, builder);
     if (!error) return builder.finish();
     // YAML starts with a brace too, but need not quote its keys.
@@ -114,7 +121,7 @@ DataTree read_data(std::string_view bytes, std::string name, const DataOptions& 
         blank.name.size() > 5 && same_word(blank.name.substr(blank.name.size() - 5), ".json");
     if (named_json) blank.fail(error->place, error->message);
   }
-  return read_yaml(text, blank.name, options);
+  return read_yaml(text, blank.name, limits);
 }
 
 }  // namespace smalti::formats

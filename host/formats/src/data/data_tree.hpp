@@ -53,7 +53,9 @@ class DataNode {
   /// Of a mapping: first what `<<` merges in and the mapping does not override, then its own, as written.
   std::vector<DataEntry> entries() const;
 
-  /// Throws a Mistake that starts with the file, the line and the column.
+  /// The message, after the file, the line and the column.
+  std::string located(const std::string& message) const;
+  /// Throws a Mistake with the located message.
   [[noreturn]] void fail(const std::string& message, ErrorCode code = ErrorCode::invalid_argument) const;
 
  private:
@@ -65,27 +67,25 @@ struct DataEntry {
   DataNode key, value;
 };
 
-struct DataOptions {
-  /// With the aliases expanded, `scene_bytes` holds for the text, and `nodes` for the mappings that are items
-  /// of lists and for the length of any list. A node is two levels of `nesting`: its mapping and its list.
-  Limits limits;
-  /// Whether a mapping may repeat a key, in either letter case.
-  bool allow_duplicate_keys = false;
-};
-
 struct DataTree {
   /// What messages call the file.
   std::string name;
   std::string text;
   std::vector<DataRecord> records;
   DataRecord top;
+  /// About the first key that a mapping repeats, in either letter case. Not every format minds.
+  std::optional<Error> repeated_key;
 
   DataNode root() const { return {*this, top}; }
+  std::string located(Place place, const std::string& message) const;
   [[noreturn]] void fail(Place place, const std::string& message,
                          ErrorCode code = ErrorCode::invalid_argument) const;
 };
 
 /// Takes UTF-8, UTF-16 or UTF-32, and tells JSON from YAML by its content. Throws a Mistake.
-DataTree read_data(std::string_view bytes, std::string name, const DataOptions& options);
+///
+/// With the aliases expanded, `scene_bytes` holds for the text, and `nodes` for the mappings that are items
+/// of lists and for the length of any list. A node is two levels of `nesting`: its mapping and its list.
+DataTree read_data(std::string_view bytes, std::string name, Limits limits);
 
 }  // namespace smalti::formats

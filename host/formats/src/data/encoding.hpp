@@ -1,11 +1,17 @@
 #pragma once
 
+#include <smalti/files.hpp>
+
 #include <string>
 #include <string_view>
 
 #include "data/data_tree.hpp"
 
 namespace smalti::formats {
+
+inline std::string_view as_text(const Bytes& bytes) {
+  return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
+}
 
 void append_utf8(std::string& text, char32_t character);
 

@@ -2,6 +2,7 @@
 
 #include <smalti/result.hpp>
 
+#include <new>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -14,12 +15,25 @@ namespace smalti::formats {
 class Mistake : public std::runtime_error {
  public:
   Mistake(ErrorCode code, const std::string& message) : std::runtime_error(message), code_(code) {}
+  explicit Mistake(const Error& error) : Mistake(error.code, error.message) {}
 
   Error error() const { return {code_, what()}; }
 
  private:
   ErrorCode code_;
 };
+
+/// What `read` gives, or why the file called `name` could not be read.
+template <class Read>
+auto catch_mistakes(const std::string& name, Read read) -> Result<decltype(read())> {
+  try {
+    return read();
+  } catch (const Mistake& mistake) {
+    return failure(mistake.error());
+  } catch (const std::bad_alloc&) {
+    return failure(ErrorCode::insufficient_memory, name + ": there is not enough memory to read it");
+  }
+}
 
 constexpr char to_lower(char c) {
   return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;

@@ -157,13 +157,13 @@ class YamlReader {
 
 }  // namespace
 
-DataTree read_yaml(std::string_view text, const std::string& name, const DataOptions& options) {
-  DataBuilder builder(name, options);
+DataTree read_yaml(std::string_view text, const std::string& name, const Limits& limits) {
+  DataBuilder builder(name, limits);
   const std::optional<SyntaxError> error = YamlReader(text, builder).read();
   if (!error) return builder.finish();
   if (error->message.find("Unicode character escape") != std::string::npos) {
     if (const std::string joined = with_surrogates_joined(text); joined != text)
-      return read_yaml(joined, name, options);
+      return read_yaml(joined, name, limits);
   }
   builder.tree().fail(error->place, error->message);
 }

@@ -5,6 +5,7 @@
 
 #include <unordered_set>
 
+#include "data/encoding.hpp"
 #include "scene/content.hpp"
 
 namespace smalti::formats {
@@ -140,8 +141,8 @@ class TreeReader {
     const Result<Bytes> bytes = reading_.engine.read_resource(path, &Limits::scene_bytes);
     if (!bytes) value.fail(bytes.error().message, bytes.error().code);
     viewed.pipeline = known->first.lexically_proximate(identity_of(reading_.folder / ".")).string();
-    viewed.extent =
-        read_tree(reading_, {as_text(*bytes), path.string(), path.parent_path(), viewed.pipeline, depth});
+    const DataTree data = read_data(as_text(*bytes), path.string(), limits_);
+    viewed.extent = read_tree(reading_, {data, path.parent_path(), viewed.pipeline, depth});
     count(value, {0, depth + viewed.extent->depth});
     return viewed.pipeline;
   }
@@ -219,8 +220,8 @@ class TreeReader {
 }  // namespace
 
 SceneExtent read_tree(SceneReading& reading, const SceneSource& source) {
-  const DataTree data = read_data(source.bytes, source.name, {reading.engine.limits()});
-  return TreeReader(reading, source).read(data.root());
+  if (source.data.repeated_key) throw Mistake(*source.data.repeated_key);
+  return TreeReader(reading, source).read(source.data.root());
 }
 
 std::filesystem::path identity_of(const std::filesystem::path& path) {

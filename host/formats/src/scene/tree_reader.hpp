@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "data/mistake.hpp"
+#include "data/data_tree.hpp"
 
 namespace smalti::formats {
 
@@ -33,8 +33,7 @@ struct SceneReading {
 };
 
 struct SceneSource {
-  std::string_view bytes;
-  std::string name;
+  const DataTree& data;
   std::filesystem::path folder;
   PipelineId pipeline;
   /// How many boxes its root lies inside.
@@ -46,9 +45,5 @@ SceneExtent read_tree(SceneReading& reading, const SceneSource& source);
 
 /// The same for two names of one file.
 std::filesystem::path identity_of(const std::filesystem::path& path);
-
-inline std::string_view as_text(const Bytes& bytes) {
-  return {reinterpret_cast<const char*>(bytes.data()), bytes.size()};
-}
 
 }  // namespace smalti::formats

@@ -33,6 +33,16 @@ Point sticky_offset(const StickyFrame& frame, const Rect& scrollport) {
               .offset()};
 }
 
+/// Stops an offset where the content's snapped edge meets the viewport's, so that no gap opens between them.
+Point within_snapped_range(const Space& outer, const ScrollFrame& frame, Point offset) {
+  if (outer.kind != Space::Kind::affine || !outer.pixels.snaps()) return offset;
+  const Rect range = Pipeline::scroll_range(
+      {.viewport = outer.pixels.snapped(frame.viewport), .content = outer.pixels.snapped(frame.content)});
+  const Size scale = outer.pixels.scale();
+  return {std::clamp(offset.x, range.x / scale.width, range.right() / scale.width),
+          std::clamp(offset.y, range.y / scale.height, range.bottom() / scale.height)};
+}
+
 /// The determinant of the 3×3 matrix that is left without one row and the column of z.
 double minor_without_z(const Transform& m, int row) {
   std::array<Linear, 3> rows;
@@ -149,7 +159,7 @@ Space Spaces::resolve(SpatialId id) {
           },
           [&](const ScrollFrame& frame) {
             scroll_frames_.push_back(id);
-            const Point offset = pipeline_->scroll_offset(frame);
+            const Point offset = within_snapped_range(parent, frame, pipeline_->scroll_offset(frame));
             Space space = parent.moved(-offset);
             space.scrollport = frame.viewport.moved(offset);
             return space;

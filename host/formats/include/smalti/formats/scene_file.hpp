@@ -11,6 +11,10 @@
 
 namespace smalti {
 
+namespace formats {
+struct DataTree;
+}
+
 /// A scene file as box trees: its own, and one for each file that a `view` shows. An error names the file,
 /// the line and the column. What the file refers to is read within the engine's root and limits.
 class SMALTI_API SceneFile {
@@ -44,7 +48,8 @@ class SMALTI_API SceneFile {
   SceneFile& operator=(SceneFile&&) noexcept = default;
 
  private:
-  SceneFile(Engine engine, std::vector<Pipeline> pipelines);
+  friend class LoadedScene;
+  SceneFile(Engine engine, const formats::DataTree& data, const std::filesystem::path& folder);
 
   Engine engine_;
   std::vector<Pipeline> pipelines_;

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <smalti/document.hpp>
+#include <smalti/formats/scene_file.hpp>
+
+namespace smalti {
+
+struct LoadOptions {
+  /// Device pixels to a logical one.
+  double scale = 1;
+  /// The canvas, in place of the file's own.
+  std::optional<Size> size;
+  /// Each id is looked for in every pipeline, the root first.
+  std::vector<std::pair<ScrollId, Point>> scrolls;
+  /// The ids of the boxes whose transform and opacity are to be bound to keys.
+  std::vector<std::string> animated;
+};
+
+/// A scene file or a wrench scene, ready for a document. A top-level `root` key marks a wrench scene.
+class SMALTI_API LoadedScene {
+ public:
+  struct Pipeline {
+    PipelineId id;
+    /// A wrench scene is built without a display list.
+    std::variant<DisplayList, Scene> content;
+  };
+
+  static Result<LoadedScene> read(const Engine& engine, const std::filesystem::path& path,
+                                  const LoadOptions& options = {});
+  /// Errors call the text `name`, and the paths in it start at `folder`.
+  static Result<LoadedScene> parse(const Engine& engine, std::string_view text,
+                                   const std::string& name = "scene",
+                                   const std::filesystem::path& folder = {}, const LoadOptions& options = {});
+
+  /// Gives a document the viewport, the pipelines and the scroll offsets.
+  Transaction transaction() const;
+  /// A new document with that transaction applied.
+  Result<Document> document(const Engine& engine) const;
+
+  const Viewport& viewport() const { return viewport_; }
+  /// The root comes first.
+  std::span<const Pipeline> pipelines() const { return pipelines_; }
+  /// The id of the box or the scroll frame that a hit is on.
+  std::string id_of(const Hit& hit) const;
+
+  LoadedScene(LoadedScene&&) noexcept = default;
+  LoadedScene& operator=(LoadedScene&&) noexcept = default;
+
+ private:
+  struct Scroll {
+    ScrollId frame;
+    Point offset;
+    PipelineId pipeline;
+  };
+
+  explicit LoadedScene(std::string name) : name_(std::move(name)) {}
+  void take_boxes(SceneFile file, const LoadOptions& options);
+  void take_wrench(const Engine& engine, const formats::DataTree& data, const std::filesystem::path& folder,
+                   const LoadOptions& options);
+
+  std::string name_;
+  Viewport viewport_;
+  std::vector<Pipeline> pipelines_;
+  std::vector<Scroll> scrolls_;
+  std::optional<SceneFile> boxes_;
+};
+
+}  // namespace smalti

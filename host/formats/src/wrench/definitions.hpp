@@ -1,0 +1,67 @@
+// The spaces, clips and clip chains of one pipeline, by the ids that the file gives them.
+#pragma once
+
+#include <smalti/scene.hpp>
+
+#include <functional>
+#include <set>
+
+#include "wrench/resources.hpp"
+
+namespace smalti::formats::wrench {
+
+struct Space {
+  SpatialId id = SpatialId::root;
+  /// About how many device pixels a unit covers.
+  double scale = 1;
+  bool preserves_3d = false;
+};
+
+/// Where an item is. A stacking context's origin is added to coordinates, and is not a space of its own,
+/// because it holds for an item that names another space too.
+struct Site {
+  Space space;
+  Point origin;
+};
+
+class Definitions {
+ public:
+  /// `count_link` is called for each link of a chain, and may throw.
+  Definitions(SceneBuilder& builder, Resources& resources, double device_scale,
+              std::function<void()> count_link);
+
+  /// Each of these gives the site of what is inside.
+  Site add_root_scroll_frame(const Keys& root, Size canvas);
+  Site add_reference_frame(const Keys& item, const Site& site, Size canvas);
+  Site add_scroll_frame(const Keys& item, const Site& site);
+  Site add_sticky_frame(const Keys& item, const Site& site);
+
+  void add_clip(const Keys& item, const Site& site);
+  void add_clip_chain(const Keys& item);
+
+  const Space& space(DataNode id) const;
+  /// A chain's id, or a list of clips' ids.
+  ClipChainId clip_chain(DataNode value);
+  std::set<ScrollId> take_scroll_ids() { return std::move(scroll_ids_); }
+
+ private:
+  struct ClipDefinition {
+    SpatialId space;
+    std::vector<Clip> parts;
+  };
+
+  Site named(const Keys& item, const Site& inside);
+  ClipChainId chain_of(DataNode clip_ids, ClipChainId chain);
+
+  SceneBuilder& builder_;
+  Resources& resources_;
+  std::function<void()> count_link_;
+  std::map<std::string_view, Space> spaces_;
+  std::map<std::string_view, ClipDefinition> clips_;
+  std::map<std::string_view, ClipChainId> chains_;
+  std::set<ScrollId> scroll_ids_;
+};
+
+bool wants_preserve_3d(const Keys& item);
+
+}  // namespace smalti::formats::wrench

@@ -1,0 +1,4 @@
+add_test(NAME reftests
+  COMMAND smalti_cli reftest reftest.list --size 200x200 --report ${CMAKE_CURRENT_BINARY_DIR}/report.html
+  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+add_dependencies(tests smalti_cli smalti_plugins)

@@ -1,0 +1,7 @@
+root:
+  items:
+    - type: stacking-context
+      transform: rotate(45)
+      transform-origin: 100 100
+      items:
+        - {rect: 50 50 100 100, color: green}

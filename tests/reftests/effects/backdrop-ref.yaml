@@ -1,0 +1,4 @@
+root:
+  items:
+    - {rect: 0 0 200 200, color: magenta}
+    - {rect: 50 50 100 100, color: green}
