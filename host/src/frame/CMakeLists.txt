@@ -18,6 +18,7 @@ target_sources(smalti_host PRIVATE
   lower/path.cpp
   overlays.cpp
   pen.cpp
+  projected_backdrop.cpp
   projected_surface.cpp
   scene_walk.cpp
   space/pixel_space.cpp

@@ -6,6 +6,7 @@
 #include "frame/color.hpp"
 #include "frame/filters.hpp"
 #include "frame/lower/lower.hpp"
+#include "frame/projected_backdrop.hpp"
 #include "frame/projected_surface.hpp"
 #include "frame/space/planes.hpp"
 
@@ -238,6 +239,7 @@ class SceneWalk {
     for (const Entry& entry : entries) bounds = hull(bounds, entry.bounds);
     const ProjectedSurface surface = plan_surface(context_, space, bounds, site.visible);
     if (sdk::is_empty(surface.visible)) return;
+    add_projected_backdrop(context_, *site.spaces, entries[0], site.visible, site.surface);
 
     const Site inside =
         deeper({nullptr, site.level, surface.visible, surface.visible, false, nullptr, group});

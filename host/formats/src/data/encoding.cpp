@@ -78,6 +78,14 @@ void append_utf8(std::string& text, char32_t character) {
   rapidjson::UTF8<>::Encode(appender, character);
 }
 
+char32_t take_character(std::string_view& text) {
+  rapidjson::MemoryStream stream(text.data(), text.size());
+  unsigned character = 0;
+  if (!rapidjson::UTF8<>::Decode(stream, &character)) character = 0xfffd;
+  text.remove_prefix(stream.Tell());
+  return character;
+}
+
 std::string_view as_utf8(std::string_view bytes, std::string& converted, const DataTree& file) {
   if (const std::optional<WideEncoding> encoding = wide_encoding(bytes)) {
     convert(bytes, *encoding, converted, file);

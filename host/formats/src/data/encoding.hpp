@@ -14,6 +14,8 @@ inline std::string_view as_text(const Bytes& bytes) {
 }
 
 void append_utf8(std::string& text, char32_t character);
+/// Takes the first character off UTF-8 text, which is not empty.
+char32_t take_character(std::string_view& text);
 
 /// The file as valid UTF-8 with no byte-order mark: a part of `bytes`, or else `converted`. Mistakes are
 /// reported through `file`.

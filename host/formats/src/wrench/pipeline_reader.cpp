@@ -121,6 +121,10 @@ class PipelineReader {
                        item.get("color", read_color, black), placement_of(item, site)});
   }
 
+  Space same_plane(const Space& space, bool preserve_3d) {
+    return {builder_.add_reference_frame(space.id, {.preserve_3d = preserve_3d}), space.scale, preserve_3d};
+  }
+
   void read_stacking_context(const Keys& item, Site site) {
     if (item.find("transform") || item.find("perspective")) {
       site = definitions_.add_reference_frame(item, site, canvas_);
@@ -131,13 +135,13 @@ class PipelineReader {
     const bool is_layer =
         !effects.filters.empty() || effects.opacity.value < 1 || effects.blend_mode != BlendMode::normal;
     const bool sorts = wants_preserve_3d(item) && !is_layer;
-    if (sorts && !site.space.preserves_3d) {
-      site.space.id = builder_.add_reference_frame(site.space.id, {.preserve_3d = true});
-      site.space.preserves_3d = true;
-    }
+    if (sorts && !site.space.preserves_3d) site.space = same_plane(site.space, true);
+    const bool leaves_3d = wants_preserve_3d(item) && is_layer;
     sink_.pop_all_shadows();
     over_empty_layer_ = (is_layer || effects.isolate) && !item.flag("wraps-backdrop-filter");
     builder_.push_group({std::move(effects), placement_of(item, site), sorts});
+    // The first frame flattens, and so what lies in the second shows its front.
+    if (leaves_3d) site.space = same_plane(same_plane(site.space, false), false);
     read_items(item, site);
     sink_.pop_all_shadows();
     builder_.pop_group();

@@ -1,6 +1,5 @@
 #include "wrench/resources.hpp"
 
-#include <fmt/core.h>
 #include <smalti/yuv.hpp>
 
 namespace smalti::formats::wrench {
@@ -130,6 +129,18 @@ ImageRef Resources::yuv_image(const Keys& item) {
   count(item.node(), y.size());
   const YuvFrame frame{y.size(), channel_of(y, luma), channel_of(u, blue), channel_of(v, red), subsampling};
   return value_or_fail(item.node(), image_from_yuv(frame, engine_.limits()));
+}
+
+Font Resources::font(const Keys& item, const FontSynthesis& synthesis) {
+  const std::optional<DataNode> file = item.find("font"), family = item.find("family");
+  if (!file) {
+    const TextStyle style{.families = {std::string(family ? family->text() : "serif")}};
+    return value_or_fail(item.node(), engine_.fonts().find(style, synthesis));
+  }
+  const std::tuple key(file->text(), synthesis.bold, synthesis.italic_degrees);
+  if (const auto known = fonts_.find(key); known != fonts_.end()) return known->second;
+  const FaceOptions options{.name = std::string(file->text()), .synthesis = synthesis};
+  return fonts_.emplace(key, value_or_fail(*file, engine_.fonts().open(read(*file), options))).first->second;
 }
 
 }  // namespace smalti::formats::wrench

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <smalti/engine.hpp>
-#include <smalti/font.hpp>
+#include <smalti/font_context.hpp>
 
 #include <map>
 
@@ -27,7 +27,8 @@ class Resources {
   /// An image whose alpha is the red of the named one.
   ImageRef mask(DataNode name);
   ImageRef yuv_image(const Keys& item);
-  Font font(const Keys& item);
+  /// From the file in `font`, or else the installed `family`.
+  Font font(const Keys& item, const FontSynthesis& synthesis);
 
  private:
   Bytes read(DataNode name) const;
@@ -43,7 +44,7 @@ class Resources {
   std::filesystem::path folder_;
   std::map<std::string_view, Image> images_;
   std::map<std::string_view, ImageRef> masks_;
-  std::map<std::string, Font> fonts_;
+  std::map<std::tuple<std::string_view, bool, double>, Font> fonts_;
   std::uint64_t pixels_ = 0;
 };
 

@@ -48,21 +48,22 @@ class CornerArc {
   Point center() const { return center_; }
   double length() const { return lengths_.back(); }
   double width_at(double share) const { return std::lerp(widths_.width, widths_.height, share); }
-  Point at(double share) const {
+  Point at(double share) const { return at_turn(turn_of(share)); }
+  /// The angle of a place on the arc, as a share of the quarter turn.
+  double turn_of(double share) const {
     const double distance = std::clamp(share, 0.0, 1.0) * length();
     std::size_t i = 1;
     while (i < pieces && lengths_[i] < distance) ++i;
     const double piece = lengths_[i] - lengths_[i - 1];
-    return at_turn((static_cast<double>(i) - (piece > 0 ? (lengths_[i] - distance) / piece : 0)) / pieces);
+    return (static_cast<double>(i) - (piece > 0 ? (lengths_[i] - distance) / piece : 0)) / pieces;
   }
-
- private:
-  static constexpr std::size_t pieces = 16;
-
   Point at_turn(double share) const {
     const double angle = share * std::numbers::pi / 2;
     return center_ + Point{axes_.x * std::cos(angle), axes_.y * std::sin(angle)};
   }
+
+ private:
+  static constexpr std::size_t pieces = 16;
 
   Size widths_;
   Point center_, axes_;
@@ -75,26 +76,32 @@ double dash_count(double length, double width) {
 }
 
 /// Clockwise, so that shapes which overlap do not cancel.
-void add_quad(sdk::OutlineBuffer& outline, Anchor anchor, std::array<Point, 4> points) {
+template <std::size_t count>
+void add_polygon(sdk::OutlineBuffer& outline, Anchor anchor, std::array<Point, count> points) {
   const Point a = points[2] - points[0], b = points[3] - points[1];
-  if (a.x * b.y < a.y * b.x) std::swap(points[1], points[3]);
+  if (a.x * b.y < a.y * b.x) std::ranges::reverse(points);
   outline.move(anchor(points[0]));
-  for (std::size_t i = 1; i < 4; ++i) outline.line(anchor(points[i]));
+  for (std::size_t i = 1; i < count; ++i) outline.line(anchor(points[i]));
 }
 
 void add_corner_dashes(sdk::OutlineBuffer& outline, Anchor anchor, const BorderShape& shape,
                        std::size_t corner) {
   const CornerArc arc(shape, corner, 0);
   const Point center = arc.center();
-  const auto beyond = [&](double share) { return center + (arc.at(share) - center) * 1.5; };
+  // Dashes are cut across the ring, and not towards the centre, which would skew them in a flat corner.
+  const CornerArc hole(shape, corner, 1);
+  const auto within = [&](double share) { return hole.at_turn(arc.turn_of(share)); };
+  const auto beyond = [&](double share) { return within(share) + (arc.at(share) - within(share)) * 2; };
   if (shape.outer.radii.corners[corner].empty()) {
-    return add_quad(outline, anchor, {center, beyond(0), beyond(0) + beyond(1) - center, beyond(1)});
+    return add_polygon(outline, anchor,
+                       std::array{center, beyond(0), beyond(0) + beyond(1) - center, beyond(1)});
   }
   const int count =
       static_cast<int>(std::min(dash_count(arc.length(), arc.width_at(0.5)), most_corner_marks));
   for (int i = 0; i <= count; ++i) {
     const double from = std::max(0.0, (i - 0.25) / count), to = std::min(1.0, (i + 0.25) / count);
-    add_quad(outline, anchor, {center, beyond(from), beyond((from + to) / 2), beyond(to)});
+    const Point middle = center + (arc.at((from + to) / 2) - center) * 2;
+    add_polygon(outline, anchor, std::array{within(from), beyond(from), middle, beyond(to), within(to)});
   }
 }
 
@@ -131,9 +138,9 @@ Figure border_dashes(const Pen& pen, const BorderShape& shape, int side) {
     for_each_visible_mark(pen.visible(), edge.start, edge.along, edge.length, period, [&](double middle) {
       const double from = std::max(0.0, pen.space().snap(middle - period / 4));
       const double to = std::min(edge.length, pen.space().snap(middle + period / 4));
-      add_quad(
-          outline, anchor,
-          {edge.at(from, -1), edge.at(to, -1), edge.at(to, edge.width + 1), edge.at(from, edge.width + 1)});
+      add_polygon(outline, anchor,
+                  std::array{edge.at(from, -1), edge.at(to, -1), edge.at(to, edge.width + 1),
+                             edge.at(from, edge.width + 1)});
     });
   });
 }

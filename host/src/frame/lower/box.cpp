@@ -57,14 +57,18 @@ void lower(const Pen& pen, const BoxShadow& shadow) {
 void lower(const Pen& pen, const BackdropFilter& filter, std::uint32_t surfaces_out,
            const smalti_pixel_rect& surface) {
   const PixelSpace& space = pen.space();
-  Frame& frame = pen.context().frame;
-  Figure figure = pen.area(space.snapped(filter.box));
-  figure.bounds = sdk::intersect(figure.bounds, surface);
   const Affine to_pixels = space.turn() * Affine::scaling(space.scale().width, space.scale().height);
-  const smalti_range filters = add_filters(frame, filter.filters, to_pixels);
-  if (filters.count == 0) return;
+  draw_backdrop(pen, pen.area(space.snapped(filter.box)), filter.filters, to_pixels, surfaces_out, surface);
+}
+
+void draw_backdrop(const Pen& pen, Figure figure, std::span<const Filter> filters, const Affine& to_pixels,
+                   std::uint32_t surfaces_out, const smalti_pixel_rect& surface) {
+  Frame& frame = pen.context().frame;
+  const smalti_range added = add_filters(frame, filters, to_pixels);
+  if (added.count == 0) return;
+  figure.bounds = sdk::intersect(figure.bounds, surface);
   figure.abi.paint_kind = SMALTI_PAINT_BACKDROP;
-  figure.abi.paint = append(frame.backdrops, {surfaces_out, figure.bounds, filters});
+  figure.abi.paint = append(frame.backdrops, {surfaces_out, figure.bounds, added});
   pen.draw(figure);
 }
 

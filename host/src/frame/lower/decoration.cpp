@@ -34,9 +34,9 @@ struct Wave {
   void add(sdk::OutlineBuffer& outline, Anchor anchor, const Lane& lane, double distance) const {
     const double mitre = stroke / 2 * (std::numbers::sqrt2 - 1);
     const std::array<Point, 5> spine{
-        {{0, 0}, {slope, slope}, {slope + flat, slope}, {2 * slope + flat, 0}, {period(), 0}}};
-    const std::array<double, 5> lean{mitre, mitre, -mitre, -mitre, mitre};
-    outline.move(anchor(lane.at(distance + mitre, 0)));
+        {{0, 0}, {flat, 0}, {flat + slope, slope}, {2 * flat + slope, slope}, {period(), 0}}};
+    const std::array<double, 5> lean{-mitre, mitre, mitre, -mitre, -mitre};
+    outline.move(anchor(lane.at(distance + lean[0], 0)));
     for (std::size_t i = 1; i < 5; ++i)
       outline.line(anchor(lane.at(distance + spine[i].x + lean[i], spine[i].y)));
     for (std::size_t i = 5; i-- > 0;)

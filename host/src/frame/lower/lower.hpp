@@ -19,6 +19,10 @@ void lower(const Pen& pen, const BackdropFilter& filter, std::uint32_t surfaces_
            const smalti_pixel_rect& surface);
 void lower(const Pen& pen, const ScrollFrame& frame, const Scrollbars& style, Point offset);
 
+/// Fills a figure with what lies beneath it, through filters that `to_pixels` measures.
+void draw_backdrop(const Pen& pen, Figure figure, std::span<const Filter> filters, const Affine& to_pixels,
+                   std::uint32_t surfaces_out, const smalti_pixel_rect& surface);
+
 /// The figure of a path, which points to the path's own data.
 Figure path_figure(const Pen& pen, const Path& path, FillRule rule, const PathPlacement& placement);
 

@@ -1,0 +1,59 @@
+#include "frame/projected_backdrop.hpp"
+
+#include "frame/clip_chains.hpp"
+#include "frame/color.hpp"
+#include "frame/lower/lower.hpp"
+
+namespace smalti::detail {
+namespace {
+
+/// The first item of an entry, or with `enter_groups` the first that is not a group.
+const Entry* first_item(const SceneData& scene, const Entry* entry, bool enter_groups) {
+  while (entry != nullptr) {
+    if (entry->kind == Entry::Kind::branch) {
+      entry = entry->count == 0 ? nullptr : scene.children(*entry).data();
+    } else if (entry->kind == Entry::Kind::group && enter_groups) {
+      entry = &scene.groups[entry->index].content;
+    } else {
+      break;
+    }
+  }
+  return entry;
+}
+
+}  // namespace
+
+void add_projected_backdrop(FrameContext& context, Spaces& spaces, const Entry& entry,
+                            const smalti_pixel_rect& visible, const smalti_pixel_rect& surface) {
+  const SceneData& scene = spaces.scene();
+  const Entry* leaf = first_item(scene, &entry, true);
+  if (leaf == nullptr || leaf->kind != Entry::Kind::primitive) return;
+  const auto& [primitive, placement] = scene.primitives[leaf->index];
+  const auto* filter = std::get_if<BackdropFilter>(&primitive);
+  const Space& space = spaces[placement.space];
+  if (filter == nullptr || (!placement.backface_visible && space.shows_back())) return;
+
+  Clips clips{visible};
+  float opacity = 1;
+  for (const Entry* item = first_item(scene, &entry, false); item != leaf;) {
+    const auto& [group, content] = scene.groups[item->index];
+    item = first_item(scene, &content, false);
+    if (has_effects(group.effects) && item != leaf) return;  // It sees no further than this group.
+    if (!group.placement.backface_visible && spaces[group.placement.space].shows_back()) return;
+    opacity *= context.snapshot.current(group.effects.opacity);
+    clips = resolve_clips(context, spaces, group.placement.clips, clips);
+  }
+  clips = resolve_clip(context, space, BoxClip{filter->box},
+                       resolve_clips(context, spaces, placement.clips, clips));
+  if (sdk::is_empty(clips.scissor)) return;
+
+  // A filter has one scale, so it takes the one that holds at the centre of what is seen.
+  const Point center = space.to_surface().inverse().apply(to_rect(clips.scissor).center());
+  const PixelSpace pixels;
+  const Pen pen(context, pixels, clips);
+  Figure figure = pen.area({to_rect(clips.scissor)});
+  figure.abi.color = premultiplied(white.with_alpha(opacity));
+  draw_backdrop(pen, figure, filter->filters, space.plane.tangent_at(center), 0, surface);
+}
+
+}  // namespace smalti::detail
