@@ -10,6 +10,9 @@ namespace smalti {
 SceneFile::SceneFile(Engine engine, const formats::DataTree& data, const std::filesystem::path& folder)
     : engine_(std::move(engine)) {
   formats::SceneReading reading{engine_, folder};
+  // A view of the file itself must be known for a cycle.
+  if (std::filesystem::path(data.name).parent_path() == folder)
+    reading.files.try_emplace(formats::identity_of(data.name));
   formats::read_tree(reading, {data, folder});
   pipelines_ = std::move(reading.pipelines);
   std::ranges::reverse(pipelines_);

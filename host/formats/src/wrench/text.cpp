@@ -1,4 +1,6 @@
 // Wrench does not shape: it is given glyphs, or takes one for each character.
+#include <cmath>
+
 #include "data/encoding.hpp"
 #include "wrench/painted.hpp"
 
@@ -32,7 +34,8 @@ std::vector<Glyph> glyphs_of(std::string_view text, const Font& font, double siz
     const std::uint32_t id = font.glyph_for(take_character(text));
     const GlyphMetrics metrics = font.measure(id);
     glyphs.push_back({id, static_cast<float>(x), 0});
-    x += metrics.ink.empty() ? size / 3 : metrics.advance * size;
+    // Wrench takes hinted advances, which are whole pixels at a whole size.
+    x += metrics.ink.empty() ? size / 3 : std::round(metrics.advance * std::round(size));
   }
   return glyphs;
 }
