@@ -27,15 +27,18 @@ std::vector<Glyph> listed_glyphs(const Keys& keys, const Transform& orientation)
   return glyphs;
 }
 
+/// Wrench takes FreeType's hinted advances: at a whole size, rounded to 64ths and then to whole pixels.
+double hinted(double advance_in_ems, double size) {
+  return std::round(std::round(advance_in_ems * std::round(size) * 64) / 64);
+}
+
 std::vector<Glyph> glyphs_of(std::string_view text, const Font& font, double size) {
   std::vector<Glyph> glyphs;
   double x = 0;
   while (!text.empty()) {
     const std::uint32_t id = font.glyph_for(take_character(text));
-    const GlyphMetrics metrics = font.measure(id);
     glyphs.push_back({id, static_cast<float>(x), 0});
-    // Wrench takes hinted advances, which are whole pixels at a whole size.
-    x += metrics.ink.empty() ? size / 3 : std::round(metrics.advance * std::round(size));
+    x += hinted(font.measure(id).advance, size);
   }
   return glyphs;
 }
