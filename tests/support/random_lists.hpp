@@ -1,44 +1,19 @@
 // Seeded display lists with every kind of item and scope, for property tests.
 #pragma once
 
+#include <smalti/sdk/mock_font.hpp>
+
 #include <random>
 
 #include "support/pictures.hpp"
-#include "text/font_instance.hpp"
 
 namespace smalti::test {
 
-/// Every glyph is a square of half an em that stands on the baseline.
-class SquareFont : public detail::FontInstance {
- public:
-  static Font make() { return Font(std::make_shared<SquareFont>()); }
-
-  const smalti_glyph_source& glyph_source() const override { return source_; }
-  smalti_rect glyph_bounds(std::uint32_t /*glyph*/) const override { return {0, -0.5F, 0.5F, 0}; }
-
- private:
-  static smalti_status outline(void*, std::uint32_t, smalti_outline_receiver receive, void* context,
-                               smalti_error*) {
-    constexpr smalti_verb verbs[] = {SMALTI_VERB_MOVE, SMALTI_VERB_LINE, SMALTI_VERB_LINE, SMALTI_VERB_LINE};
-    constexpr smalti_point points[] = {{0, 0}, {0, -0.5F}, {0.5F, -0.5F}, {0.5F, 0}};
-    const smalti_outline square{verbs, points, 4, 4};
-    receive(context, &square);
-    return SMALTI_OK;
-  }
-
-  /// Its first column shows the fraction of a pixel at which it was asked for.
-  static smalti_status bitmap(void*, std::uint32_t, const smalti_affine* m,
-                              smalti_glyph_bitmap_receiver receive, void* context, smalti_error*) {
-    const int side = static_cast<int>(std::max(m->a, 0.0F) / 2);
-    std::vector<std::uint8_t> row(static_cast<std::size_t>(side) + 1, 255);
-    row[0] = static_cast<std::uint8_t>(255 * (1 - m->e));
-    const smalti_glyph_bitmap square{{0, -side, side, 0}, row.data(), 0, 1};
-    receive(context, &square);
-    return SMALTI_OK;
-  }
-
-  smalti_glyph_source source_{sizeof(smalti_glyph_source), 0, 1, nullptr, outline, bitmap};
-};
+/// Glyphs 1 to 3 are squares of half an em that stand on the baseline.
+inline Font square_font() {
+  static const Engine engine = must(Engine::create({.fonts = {.loaders = {"mock"}}}));
+  return must(engine.fonts().open(sdk::MockFont("Square").with_glyphs(U"abc", 600, 500, 500).bytes()));
+}
 
 class RandomItems {
  public:
@@ -111,7 +86,7 @@ class RandomItems {
             {at}};
       case 4:
         return Glyphs{at,
-                      GlyphRun(SquareFont::make(), between(8, 30),
+                      GlyphRun(square_font(), between(8, 30),
                                std::array<Glyph, 3>{{{1, 0, 0}, {2, 17.3F, 0}, {3, 33.6F, 2}}}),
                       color()};
       case 5:

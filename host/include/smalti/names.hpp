@@ -32,6 +32,9 @@ using ScrollId = Name<struct ScrollKind>;
 using PropertyKey = Name<struct PropertyKind>;
 /// An image that a transaction added to the document.
 using ImageKey = Name<struct ImageKind>;
+/// A font that a transaction added to the document, and such a font at one size.
+using FontKey = Name<struct FontKind>;
+using FontInstanceKey = Name<struct FontInstanceKind>;
 
 /// A value that a transaction can replace, if it has a key.
 template <class T>

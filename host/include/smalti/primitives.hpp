@@ -89,6 +89,17 @@ struct Glyphs {
   Color color;
 };
 
+/// Glyphs of a font that the document holds, for an app that makes its lists where it has no fonts.
+struct KeyedGlyphs {
+  /// Nothing is painted outside it.
+  Rect rect;
+  /// A point on the baseline.
+  Point origin;
+  FontInstanceKey font;
+  std::vector<Glyph> glyphs;
+  Color color;
+};
+
 enum class LineStyle { solid, dotted, dashed, wavy };
 
 /// An underline or the like, which fills `rect`.
@@ -121,6 +132,6 @@ struct VirtualView {
 };
 
 using Primitive = std::variant<BoxFill, Border, NinePatch, BoxShadow, PathFill, PathStroke, Glyphs,
-                               DecorationLine, BackdropFilter, HitArea, VirtualView>;
+                               KeyedGlyphs, DecorationLine, BackdropFilter, HitArea, VirtualView>;
 
 }  // namespace smalti

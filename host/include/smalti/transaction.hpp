@@ -41,6 +41,11 @@ class SMALTI_API Transaction {
   Transaction& update_image(ImageKey key, ImageRef image);
   /// No pipeline may still use it.
   Transaction& delete_image(ImageKey key);
+  /// Likewise, a font that a glyph run holds needs none of these. An instance keeps its font alive.
+  Transaction& add_font(FontKey key, Font font);
+  Transaction& delete_font(FontKey key);
+  Transaction& add_font_instance(FontInstanceKey key, FontKey font, double size);
+  Transaction& delete_font_instance(FontInstanceKey key);
 
   /// Replaces that pipeline alone, and raises its epoch. Scroll offsets and properties keep their values.
   Transaction& set_display_list(DisplayList list, PipelineId pipeline = {});

@@ -4,6 +4,7 @@ target_sources(smalti_host PRIVATE
   box_scopes.cpp
   box_tree.cpp
   color_space.cpp
+  gpu_value_cache.cpp
   gradient_geometry.cpp
   gradient_stops.cpp
   image_layer.cpp

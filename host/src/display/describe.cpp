@@ -91,6 +91,10 @@ std::string summary(const Primitive& primitive) {
         return fmt::format("{} glyphs of size {:g} at {} {}", v.run.glyph_count(), v.run.size(),
                            text(v.origin), text(v.color));
       },
+      [](const KeyedGlyphs& v) {
+        return fmt::format("{} glyphs of '{}' at {} {}", v.glyphs.size(), v.font.text(), text(v.origin),
+                           text(v.color));
+      },
       [](const DecorationLine& v) { return summary(v.rect) + " " + text(v.color); },
       [](const BackdropFilter& v) { return fmt::format("{} filters {}", text(v.box), v.filters.size()); },
       [](const HitArea& v) { return fmt::format("{} tag ({}, {:#06x})", text(v.box), v.tag.id, v.tag.kind); },

@@ -11,8 +11,9 @@ namespace smalti::detail {
 
 inline std::string_view name_of(const Primitive& primitive) {
   static constexpr std::array<std::string_view, std::variant_size_v<Primitive>> names{
-      "a box",       "a border",          "a nine-patch",      "a box shadow", "a path fill", "a path stroke",
-      "a glyph run", "a decoration line", "a backdrop filter", "a hit area",   "a view"};
+      "a box",         "a border",    "a nine-patch",      "a box shadow",      "a path fill",
+      "a path stroke", "a glyph run", "a keyed glyph run", "a decoration line", "a backdrop filter",
+      "a hit area",    "a view"};
   return names[primitive.index()];
 }
 

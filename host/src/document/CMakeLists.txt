@@ -5,6 +5,7 @@ target_sources(smalti_host PRIVATE
   hit_test.cpp
   references.cpp
   renderer.cpp
+  resources.cpp
   revision.cpp
   task_queue.cpp
   transaction.cpp

@@ -8,11 +8,16 @@ namespace smalti::detail {
 
 /// What a Transaction holds.
 struct Changes {
-  struct Image {
-    enum class Action { add, update, remove };
-    Action action = Action::add;
-    ImageKey key;
-    ImageRef image;
+  /// Gives a key a value, or with none deletes it.
+  template <class Key, class Value>
+  struct Resource {
+    Key key;
+    std::optional<Value> value;
+    bool is_new = false;
+  };
+  struct FontInstance {
+    FontKey font;
+    double size = 0;
   };
   struct Removal {};
   using Content = std::variant<DisplayList, Scene, ContentSource, Removal>;
@@ -23,7 +28,9 @@ struct Changes {
     bool relative = false;
   };
 
-  std::vector<Image> images;
+  std::vector<Resource<ImageKey, ImageRef>> images;
+  std::vector<Resource<FontKey, Font>> fonts;
+  std::vector<Resource<FontInstanceKey, FontInstance>> font_instances;
   std::map<PipelineId, Content> pipelines;
   std::optional<PipelineId> root;
   std::optional<Viewport> view;

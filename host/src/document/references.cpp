@@ -51,9 +51,20 @@ class ViewChecker {
   std::map<PipelineId, std::uint64_t> depths_;
 };
 
+template <class Key, class Value>
+Result<> check_keys(const PipelineId& user, std::string_view noun, const std::set<Key>& used,
+                    const std::map<Key, Value>& present) {
+  for (const Key& key : used) {
+    if (present.contains(key)) continue;
+    return failure(ErrorCode::not_found, fmt::format("{} uses the {} '{}', which does not exist",
+                                                     title_of(user), noun, key.text()));
+  }
+  return {};
+}
+
 template <class T>
 void drop_unbound(const Snapshot& snapshot, std::set<PropertyKey> SceneNames::* kind,
-                  Shared<std::map<PropertyKey, T>>& values) {
+                  Versioned<std::map<PropertyKey, T>>& values) {
   if (values->empty()) return;
   std::erase_if(values.edit(), [&](const auto& value) { return !is_bound(snapshot, kind, value.first); });
 }
@@ -72,11 +83,9 @@ Result<> check_references(const Snapshot& snapshot, std::uint64_t deepest) {
   ViewChecker views(snapshot, deepest);
   for (const auto& [id, pipeline] : *snapshot.pipelines) {
     SMALTI_TRY(views.check(id));
-    for (const ImageKey& key : pipeline.scene.data().names.images) {
-      if (snapshot.images->contains(key)) continue;
-      return failure(ErrorCode::not_found,
-                     fmt::format("{} uses the image '{}', which does not exist", title_of(id), key.text()));
-    }
+    SMALTI_TRY(check_keys(id, "image", pipeline.scene.data().names.images, *snapshot.images));
+    SMALTI_TRY(check_keys(id, "font instance", pipeline.scene.data().names.font_instances,
+                          *snapshot.font_instances));
   }
   return {};
 }

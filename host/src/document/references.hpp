@@ -8,7 +8,7 @@ namespace smalti::detail {
 /// What messages call a pipeline.
 std::string title_of(const PipelineId& pipeline);
 
-/// Fails if a scene names an image or a pipeline that is not there, or if views lead round in a circle or
+/// Fails if a scene names a resource or a pipeline that is not there, or if views lead round in a circle or
 /// nest deeper than `deepest`.
 Result<> check_references(const Snapshot& snapshot, std::uint64_t deepest);
 

@@ -4,6 +4,7 @@
 
 #include "display/item_names.hpp"
 #include "document/references.hpp"
+#include "document/resources.hpp"
 #include "engine/logger.hpp"
 #include "scene/finite.hpp"
 
@@ -31,21 +32,6 @@ Result<Scene> build_scene(const DisplayList& list, const PipelineId& id, Logger&
     if (!id.empty()) error.message = fmt::format("{}: {}", title_of(id), error.message);
     return error;
   });
-}
-
-Result<> change_images(Snapshot& snapshot, const std::vector<Changes::Image>& changes) {
-  if (changes.empty()) return {};
-  auto& images = snapshot.images.edit();
-  for (const auto& [action, key, image] : changes) {
-    if (images.contains(key) == (action == Changes::Image::Action::add)) {
-      return images.contains(key)
-                 ? failure(ErrorCode::invalid_argument,
-                           fmt::format("the image '{}' has been added already", key.text()))
-                 : failure(ErrorCode::not_found, fmt::format("no image has the key '{}'", key.text()));
-    }
-    action == Changes::Image::Action::remove ? void(images.erase(key)) : void(images[key] = image);
-  }
-  return {};
 }
 
 void install(std::map<PipelineId, Pipeline>& pipelines, const PipelineId& id, const Scene& scene) {
@@ -139,7 +125,7 @@ Result<bool> refill_sources(Revision& revision, Logger& log) {
 template <class T>
 Result<> change_properties(const Snapshot& snapshot, std::string_view noun,
                            std::set<PropertyKey> SceneNames::* kind, const std::map<PropertyKey, T>& changes,
-                           Shared<std::map<PropertyKey, T>>& values) {
+                           Versioned<std::map<PropertyKey, T>>& values) {
   if (changes.empty()) return {};
   auto& edited = values.edit();
   for (const auto& [key, value] : changes) {
@@ -168,7 +154,7 @@ Result<> build_scenes(Changes& changes, Logger& log) {
 
 Result<Revision> revise(Revision revision, const Changes& changes, const Limits& limits, Logger& log) {
   Snapshot& snapshot = revision.snapshot;
-  SMALTI_TRY(change_images(snapshot, changes.images));
+  SMALTI_TRY(change_resources(snapshot, changes));
   SMALTI_TRY(change_pipelines(revision, changes.pipelines, log));
   if (changes.root) snapshot.root = *changes.root;
   if (changes.view) SMALTI_TRY(change_view(snapshot, *changes.view, limits));
@@ -177,7 +163,8 @@ Result<Revision> revise(Revision revision, const Changes& changes, const Limits&
       changes.scrolls.empty() && changes.pipelines.empty() ? false : refill_sources(revision, log);
   SMALTI_TRY(refilled);
 
-  if (*refilled || !changes.images.empty() || !changes.pipelines.empty() || changes.root) {
+  if (*refilled || !changes.images.empty() || !changes.font_instances.empty() || !changes.pipelines.empty() ||
+      changes.root) {
     SMALTI_TRY(check_references(snapshot, limits.nesting));
     drop_unbound_properties(snapshot);
   }

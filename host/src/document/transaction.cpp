@@ -10,17 +10,37 @@ Transaction& Transaction::operator=(Transaction&&) noexcept = default;
 Transaction::~Transaction() = default;
 
 Transaction& Transaction::add_image(ImageKey key, ImageRef image) {
-  changes_->images.push_back({Changes::Image::Action::add, std::move(key), std::move(image)});
+  changes_->images.push_back({std::move(key), std::move(image), true});
   return *this;
 }
 
 Transaction& Transaction::update_image(ImageKey key, ImageRef image) {
-  changes_->images.push_back({Changes::Image::Action::update, std::move(key), std::move(image)});
+  changes_->images.push_back({std::move(key), std::move(image)});
   return *this;
 }
 
 Transaction& Transaction::delete_image(ImageKey key) {
-  changes_->images.push_back({Changes::Image::Action::remove, std::move(key)});
+  changes_->images.push_back({std::move(key)});
+  return *this;
+}
+
+Transaction& Transaction::add_font(FontKey key, Font font) {
+  changes_->fonts.push_back({std::move(key), std::move(font), true});
+  return *this;
+}
+
+Transaction& Transaction::delete_font(FontKey key) {
+  changes_->fonts.push_back({std::move(key)});
+  return *this;
+}
+
+Transaction& Transaction::add_font_instance(FontInstanceKey key, FontKey font, double size) {
+  changes_->font_instances.push_back({std::move(key), Changes::FontInstance{std::move(font), size}, true});
+  return *this;
+}
+
+Transaction& Transaction::delete_font_instance(FontInstanceKey key) {
+  changes_->font_instances.push_back({std::move(key)});
   return *this;
 }
 

@@ -71,6 +71,8 @@ struct Finite {
   static bool of(const StrokeStyle& v) { return all(v.width, v.miter_limit, v.dashes, v.dash_offset); }
   static bool of(const PathStroke& v) { return all(v.path, v.paint, v.style, v.placement); }
   static bool of(const Glyphs& v) { return v.run.data().finite && all(v.origin, v.color); }
+  static bool of(const Glyph& v) { return all(v.x, v.y); }
+  static bool of(const KeyedGlyphs& v) { return all(v.rect, v.origin, v.glyphs, v.color); }
   static bool of(const DecorationLine& v) { return all(v.rect, v.color, v.wave_thickness); }
   static bool of(const BackdropFilter& v) { return all(v.box, v.filters); }
   static bool of(const HitArea& v) { return of(v.box); }

@@ -97,6 +97,7 @@ void note_names(detail::SceneNames& names, const Paint& paint) {
 
 void note_names(detail::SceneNames& names, const Primitive& primitive) {
   std::visit(detail::Overloaded{[&](const NinePatch& patch) { note_names(names, patch.source); },
+                                [&](const KeyedGlyphs& glyphs) { names.font_instances.insert(glyphs.font); },
                                 [&](const VirtualView& view) { names.pipelines.insert(view.pipeline); },
                                 [&](const auto& other) {
                                   if constexpr (requires { other.paint; }) note_names(names, other.paint);

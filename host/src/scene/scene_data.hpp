@@ -71,6 +71,7 @@ struct SceneNames {
   std::map<ScrollId, SpatialId> scroll_frames;
   std::set<PropertyKey> transforms, opacities, colors;
   std::set<ImageKey> images;
+  std::set<FontInstanceKey> font_instances;
   std::set<PipelineId> pipelines;
 };
 

@@ -10,7 +10,7 @@ namespace smalti::detail {
 
 /// A value that copies share until one of them is edited.
 template <class T>
-class Shared {
+class Versioned {
  public:
   const T& operator*() const { return *value_; }
   const T* operator->() const { return value_.get(); }
@@ -29,7 +29,7 @@ struct Pipeline {
   Scene scene;
   std::uint64_t epoch = 0;
   /// Those that transactions have set. They outlast a new scene that has frames of the same ids.
-  Shared<std::map<ScrollId, Point>> scroll_offsets;
+  Versioned<std::map<ScrollId, Point>> scroll_offsets;
 
   /// Clamped to the frame's content.
   Point scroll_offset(const ScrollFrame& frame) const {
@@ -49,13 +49,20 @@ struct Pipeline {
   }
 };
 
+struct SizedFont {
+  Font font;
+  double size = 0;
+};
+
 /// All that a frame or a hit test is made from. Once shared between threads it does not change.
 struct Snapshot {
-  Shared<std::map<PipelineId, Pipeline>> pipelines;
-  Shared<std::map<ImageKey, ImageRef>> images;
-  Shared<std::map<PropertyKey, Transform>> transforms;
-  Shared<std::map<PropertyKey, float>> opacities;
-  Shared<std::map<PropertyKey, Color>> colors;
+  Versioned<std::map<PipelineId, Pipeline>> pipelines;
+  Versioned<std::map<ImageKey, ImageRef>> images;
+  Versioned<std::map<FontKey, Font>> fonts;
+  Versioned<std::map<FontInstanceKey, SizedFont>> font_instances;
+  Versioned<std::map<PropertyKey, Transform>> transforms;
+  Versioned<std::map<PropertyKey, float>> opacities;
+  Versioned<std::map<PropertyKey, Color>> colors;
   PipelineId root;
   PixelSize size;
   double scale = 1;

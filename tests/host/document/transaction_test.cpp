@@ -1,4 +1,4 @@
-#include "support/pictures.hpp"
+#include "support/random_lists.hpp"
 
 namespace smalti::test {
 namespace {
@@ -23,6 +23,19 @@ TEST_CASE("resources apply first, whatever the order of the calls") {
       Transaction().set_display_list(showing_key("logo")).add_image("logo", one_pixel(255, 0, 0))));
   CHECK(pixel_at(fresh_picture(document), 15, 15) == red_pixel);
   must(document.apply(Transaction().delete_image("logo").set_display_list({})));
+}
+
+TEST_CASE("glyphs can name a font that the document holds") {
+  Document document = document_with({});
+  Transaction change;
+  change.set_display_list(DisplayList().add(KeyedGlyphs{{0, 0, 99, 99}, {10, 30}, "body", {{1}}, red}));
+  must(document.apply(change.add_font_instance("body", "square", 20).add_font("square", square_font())));
+  CHECK(fresh_picture(document) == picture_of(DisplayList().rect({10, 20, 10, 10}, red)));
+  CHECK_THAT(refusal(document.apply(Transaction().delete_font_instance("body"))).message,
+             contains("font instance 'body'"));
+  must(document.apply(Transaction().delete_font("square")));
+  CHECK_THAT(refusal(document.apply(Transaction().add_font_instance("title", "square", 9))).message,
+             contains("'square'"));
 }
 
 TEST_CASE("a refused transaction names its fault and leaves the document as it was") {

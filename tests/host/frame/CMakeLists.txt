@@ -1,11 +1,17 @@
 # One program holds the tests of every stage from the display list to the pixels, to spare the build two more.
 smalti_add_test(pipeline
   SOURCES
-    ../scene/translate_test.cpp
+    ../boxes/gpu_value_cache_test.cpp ../scene/translate_test.cpp
     layers_test.cpp paints_test.cpp shapes_test.cpp snapping_test.cpp
     ../document/damage_test.cpp ../document/hit_test_test.cpp ../document/threads_test.cpp
     ../document/transaction_test.cpp
     ../cli/scene_commands_test.cpp
-  LIBRARIES smalti_host)
+  LIBRARIES Smalti::host)
 add_dependencies(pipeline_test smalti_plugins smalti_cli)
 target_compile_definitions(pipeline_test PRIVATE PROGRAM="$<TARGET_FILE:smalti_cli>")
+
+# The sanitizers have allocators of their own.
+if(NOT SMALTI_SANITIZE)
+  smalti_add_test(allocation SOURCES ../document/allocation_test.cpp LIBRARIES Smalti::host)
+  add_dependencies(allocation_test smalti_plugins)
+endif()

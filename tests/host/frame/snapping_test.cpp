@@ -44,15 +44,16 @@ TEST_CASE("a box turned by a quarter still has sharp edges") {
 }
 
 TEST_CASE("glyphs sit on whole pixels down and quarter pixels across") {
-  const GlyphRun run(SquareFont::make(), 20, std::array<Glyph, 1>{});
-  const RawImage image = picture_of(DisplayList().glyphs({10.3, 30.4}, run, black));
-  CHECK(pixel_at(image, 10, 29) == Rgba{64, 64, 64, 255});
-  CHECK(channel_range(image, 0, {11, 20, 9, 10}) == std::pair(0, 0));
-  CHECK(pixel_at(image, 15, 30) == white_pixel);
+  // The font rounds its edges to pixels, so it shows whether it was given a quarter or a half.
+  const auto at = [](Point origin) {
+    return picture_of(DisplayList().glyphs(origin, GlyphRun(square_font(), 20, std::array{Glyph{1}}), black));
+  };
+  CHECK(at({10.3, 30.4}) == picture_of(DisplayList().rect({10, 20, 10, 10}, black)));
+  CHECK(at({10.4, 30.5}) == picture_of(DisplayList().rect({11, 21, 10, 10}, black)));
 }
 
 TEST_CASE("a large glyph is drawn from its outline") {
-  const GlyphRun run(SquareFont::make(), 600, std::array<Glyph, 1>{});
+  const GlyphRun run(square_font(), 600, std::array{Glyph{1}});
   CHECK(picture_of(DisplayList().glyphs({10, 310}, run, black), {320, 320}) ==
         picture_of(DisplayList().rect({10, 10, 300, 300}, black), {320, 320}));
 }

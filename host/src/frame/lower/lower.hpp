@@ -13,6 +13,7 @@ void lower(const Pen& pen, const BoxShadow& shadow);
 void lower(const Pen& pen, const PathFill& fill);
 void lower(const Pen& pen, const PathStroke& stroke);
 void lower(const Pen& pen, const Glyphs& glyphs);
+void lower(const Pen& pen, const KeyedGlyphs& glyphs);
 void lower(const Pen& pen, const DecorationLine& line);
 /// `surfaces_out` is as in smalti_backdrop, and `surface` holds the pixels that there are to read.
 void lower(const Pen& pen, const BackdropFilter& filter, std::uint32_t surfaces_out,

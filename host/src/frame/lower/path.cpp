@@ -66,4 +66,12 @@ void lower(const Pen& pen, const Glyphs& glyphs) {
   pen.draw(figure, glyphs.color);
 }
 
+void lower(const Pen& pen, const KeyedGlyphs& glyphs) {
+  const SizedFont& font = pen.context().snapshot.font_instances->at(glyphs.font);
+  const auto resolved = std::make_shared<const Glyphs>(
+      Glyphs{glyphs.origin, GlyphRun(font.font, font.size, glyphs.glyphs), glyphs.color});
+  pen.context().frame.held.push_back(resolved);
+  lower(pen.clipped(pen.area({pen.space().snapped(glyphs.rect)})), *resolved);
+}
+
 }  // namespace smalti::detail

@@ -1,0 +1,52 @@
+#include "document/resources.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace smalti::detail {
+namespace {
+
+tl::unexpected<Error> missing(std::string_view noun, const std::string& key) {
+  return failure(ErrorCode::not_found, fmt::format("no {} has the key '{}'", noun, key));
+}
+
+/// `make(value)` gives the Result that is stored for a value.
+template <class Key, class Value, class Stored, class Make>
+Result<> change(std::string_view noun, const std::vector<Changes::Resource<Key, Value>>& changes,
+                Versioned<std::map<Key, Stored>>& table, Make make) {
+  if (changes.empty()) return {};
+  std::map<Key, Stored>& entries = table.edit();
+  for (const auto& [key, value, is_new] : changes) {
+    const bool was_there = entries.erase(key) > 0;
+    if (!was_there && !is_new) return missing(noun, key.text());
+    if (was_there && is_new)
+      return failure(ErrorCode::invalid_argument,
+                     fmt::format("the {} '{}' has been added already", noun, key.text()));
+    if (!value) continue;
+    Result<Stored> stored = make(*value);
+    SMALTI_TRY(stored);
+    entries.emplace(key, std::move(*stored));
+  }
+  return {};
+}
+
+}  // namespace
+
+Result<> change_resources(Snapshot& snapshot, const Changes& changes) {
+  SMALTI_TRY(change("image", changes.images, snapshot.images, std::identity()));
+  SMALTI_TRY(change("font", changes.fonts, snapshot.fonts, std::identity()));
+  return change("font instance", changes.font_instances, snapshot.font_instances,
+                [&](const Changes::FontInstance& instance) -> Result<SizedFont> {
+                  const auto font = snapshot.fonts->find(instance.font);
+                  if (font == snapshot.fonts->end()) return missing("font", instance.font.text());
+                  if (!(instance.size >= 0 && std::isfinite(instance.size))) {
+                    return failure(ErrorCode::invalid_argument,
+                                   fmt::format("the font '{}' cannot have the size {}", instance.font.text(),
+                                               instance.size));
+                  }
+                  return SizedFont{font->second, instance.size};
+                });
+}
+
+}  // namespace smalti::detail
