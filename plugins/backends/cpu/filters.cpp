@@ -58,10 +58,10 @@ void filter_pointwise(const Kernels& kernels, const smalti_frame& frame, const s
 
 /// Calls `pass(to, extent, rows, x)` for strips of columns, and leaves the result in `sheet`.
 template <class Pass>
-void SurfaceFilter::run_pass(Sheet<Pixel>& sheet, int reach, Edges edges, const Pass& pass) {
+void SurfaceFilter::run_pass(Sheet<Pixel>& sheet, int reach, int run_up, Edges edges, const Pass& pass) {
   const Extent extent = sheet.area();
   empty_row_.resize(std::max(empty_row_.size(), static_cast<std::size_t>(extent.width + overrun)));
-  rows_.clear();
+  rows_.assign(static_cast<std::size_t>(run_up), empty_row_.data());
   for (int y = -reach; y < extent.height + reach; ++y) {
     const bool inside = y >= 0 && y < extent.height;
     rows_.push_back(inside                     ? sheet.rows()[y]
@@ -74,21 +74,23 @@ void SurfaceFilter::run_pass(Sheet<Pixel>& sheet, int reach, Edges edges, const 
                     [&](std::uint32_t index, std::uint32_t) {
                       const int x = static_cast<int>(index) * strip;
                       pass(spare_.rows().from(x, 0), Extent(std::min(strip, extent.width - x), extent.height),
-                           rows_.data() + reach, x);
+                           rows_.data() + run_up + reach, x);
                     });
   std::swap(sheet, spare_);
 }
 
-void SurfaceFilter::blur_columns(Sheet<Pixel>& sheet, float sigma, Edges edges) {
+void SurfaceFilter::blur_columns(Sheet<Pixel>& sheet, float sigma, Edges edges, bool alpha_only) {
   if (sigma < 0.1F) return;
   if (sigma < least_box_sigma) {
     const int reach = sdk::ceil_pixel(3 * sigma);
     const auto weights = gaussian_weights(sigma, reach);
-    return run_pass(sheet, reach, edges,
+    return run_pass(sheet, reach, 0, edges,
                     [&](auto... place) { kernels_.blur_by_weights(place..., weights.data(), reach); });
   }
   const auto by_boxes = [&](Boxes boxes) {
-    run_pass(sheet, boxes.reach(), edges, [&](auto... place) { kernels_.blur_by_boxes(place..., boxes); });
+    boxes.alpha_only = alpha_only;
+    run_pass(sheet, boxes.reach(), boxes.run_up(), edges,
+             [&](auto... place) { kernels_.blur_by_boxes(place..., boxes); });
   };
   // The width that Filter Effects gives, and that browsers use: 3/4 of the square root of 2 pi, in sigmas.
   const int width = sdk::floor_pixel(sigma * 1.87997F + 0.5F);
@@ -104,11 +106,11 @@ void SurfaceFilter::transpose(Sheet<Pixel>& sheet) {
   std::swap(sheet, spare_);
 }
 
-void SurfaceFilter::blur(Sheet<Pixel>& sheet, smalti_point sigma, Edges edges) {
-  blur_columns(sheet, sigma.y, edges);
+void SurfaceFilter::blur(Sheet<Pixel>& sheet, smalti_point sigma, Edges edges, bool alpha_only) {
+  blur_columns(sheet, sigma.y, edges, alpha_only);
   if (sigma.x <= 0) return;
   transpose(sheet);
-  blur_columns(sheet, sigma.x, edges);
+  blur_columns(sheet, sigma.x, edges, alpha_only);
   transpose(sheet);
 }
 
@@ -116,7 +118,7 @@ void SurfaceFilter::add_shadow(Sheet<Pixel>& surface, const smalti_filter& filte
   const Rect area = surface.area();
   shadow_.cover(area);
   kernels_.copy(shadow_.rows(), area, surface.rows());
-  blur(shadow_, filter.sigma, Edges::transparent);
+  blur(shadow_, filter.sigma, Edges::transparent, true);
 
   spare_.cover(area);
   kernels_.fill(spare_.rows(), area, 0);
@@ -134,7 +136,7 @@ void SurfaceFilter::apply(const smalti_frame& frame, smalti_range filters, Edges
                           Sheet<Pixel>& surface) {
   for (const smalti_filter& filter : std::span(frame.filters + filters.first, filters.count)) {
     switch (filter.kind) {
-      case SMALTI_FILTER_BLUR: blur(surface, filter.sigma, edges); break;
+      case SMALTI_FILTER_BLUR: blur(surface, filter.sigma, edges, false); break;
       case SMALTI_FILTER_DROP_SHADOW: add_shadow(surface, filter); break;
       default: filter_pointwise(kernels_, frame, filter, surface.rows(), surface.area());
     }

@@ -22,10 +22,10 @@ class SurfaceFilter {
   std::size_t bytes() const { return spare_.bytes() + shadow_.bytes(); }
 
  private:
-  void blur(Sheet<Pixel>& sheet, smalti_point sigma, Edges edges);
-  void blur_columns(Sheet<Pixel>& sheet, float sigma, Edges edges);
+  void blur(Sheet<Pixel>& sheet, smalti_point sigma, Edges edges, bool alpha_only);
+  void blur_columns(Sheet<Pixel>& sheet, float sigma, Edges edges, bool alpha_only);
   template <class Pass>
-  void run_pass(Sheet<Pixel>& sheet, int reach, Edges edges, const Pass& pass);
+  void run_pass(Sheet<Pixel>& sheet, int reach, int run_up, Edges edges, const Pass& pass);
   void transpose(Sheet<Pixel>& sheet);
   void add_shadow(Sheet<Pixel>& surface, const smalti_filter& filter);
 

@@ -6,6 +6,23 @@
 namespace smalti::cpu {
 namespace {
 
+// A tile's items lie scattered through the frame's arrays, where the processor cannot foresee them.
+constexpr std::size_t look_ahead = 2;
+
+template <class T>
+void prefetch(const T& value) {
+  __builtin_prefetch(&value);
+  __builtin_prefetch(reinterpret_cast<const char*>(&value + 1) - 1);
+}
+
+void prefetch_shape(const smalti_frame& frame, const smalti_figure& figure) {
+  if (figure.shape_kind == SMALTI_SHAPE_BOX) prefetch(frame.boxes[figure.shape]);
+  if (figure.shape_kind != SMALTI_SHAPE_PATH) return;
+  const smalti_outline& outline = frame.paths[figure.shape].outline;
+  __builtin_prefetch(outline.verbs);
+  __builtin_prefetch(outline.points);
+}
+
 /// The few largest opaque rectangles in front of the item being looked at.
 class Occluders {
  public:
@@ -74,12 +91,17 @@ Rows<const Pixel> TilePainter::paint(const TileJob& job) {
   job_ = &job;
   figures_.start_tile(job.frame, job.area);
   steps_.clear();
+  for (const std::uint32_t index : job.items) prefetch(job.frame.items[index]);
   for (auto items = job.items; !items.empty();) steps_.push_back(next_step(items, job.area));
 
   const Sheet<Pixel>& tile = sheet_at(0, job.area);
   if (const Rect bare = hide_covered(); !sdk::is_empty(bare))
     kernels_.fill(tile.rows(bare), bare, job.background);
-  for (const Step& step : steps_) paint_step({tile}, step, 1);
+  for (std::size_t i = 0; i < steps_.size(); ++i) {
+    if (i + look_ahead < steps_.size())
+      prefetch_shape(job.frame, job.frame.items[steps_[i + look_ahead].items[0]].figure);
+    paint_step({tile}, steps_[i], 1);
+  }
   return tile.rows();
 }
 

@@ -35,15 +35,24 @@ void Clipper::clip(const smalti_frame& frame, smalti_range clips, const Sheet<Le
     std::size_t joined = 1;
     while (joined < rest.size() && (rest[joined - 1].flags & SMALTI_FIGURE_JOINS_NEXT) != 0) ++joined;
     const bool is_shape = joined == 1 && rest[0].paint_kind == SMALTI_PAINT_COLOR && rest[0].color.a == 255;
+    Rect covered{};
+    for (const Patch& patch : patches) {
+      if (!patch.coverage.none()) covered = sdk::unite(covered, patch.rect);
+    }
+    if (sdk::is_empty(covered)) return;
+    is_shape ? shapes_.cover(frame, rest[0], covered, clip_mask_, clip_patches_)
+             : cover_by_paints(frame, rest.first(joined), covered);
+
     result_.clear();
     for (const Patch& patch : patches) {
       if (patch.coverage.none()) {
         result_.push_back(patch);
         continue;
       }
-      is_shape ? shapes_.cover(frame, rest[0], patch.rect, clip_mask_, clip_patches_)
-               : cover_by_paints(frame, rest.first(joined), patch.rect);
-      for (const Patch& clip : clip_patches_) result_.push_back(product(patch, clip, scratch));
+      for (const Patch& clip : clip_patches_) {
+        const Rect shared = sdk::intersect(patch.rect, clip.rect);
+        if (!sdk::is_empty(shared)) result_.push_back(product(patch, clip.cut_to(shared), scratch));
+      }
     }
     patches.swap(result_);
     rest = rest.subspan(joined);

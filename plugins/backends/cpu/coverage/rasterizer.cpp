@@ -6,14 +6,14 @@ namespace {
 /// Walks an outline, and makes closed polygons of it.
 class Flattener {
  public:
+  /// `points` is only storage: its size is not the number of points.
   Flattener(const Rect& window, float tolerance, std::vector<smalti_point>& points,
             std::vector<std::size_t>& ends)
-      : window_{static_cast<float>(window.left), static_cast<float>(window.top),
-                static_cast<float>(window.right), static_cast<float>(window.bottom)},
+      : window_{static_cast<float>(window.left - 1), static_cast<float>(window.top - 1),
+                static_cast<float>(window.right + 1), static_cast<float>(window.bottom + 1)},
         tolerance_(tolerance),
         points_(points),
         ends_(ends) {
-    points_.clear();
     ends_.clear();
   }
 
@@ -22,45 +22,52 @@ class Flattener {
     line(to);
   }
 
-  void line(smalti_point to) {
-    // The sum has no bits below 1/256, so this rounds to that for any point that is near the origin.
-    constexpr float rounder = 49152;
-    to.x = (to.x + rounder) - rounder;
-    low_ = {std::min(low_.x, to.x), std::min(low_.y, to.y)};
-    high_ = {std::max(high_.x, to.x), std::max(high_.y, to.y)};
-    points_.push_back(to);
-  }
+  void line(smalti_point to) { *append(1) = to; }
 
   void curve(const sdk::Cubic& cubic) {
     // A curve that stays to one side of the window does to it just what its chord does.
     const auto& p = cubic.p;
-    const bool aside = std::max({p[0].x, p[1].x, p[2].x, p[3].x}) < window_.left - 1 ||
-                       std::min({p[0].x, p[1].x, p[2].x, p[3].x}) > window_.right + 1 ||
-                       std::max({p[0].y, p[1].y, p[2].y, p[3].y}) < window_.top - 1 ||
-                       std::min({p[0].y, p[1].y, p[2].y, p[3].y}) > window_.bottom + 1;
-    if (!aside)
-      cubic.for_each_inner_point(cubic.steps(tolerance_), [this](smalti_point point) { line(point); });
-    line(p[3]);
+    const auto least = [&p](float smalti_point::* axis) {
+      return std::min(std::min(p[0].*axis, p[1].*axis), std::min(p[2].*axis, p[3].*axis));
+    };
+    const auto most = [&p](float smalti_point::* axis) {
+      return std::max(std::max(p[0].*axis, p[1].*axis), std::max(p[2].*axis, p[3].*axis));
+    };
+    const bool aside = most(&smalti_point::x) < window_.left || least(&smalti_point::x) > window_.right ||
+                       most(&smalti_point::y) < window_.top || least(&smalti_point::y) > window_.bottom;
+    const int steps = aside ? 1 : cubic.steps(tolerance_);
+    smalti_point* next = append(static_cast<std::size_t>(steps));
+    cubic.for_each_inner_point(steps, [&next](smalti_point point) { *next++ = point; });
+    *next = p[3];
   }
 
   void close() {
     const std::size_t first = ends_.empty() ? 0 : ends_.back();
-    if (points_.size() == first) return;
-    points_.push_back(points_[first]);
-    ends_.push_back(points_.size());
+    if (count_ == first) return;
+    line(points_[first]);
+    ends_.push_back(count_);
   }
 
-  Rect bounds() const {
-    return {sdk::floor_pixel(low_.x), sdk::floor_pixel(low_.y), sdk::ceil_pixel(high_.x),
-            sdk::ceil_pixel(high_.y)};
+  /// Closes the last polygon, and leaves the room after it that the kernels need.
+  std::size_t finish() {
+    close();
+    append(1);
+    return count_ - 1;
   }
 
  private:
+  smalti_point* append(std::size_t count) {
+    count_ += count;
+    if (count_ > points_.size()) [[unlikely]]
+      points_.resize(2 * count_);
+    return points_.data() + (count_ - count);
+  }
+
   smalti_rect window_;
   float tolerance_;
   std::vector<smalti_point>& points_;
+  std::size_t count_ = 0;
   std::vector<std::size_t>& ends_;
-  smalti_point low_{1e30F, 1e30F}, high_{-1e30F, -1e30F};
 };
 
 }  // namespace
@@ -73,9 +80,13 @@ Rect Rasterizer::rasterize(const PlacedOutline& shape, const Rect& area, const S
   const Rect window = sdk::moved(area, -shape.origin.x, -shape.origin.y);
   Flattener flattener(window, shape.tolerance, points_, contour_ends_);
   sdk::walk(shape.outline, shape.transform, flattener);
-  flattener.close();
+  const std::size_t count = flattener.finish();
+  if (count == 0) return {};
 
-  const Rect touched = sdk::intersect(window, flattener.bounds());
+  const smalti_rect bounds = kernels_.settle_points(points_.data(), count);
+  const Rect touched =
+      sdk::intersect(window, {sdk::floor_pixel(bounds.left), sdk::floor_pixel(bounds.top),
+                              sdk::ceil_pixel(bounds.right), sdk::ceil_pixel(bounds.bottom)});
   if (sdk::is_empty(touched)) return {};
   std::size_t first = 0;
   for (const std::size_t end : contour_ends_) {

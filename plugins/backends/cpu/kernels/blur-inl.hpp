@@ -1,35 +1,60 @@
 // Blurs down columns, where every byte of a row is a lane of its own. Rows are blurred by transposing.
 
+/// Three running sums, each of the one before.
+struct TripleSum {
+  Ints first{}, second{}, third{};
+
+  HWY_INLINE void add(Ints value) {
+    first = first + value;
+    second = second + first;
+    third = third + second;
+  }
+  /// In the low 16 bits.
+  HWY_INLINE Pixels mean(Floats scale) const {
+    return hn::BitCast(as_pixels, rounded_bits(hn::ConvertTo(as_floats, third), scale));
+  }
+};
+
+/// The sums of two channels that lie in alternate words.
+struct PairSums {
+  TripleSum low, high;
+
+  HWY_INLINE void add(Words pair) {
+    low.add(hn::ShiftRight<16>(hn::ShiftLeft<16>(hn::BitCast(as_ints, pair))));
+    high.add(hn::ShiftRight<16>(hn::BitCast(as_ints, pair)));
+  }
+  HWY_INLINE Words mean(Floats scale) const {
+    return hn::OddEven(hn::BitCast(as_words, hn::ShiftLeft<16>(high.mean(scale))),
+                       hn::BitCast(as_words, low.mean(scale)));
+  }
+};
+
 // A box blur is the running sum of a difference of two rows. Three in a row are therefore three running
 // sums of one difference of six rows: exact in integers, and as cheap at any width.
-void blur_by_boxes(Rows<Pixel> to, Extent extent, const Pixel* const* rows, int x, Boxes boxes) {
+template <bool alpha_only>
+HWY_INLINE void blur_column_by_boxes(Rows<Pixel> to, int height, const Pixel* const* rows, int x,
+                                     Boxes boxes) {
   const int a = boxes.twice, b = boxes.once, reach = boxes.reach();
   const Floats scale = splat(1 / static_cast<float>(a * a * b));
-  for (int byte = 0; byte < 4 * extent.width; byte += lanes()) {
-    const auto read = [=](int y) HWY_ATTR {
-      return hn::PromoteTo(as_ints, hn::LoadU(as_levels, reinterpret_cast<const Level*>(rows[y] + x) + byte));
-    };
-    Ints first = hn::Zero(as_ints), second = first, third = first;
-    const auto advance = [&](int y, const auto& row) HWY_ATTR {
-      const Ints doubled = row(y - a - b) - row(y - a);
-      first = first + (row(y) - row(y - b)) + (row(y - 2 * a) - row(y - 2 * a - b)) + (doubled + doubled);
-      second = second + first;
-      third = third + second;
-    };
-    const auto write = [&](int y) HWY_ATTR {
-      const Ints mean = hn::NearestInt(hn::ConvertTo(as_floats, third) * scale);
-      hn::StoreU(hn::DemoteTo(as_levels, mean), as_levels, reinterpret_cast<Level*>(to[y]) + byte);
-    };
-    // The sums start from nothing, so at first the rows before the first one count as empty.
-    int y = -reach;
-    for (; y < std::min(2 * a + b - reach, extent.height + reach); ++y) {
-      advance(y, [=](int at) HWY_ATTR { return at < -reach ? hn::Zero(as_ints) : read(at); });
-      if (y >= reach) write(y - reach);
-    }
-    for (; y < extent.height + reach; ++y) {
-      advance(y, read);
-      write(y - reach);
-    }
+  PairSums red_blue, green_alpha;
+  for (int y = -reach; y < height + reach; ++y) {
+    const auto row = [=](int back) HWY_ATTR { return Channels(hn::LoadU(as_pixels, rows[y - back] + x)); };
+    const Channels doubled = row(a + b) - row(a);
+    const Channels change = (row(0) - row(b)) + (row(2 * a) - row(2 * a + b)) + (doubled + doubled);
+    if constexpr (!alpha_only) red_blue.add(change.red_blue);
+    green_alpha.add(change.green_alpha);
+    if (y < reach) continue;
+    const Pixels mean = alpha_only ? hn::ShiftLeft<24>(green_alpha.high.mean(scale))
+                                   : Channels(red_blue.mean(scale), green_alpha.mean(scale)).pack();
+    hn::StoreU(mean, as_pixels, to[y - reach]);
+  }
+}
+
+void blur_by_boxes(Rows<Pixel> to, Extent extent, const Pixel* const* rows, int x, Boxes boxes) {
+  for (int column = 0; column < extent.width; column += lanes()) {
+    boxes.alpha_only
+        ? blur_column_by_boxes<true>(to.from(column, 0), extent.height, rows, x + column, boxes)
+        : blur_column_by_boxes<false>(to.from(column, 0), extent.height, rows, x + column, boxes);
   }
 }
 

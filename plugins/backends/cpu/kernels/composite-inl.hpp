@@ -94,7 +94,12 @@ void store(Rows<std::uint8_t> to, Extent extent, Rows<const Pixel> from, bool sw
     const auto ordered = [=](int x) HWY_ATTR {
       return hn::BitCast(as_bytes, hn::TableLookupBytes(load(from, x, y), order));
     };
-    for (int x = 0; x < whole; x += lanes()) hn::StoreU(ordered(x), as_bytes, to[y] + 4 * x);
+    // A tile's rows are too short for the processor to foresee the next one.
+    const std::uint8_t* ahead = to[std::min(y + 3, extent.height - 1)];
+    for (int x = 0; x < whole; x += lanes()) {
+      __builtin_prefetch(ahead + 4 * x, 1);
+      hn::StoreU(ordered(x), as_bytes, to[y] + 4 * x);
+    }
     if (whole == extent.width) continue;
     HWY_ALIGN std::uint8_t rest[hn::MaxLanes(as_bytes)];
     hn::Store(ordered(whole), as_bytes, rest);

@@ -38,6 +38,7 @@ const Kernels* kernels() {
                              .store = store,
                              .combine_masks = combine_masks,
                              .extract_alpha = extract_alpha,
+                             .settle_points = settle_points,
                              .add_lines = add_lines,
                              .sum_cells = sum_cells,
                              .shade_gradient = shade_gradient,

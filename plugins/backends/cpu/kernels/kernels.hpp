@@ -33,8 +33,12 @@ struct Sampler {
 /// Three box blurs in a row: two of one width, and one of an odd width.
 struct Boxes {
   int twice = 1, once = 1;
+  /// Leaves the colour black.
+  bool alpha_only = false;
 
   constexpr int reach() const { return twice - 1 + once / 2; }
+  /// How many rows of zeros must come before the first one within reach, for the sums to start from.
+  constexpr int run_up() const { return 2 * twice + once; }
 };
 
 struct Kernels {
@@ -62,6 +66,9 @@ struct Kernels {
                         MaskOperation operation);
   void (*extract_alpha)(Rows<Level> to, Extent extent, Rows<const Pixel> from);
 
+  /// Rounds points across to 1/256 of a pixel, as `add_lines` needs, and returns their bounds. It overwrites
+  /// the point after the last.
+  smalti_rect (*settle_points)(smalti_point* points, std::size_t count);
   /// Adds to each cell by how much the lines between the points change the coverage from the cell above, in
   /// 256ths. `area` is in the points' own pixels, and the cells have one row more.
   void (*add_lines)(Rows<std::int32_t> cells, const Rect& area, const smalti_point* points,

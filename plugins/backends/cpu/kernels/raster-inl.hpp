@@ -8,6 +8,25 @@
 constexpr hn::CappedTag<float, 8> as_columns;
 constexpr hn::RebindToSigned<decltype(as_columns)> as_cells;
 
+smalti_rect settle_points(smalti_point* points, std::size_t count) {
+  constexpr hn::FixedTag<float, 4> two_points;
+  // A sum with this has no bits below 1/256, for any point that is near the origin.
+  const auto coarse = hn::OddEven(hn::Zero(two_points), hn::Set(two_points, rounder / 256));
+  points[count] = points[0];
+  auto low = hn::Set(two_points, 1e30F), high = hn::Neg(low);
+  for (std::size_t i = 0; i < count; i += 2) {
+    const auto settled = (hn::LoadU(two_points, &points[i].x) + coarse) - coarse;
+    hn::StoreU(settled, two_points, &points[i].x);
+    low = hn::Min(low, settled);
+    high = hn::Max(high, settled);
+  }
+  smalti_rect bounds;
+  hn::StoreU(hn::ConcatLowerLower(two_points, hn::Max(high, hn::Shuffle1032(high)),
+                                  hn::Min(low, hn::Shuffle1032(low))),
+             two_points, &bounds.left);
+  return bounds;
+}
+
 HWY_INLINE void add_to_cells(std::int32_t* cells, hn::Vec<decltype(as_cells)> change) {
   hn::Store(hn::Load(as_cells, cells) + change, as_cells, cells);
 }
@@ -30,7 +49,7 @@ HWY_INLINE void add_line(Rows<std::int32_t> cells, const Rect& area, smalti_poin
     const int first = static_cast<int>(std::clamp(std::min(enter, leave) - top, 0.0F, last_row));
     const int last = static_cast<int>(std::clamp(std::max(enter, leave) - top, 0.0F, last_row));
 
-    const auto edge = hn::Iota(as_columns, 0) + set(x);
+    const auto edge = lane_numbers(as_columns) + set(x);
     const auto x0 = hn::Min(hn::Max(edge, set(from.x)), set(to.x)),
                x1 = hn::Min(hn::Max(edge + set(1), set(from.x)), set(to.x));
     const auto y0 = set(from.y) + (x0 - set(from.x)) * set(slope),
@@ -41,19 +60,19 @@ HWY_INLINE void add_line(Rows<std::int32_t> cells, const Rect& area, smalti_poin
     // `passed` is how much of the line's height lies above the row, and `reached` above its lower edge.
     auto row_bottom = set(top + static_cast<float>(first));
     auto passed = hn::Min(hn::Max(row_bottom - highest, set(0)), height);
-    auto before = hn::Zero(as_cells);
+    auto before = hn::BitCast(as_cells, set(rounder));
     std::int32_t* cell = cells[first] + column;
     for (int row = first; row <= last; ++row, cell += cells.stride) {
       row_bottom = row_bottom + set(1);
       const auto depth = row_bottom - highest;
       const auto reached = hn::Min(hn::Max(depth, set(0)), height);
       const auto mean_depth = hn::NegMulAdd(reached + passed, set(0.5F), depth);
-      const auto covered = hn::NearestInt(hn::MulAdd(reached - passed, mean_depth, passed) * per_height);
+      const auto covered = rounded_bits(hn::MulAdd(reached - passed, mean_depth, passed), per_height);
       add_to_cells(cell, covered - before);
       before = covered;
       passed = reached;
     }
-    add_to_cells(cell, hn::NearestInt(whole) - before);
+    add_to_cells(cell, rounded_bits(whole, set(1)) - before);
   }
 }
 

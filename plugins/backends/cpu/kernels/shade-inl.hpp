@@ -21,7 +21,7 @@ struct Places {
 
 /// a x + b y + c at the centres of a vector of pixels.
 HWY_INLINE Floats at_centers(float a, float b, float c, int x, int y) {
-  const Floats across = hn::Iota(as_floats, 0) + splat(static_cast<float>(x) + 0.5F);
+  const Floats across = lane_numbers(as_floats) + splat(static_cast<float>(x) + 0.5F);
   return hn::MulAdd(across, splat(a), splat(b * (static_cast<float>(y) + 0.5F) + c));
 }
 
@@ -29,9 +29,9 @@ HWY_INLINE Ints clamp_index(Ints index, int last) {
   return hn::Min(hn::Max(index, hn::Zero(as_ints)), hn::Set(as_ints, last));
 }
 
-/// Holding the float first makes a NaN safe too.
+/// For a whole number. It is held to -1 at the least, where a NaN lands too.
 HWY_INLINE Ints to_index(Floats whole) {
-  return hn::NearestInt(hn::Min(hn::IfThenElse(whole > splat(-1), whole, splat(-1)), splat(1 << 30)));
+  return rounded(hn::Min(hn::IfThenElse(whole > splat(-1), whole, splat(-1)), splat(1 << 21)));
 }
 
 /// Clockwise from the top, in turns from -1/2 to 1/2. The polynomial is within 1e-5 of the arc tangent.
@@ -39,10 +39,10 @@ HWY_INLINE Floats turns_to(Floats x, Floats y) {
   const Floats across = hn::Abs(x), down = hn::Abs(y);
   const Floats slope = hn::Min(across, down) / hn::Max(hn::Max(across, down), splat(1e-20F)),
                square = slope * slope;
-  Floats turns = splat(0.0208351F);
-  for (const float term : {-0.0851330F, 0.1801410F, -0.3302995F, 0.9998660F})
-    turns = hn::MulAdd(turns, square, splat(term));
-  turns = turns * slope * splat(0.5F / std::numbers::pi_v<float>);
+  const auto term = [](float radians) HWY_ATTR { return splat(radians * 0.5F / std::numbers::pi_v<float>); };
+  Floats turns =
+      hn::MulAdd(hn::MulAdd(term(0.0208351F), square, term(-0.0851330F)), square, term(0.1801410F));
+  turns = hn::MulAdd(hn::MulAdd(turns, square, term(-0.3302995F)), square, term(0.9998660F)) * slope;
   turns = hn::IfThenElse(across > down, splat(0.25F) - turns, turns);
   return hn::CopySignToAbs(hn::IfThenElse(y > splat(0), splat(0.5F) - turns, turns), x);
 }
@@ -52,17 +52,27 @@ HWY_INLINE void shade_measured(Rows<Pixel> to, Rect area, smalti_gradient gradie
                                const Measure& measure) {
   const smalti_affine m = gradient.tiling.to_tile;
   const Channels first(hn::Set(as_pixels, ramp.colors[0])), second(hn::Set(as_pixels, ramp.colors[1]));
+  const auto t_at = [=](Floats x, Floats y) HWY_ATTR {
+    return hn::MulAdd(measure(x, y), splat(gradient.scale), splat(gradient.bias));
+  };
+  const auto color_at = [=](Floats t) HWY_ATTR {
+    if (ramp.steps == 0) return first.towards(second, factor_of(clamp_unit(t))).pack();
+    const Ints step = to_index(hn::Floor(t * splat(static_cast<float>(ramp.steps))));
+    return hn::GatherIndex(as_pixels, ramp.colors + 1, hn::Min(step, hn::Set(as_ints, ramp.steps)));
+  };
+  const smalti_point period = gradient.tiling.period, origin = gradient.origin;
+  if (gradient.repeats == 0 && period.x == 0 && period.y == 0) {
+    return update(as_pixels, to, area, [=](Pixels, int x, int y) HWY_ATTR {
+      return color_at(t_at(at_centers(m.a, m.c, m.e - origin.x, area.left + x, area.top + y),
+                           at_centers(m.b, m.d, m.f - origin.y, area.left + x, area.top + y)));
+    });
+  }
   update(as_pixels, to, area, [=](Pixels, int x, int y) HWY_ATTR {
     Places places{at_centers(m.a, m.c, m.e, area.left + x, area.top + y),
                   at_centers(m.b, m.d, m.f, area.left + x, area.top + y), splat(0) == splat(0)};
-    places.repeat(gradient.tiling.size, gradient.tiling.period);
-    Floats t = measure(places.x - splat(gradient.origin.x), places.y - splat(gradient.origin.y));
-    t = hn::MulAdd(t, splat(gradient.scale), splat(gradient.bias));
-    if (gradient.repeats != 0) t = t - hn::Floor(t);
-    if (ramp.steps == 0) return places.keep(first.towards(second, factor_of(clamp_unit(t))).pack());
-    const Ints step = to_index(hn::Floor(t * splat(static_cast<float>(ramp.steps))));
-    return places.keep(
-        hn::GatherIndex(as_pixels, ramp.colors, clamp_index(step + hn::Set(as_ints, 1), ramp.steps + 1)));
+    places.repeat(gradient.tiling.size, period);
+    const Floats t = t_at(places.x - splat(origin.x), places.y - splat(origin.y));
+    return places.keep(color_at(gradient.repeats != 0 ? t - hn::Floor(t) : t));
   });
 }
 

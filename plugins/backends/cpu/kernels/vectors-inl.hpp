@@ -24,6 +24,28 @@ HWY_INLINE Floats splat(float value) {
   return hn::Set(as_floats, value);
 }
 
+/// 0, 1, 2 and so on. Highway's Iota builds them in memory at every call.
+template <class Tag>
+HWY_INLINE hn::Vec<Tag> lane_numbers(Tag tag) {
+  alignas(64) static constexpr float numbers[16] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+  return hn::Load(tag, numbers);
+}
+
+/// Adding this to a float below 2^22 leaves the nearest integer in the sum's low bits. That is one
+/// instruction, where Highway's conversions spend five on overflow.
+constexpr float rounder = 12582912;
+
+/// `value` times `factor`, rounded, plus the bits of `rounder`: so its low 16 bits are the product's own.
+template <class Vector>
+HWY_INLINE auto rounded_bits(Vector value, Vector factor) {
+  constexpr hn::DFromV<Vector> tag;
+  return hn::BitCast(hn::RebindToSigned<decltype(tag)>(), hn::MulAdd(value, factor, hn::Set(tag, rounder)));
+}
+
+HWY_INLINE Ints rounded(Floats value, float factor = 1) {
+  return rounded_bits(value, splat(factor)) - hn::BitCast(as_ints, splat(rounder));
+}
+
 HWY_INLINE Floats clamp_unit(Floats value) {
   return hn::Min(hn::Max(value, splat(0)), splat(1));
 }
@@ -92,8 +114,9 @@ HWY_INLINE Words factor_of(const Level* mask) {
 
 /// From a share between 0 and 1.
 HWY_INLINE Words factor_of(Floats share) {
-  const Ints factor = hn::NearestInt(share * splat(32767));
-  return hn::BitCast(as_words, hn::Or(factor, hn::ShiftLeft<16>(factor)));
+  alignas(16) static constexpr std::int32_t low_words[4] = {0x01000100, 0x05040504, 0x09080908, 0x0d0c0d0c};
+  return hn::BitCast(
+      as_words, hn::TableLookupBytes(rounded_bits(share, splat(32767)), hn::LoadDup128(as_ints, low_words)));
 }
 
 HWY_INLINE Pixels add_pixels(Pixels a, Pixels b) {
@@ -117,9 +140,8 @@ struct Colors {
             channel(hn::ShiftRight<24>(pixels))};
   }
   HWY_INLINE Pixels pack() const {
-    const auto level = [](Floats value) HWY_ATTR {
-      return hn::BitCast(as_pixels, hn::NearestInt(clamp_unit(value) * splat(255)));
-    };
+    const auto level = [](Floats value)
+                           HWY_ATTR { return hn::BitCast(as_pixels, rounded(clamp_unit(value), 255)); };
     return level(r) | hn::ShiftLeft<8>(level(g)) | hn::ShiftLeft<16>(level(b)) | hn::ShiftLeft<24>(level(a));
   }
   HWY_INLINE Colors unpremultiplied() const {

@@ -168,8 +168,9 @@ TEST_CASE_METHOD(KernelBench, "images are sampled bilinearly, wrapping across an
 
 TEST_CASE_METHOD(KernelBench, "blurs are weighted sums of rows") {
   overruns = true;
-  std::vector<const Pixel*> rows;
-  for (int y = -4; y < 20; ++y) rows.push_back(source.rows()[(y + 12) % 12]);
+  const std::vector<Pixel> zeros(80);
+  std::vector<const Pixel*> rows(7, zeros.data());
+  for (int y = -1; y < 20; ++y) rows.push_back(source.rows()[(y + 12) % 12]);
   const auto sum_by = [&](const std::vector<double>& weights) {
     return [this, weights](int x, int y) {
       Color sum;
@@ -178,7 +179,7 @@ TEST_CASE_METHOD(KernelBench, "blurs are weighted sums of rows") {
       return sum;
     };
   };
-  const Pixel* const* first_row = rows.data() + 4 + area.top;
+  const Pixel* const* first_row = rows.data() + 8 + area.top;
   check(
       0.51,
       [&](const Kernels& k, Rows<Pixel> to) { k.blur_by_boxes(to, area, first_row, area.left, {2, 3}); },
@@ -224,6 +225,16 @@ TEST_CASE_METHOD(KernelBench, "a triangle covers each pixel by its exact area, a
       CAPTURE(kernels->name, round);
       CHECK(worst <= 2);
     }
+  }
+}
+
+TEST_CASE("points are rounded across, and their bounds are found") {
+  for (const Kernels* kernels : supported_kernels()) {
+    smalti_point points[] = {{1.003F, 0.003F}, {-2, 7}, {5.5F, -1}, {99, 99}};
+    const smalti_rect bounds = kernels->settle_points(points, 3);
+    CHECK(std::array{points[0].x, points[0].y} == std::array{1 + 1 / 256.0F, 0.003F});
+    CHECK(std::array{bounds.left, bounds.top, bounds.right, bounds.bottom} ==
+          std::array<float, 4>{-2, -1, 5.5F, 7});
   }
 }
 
