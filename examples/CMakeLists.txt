@@ -1,0 +1,10 @@
+# Each example is also a test, so that the code in the docs keeps compiling and running.
+foreach(example hello live)
+  add_executable(example_${example} ${example}.cpp)
+  target_link_libraries(example_${example} PRIVATE Smalti::host)
+  set_target_properties(example_${example} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+  add_test(NAME example_${example} COMMAND example_${example})
+  add_dependencies(tests example_${example})
+endforeach()
+set_tests_properties(example_live PROPERTIES PASS_REGULAR_EXPRESSION "row 2 is under the pointer")
+add_test(NAME example_card COMMAND smalti_cli render ${CMAKE_CURRENT_SOURCE_DIR}/card.yaml -o card.png)
