@@ -58,7 +58,7 @@ void BoxPainter::paint_content(const PlacedBox& placed) {
   const RoundedRect edge = placed.edge(BoxEdge::content);
   std::visit(Overloaded{[](std::monostate) {},
                         [&](const Shared<Text>&) {
-                          paint_text(out_, *tree_.store.text.paragraph(placed.index), edge.rect.origin());
+                          paint_text(out_, *tree_.store.text.paragraph(placed.index), placed.text_corner());
                         },
                         [&](const Shared<Picture>& picture) {
                           paint_picture(out_, *picture, edge, box.image_rendering);

@@ -124,7 +124,7 @@ void BoxPainter::fill_background(const PlacedBox& placed, const ImageLayer& laye
   if (layer.clip_to_text) {
     const Paragraph* text = tree_.store.text.paragraph(placed.index);
     if (!text) return;
-    out_.open(Clip(PathClip{paragraph_outline(*text, placed.edge(BoxEdge::content).rect.origin())}));
+    out_.open(Clip(PathClip{paragraph_outline(*text, placed.text_corner())}));
   }
   out_.add(BoxFill{edge, std::move(paint)});
   out_.close_to(depth);

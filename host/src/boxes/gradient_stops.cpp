@@ -6,8 +6,8 @@
 namespace smalti::detail {
 namespace {
 
-/// How many straight pieces stand for a curve between two stops.
-constexpr int pieces_per_curve = 24;
+/// How many straight pieces stand for the way between two stops in a space other than sRGB.
+constexpr int pieces_per_curve = 48;
 
 /// CSS's fix-up: the ends default to 0 and 1, no offset is lower than one before it, and stops without a
 /// position share the room between their neighbours.
@@ -49,19 +49,32 @@ Color mix(const BoxGradient& gradient, Color from, Color to, double weight) {
   return color_from(gradient.space, a, static_cast<float>(alpha));
 }
 
+/// Where, as shares of the way, straight pieces meet to follow a hint's curve. They are the nine places that
+/// browsers use: two on the short side of the hint, the hint itself, and six on the long side.
+std::vector<double> hint_places(double halfway) {
+  const double near = std::min(halfway, 1 - halfway);
+  std::vector<double> places{near / 3, 2 * near / 3};
+  for (int step = 0; step < 7; ++step) places.push_back(std::lerp(near, 1.0, step / 13.0));
+  if (halfway <= 0.5) return places;
+  std::ranges::reverse(places);
+  for (double& place : places) place = 1 - place;
+  return places;
+}
+
 /// The stops strictly between two others. `halfway` is the share of the way at which they are mixed evenly.
 void add_curve(std::vector<GradientStop>& out, const BoxGradient& gradient, GradientStop from,
                GradientStop to, double halfway) {
   if (halfway <= 0) return out.push_back({from.offset, to.color});
   if (halfway >= 1) return out.push_back({to.offset, from.color});
   const double exponent = std::log(0.5) / std::log(halfway);
-  for (int piece = 1; piece < pieces_per_curve; ++piece) {
-    // Even steps along whichever of place and weight changes faster keep the steep end of the curve.
-    const double step = static_cast<double>(piece) / pieces_per_curve;
-    const double place =
-        exponent < 1 ? std::pow(step, 1 / exponent) : std::pow(step, 1 / std::sqrt(exponent));
+  const auto add = [&](double place) {
     out.push_back({std::lerp(from.offset, to.offset, place),
                    mix(gradient, from.color, to.color, std::pow(place, exponent))});
+  };
+  if (gradient.space == ColorSpace::srgb) {
+    for (const double place : hint_places(halfway)) add(place);
+  } else {
+    for (int piece = 1; piece < pieces_per_curve; ++piece) add(static_cast<double>(piece) / pieces_per_curve);
   }
 }
 

@@ -42,6 +42,15 @@ bool is_grouped(const Compositing& c) {
          c.blend_mode != BlendMode::normal || c.isolate;
 }
 
+bool only_translates(Transform transform) {
+  transform.at(0, 3) = transform.at(1, 3) = 0;
+  return transform == Transform{};
+}
+
+double snap(double coordinate, double device_scale) {
+  return std::floor(coordinate * device_scale + 0.5) / device_scale;
+}
+
 Rect transformed_bounds(const Rect& rect, const Transform& transform) {
   Point low{HUGE_VAL, HUGE_VAL}, high = -low;
   for (const Point corner :
@@ -73,18 +82,26 @@ class Placer {
         animated_(options.animated.begin(), options.animated.end()) {}
 
   /// Gives what the box and all inside it add to the scrollable extent of its parent.
-  Result<Rect> place(NodeIndex node, const Rect& room, bool in_3d, std::uint64_t depth) {
+  Result<Rect> place(NodeIndex node, const Rect& room, const Placement& parent, std::uint64_t depth) {
     SMALTI_TRY(engine_.limits().check(&Limits::nesting, depth, "the depth of a box"));
     const Box& box = tree_.store.nodes[node].box;
     Placement& placement = tree_.placements[node];
-    classify(box, in_3d, placement);
+    classify(box, parent.preserves_3d, placement);
     const Insets border = border_widths(tree_, box);
     Rect inner = size_box(node, room, border, padding_in(box, room.width));
+    const bool distorted =
+        placement.animated ||
+        (box.space && !only_translates(box_transform(*box.space, placement.border_box.size())));
+    placement.snapped = parent.snapped || distorted;
+    if (distorted) {
+      placement.border_box.x = snap(placement.border_box.x, tree_.device_scale);
+      placement.border_box.y = snap(placement.border_box.y, tree_.device_scale);
+    }
     const Rect padding_box = placement.border_box.inset(border);
 
     for (NodeIndex child = tree_.store.nodes[node].first_child; child != no_node;
          child = tree_.store.nodes[child].next) {
-      const Result<Rect> reach = place(child, padding_box, placement.preserves_3d, depth + 1);
+      const Result<Rect> reach = place(child, padding_box, placement, depth + 1);
       if (!reach) return reach;
       inner = hull(inner, *reach);
       note_child(tree_.store.nodes[child].box, tree_.placements[child], placement);
@@ -166,6 +183,10 @@ RoundedRect PlacedBox::edge(BoxEdge which) const {
 PlacedBox PlacedTree::operator[](NodeIndex node) const {
   const Box& box = store.nodes[node].box;
   PlacedBox placed{node, box, placements[node], {placements[node].border_box}};
+  if (Rect& rect = placed.border_edge.rect; placed.placement.snapped) {
+    rect = Rect::from_edges(snap(rect.x, device_scale), snap(rect.y, device_scale),
+                            snap(rect.right(), device_scale), snap(rect.bottom(), device_scale));
+  }
   if (box.radii) {
     for (std::size_t corner = 0; corner < 4; ++corner) {
       const Point radius = (*box.radii)[corner].of(placed.border_edge.rect.size());
@@ -201,7 +222,7 @@ Transform box_transform(const Space& space, Size box) {
 
 Result<PlacedTree> place_boxes(BoxStore& store, const Engine& engine, const BoxPaintOptions& options) {
   PlacedTree tree{store, options.device_scale, std::vector<Placement>(store.nodes.size())};
-  SMALTI_TRY(Placer(tree, store.text, engine, options).place(0, containing_block(tree, 0), false, 0));
+  SMALTI_TRY(Placer(tree, store.text, engine, options).place(0, containing_block(tree, 0), {}, 0));
   return tree;
 }
 

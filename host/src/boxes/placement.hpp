@@ -16,6 +16,9 @@ struct Placement {
   /// Its transform and its opacity are bound to keys.
   bool animated = false;
   bool stacking_context = false;
+  /// It lies at or inside a transform that is more than a translation. Such a box is snapped to pixels here,
+  /// before the transform, as a browser does it. Any other is snapped when a frame is built.
+  bool snapped = false;
   /// Its children share its 3D space.
   bool preserves_3d = false;
   /// Inside it, and in no stacking context inside it, there is a box with a blend mode.
@@ -34,6 +37,8 @@ struct PlacedBox {
   Insets border, padding;
 
   RoundedRect edge(BoxEdge which) const;
+  /// Text is never snapped with its box.
+  Point text_corner() const { return placement.border_box.inset(border).inset(padding).origin(); }
 };
 
 struct PlacedTree {

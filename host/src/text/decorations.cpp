@@ -20,11 +20,12 @@ double thickness_of(const DecoratedSpan& span) {
 std::vector<Interval> parts_between_glyphs(Interval extent, std::span<const TextMark> glyphs, double top,
                                            double bottom, double margin) {
   std::vector<Interval> gaps, parts;
-  for (const TextMark& mark : glyphs) {
-    const Glyphs& run = std::get<Glyphs>(mark.ink);
-    const Rect ink = run.run.ink_bounds();
-    if (ink.right() + margin < extent.left || ink.x - margin > extent.right) continue;
-    std::ranges::copy(crossings(run, top, bottom), std::back_inserter(gaps));
+  const auto ink_of = [](const TextMark& mark) { return std::get<Glyphs>(mark.ink).run.ink_bounds(); };
+  // The runs lie from left to right.
+  auto mark = std::ranges::partition_point(
+      glyphs, [&](const TextMark& it) { return ink_of(it).right() + margin < extent.left; });
+  for (; mark != glyphs.end() && ink_of(*mark).x - margin <= extent.right; ++mark) {
+    std::ranges::copy(crossings(std::get<Glyphs>(mark->ink), top, bottom), std::back_inserter(gaps));
   }
   std::ranges::sort(gaps, {}, &Interval::left);
   double from = extent.left;

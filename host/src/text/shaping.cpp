@@ -1,6 +1,7 @@
 #include "text/shaping.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "text/face_matching.hpp"
 
@@ -55,7 +56,7 @@ std::vector<ShapedItem> itemize(ShapedText& text, bool right_to_left) {
                                   ? last->font
                                   : chain.font_for(text.cluster(at));
     const bool shrunk = style.small_caps && imitate_small_cap(text.string[at], **font);
-    const double size = style.size * (shrunk ? small_caps_scale : 1);
+    const double size = shrunk ? std::round(style.size * small_caps_scale) : style.size;
     const std::uint8_t level = levels.empty() ? 0 : levels[at];
     if (last && *last->font == *font && last->size == size && last->level == level &&
         last->script == script && shapes_alike(text.style_at(last->begin), style) &&

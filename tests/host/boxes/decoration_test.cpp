@@ -44,6 +44,18 @@ TEST_CASE("borders are floored to device pixels before children are placed") {
   CHECK(items_of<BoxFill>(list_from(boxes, {.device_scale = 0.25}))[0].box.rect.x == 4);
 }
 
+TEST_CASE("boxes snap to pixels before a transform that is more than a translation") {
+  const auto inner = [](const std::string& transform) {
+    const std::string child = "{box: [1, 0, 3, 4], background: red}";
+    return items_of<BoxFill>(
+               list_from("{box: [10.3, 0, 9, 9], transform: " + transform + ", children: [" + child + "]}",
+                         {.device_scale = 2}))[0]
+        .box.rect;
+  };
+  CHECK(inner("rotate(9deg)") == Rect{11.5, 0, 3, 4});
+  CHECK(inner("translate(9px)").x == Approx(11.3));
+}
+
 TEST_CASE("gradient stops are fixed up as in CSS") {
   CHECK(offsets_of(gradient_from("linear-gradient(red, tan, blue 50%, red 20%, tan, blue)")) ==
         std::vector<double>{0, 0.25, 0.5, 0.5, 0.75, 1});

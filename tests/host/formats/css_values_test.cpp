@@ -94,6 +94,16 @@ TEST_CASE("spans inherit all but decoration") {
   CHECK((span.weight == 700 && span.size == 20 && span.language == "ja" && !span.decoration.underline));
 }
 
+TEST_CASE("monospace text is smaller until a size is given") {
+  const auto size = [](const std::string& keys) {
+    return std::get<Shared<Text>>(
+               scene_from("size: [9, 9]\ntext: a\n" + keys).pipelines()[0].tree[BoxTree::root()].content)
+        ->style->size;
+  };
+  CHECK(size("font-family: monospace") == 13);
+  CHECK(size("font-size: 16\nfont-family: monospace") == 16);
+}
+
 TEST_CASE("text shows as typed") {
   for (const std::string typed : {"007", "no", "1.10", "null", "~"}) {
     CHECK(text_with("text: " + typed).spans.at(0).text == typed);

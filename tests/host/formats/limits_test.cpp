@@ -1,8 +1,5 @@
-#include <unistd.h>
-
-#include <fstream>
-
 #include "support/scene_text.hpp"
+#include "support/workspace.hpp"
 
 using namespace smalti;
 
@@ -26,20 +23,15 @@ std::string nested_boxes(int depth) {
          repeated("}]", depth);
 }
 
-struct SceneFolder {
-  SceneFolder() { std::filesystem::create_directories(path / "sub"); }
-  ~SceneFolder() { std::filesystem::remove_all(path); }
+struct SceneFolder : test::Workspace {
   void add(const std::string& name, const std::vector<std::string>& views) const {
-    std::ofstream file(path / name);
-    file << "size: [9, 9]\nchildren:\n";
-    for (const std::string& view : views) file << "- {box: [0, 0, 9, 9], view: " << view << "}\n";
+    std::string text = "size: [9, 9]\nchildren:\n";
+    for (const std::string& view : views) text += "- {box: [0, 0, 9, 9], view: " + view + "}\n";
+    write(name, test::bytes_of(text));
   }
-  Result<SceneFile> read(const std::string& name, EngineOptions options = {}) const {
-    return SceneFile::read(Engine::create(std::move(options)).value(), path / name);
+  Result<SceneFile> scene(const std::string& name, EngineOptions options = {}) const {
+    return SceneFile::read(Engine::create(std::move(options)).value(), *this / name);
   }
-
-  std::filesystem::path path =
-      std::filesystem::temp_directory_path() / ("smalti-vües-" + std::to_string(getpid()));
 };
 
 }  // namespace
@@ -51,6 +43,11 @@ TEST_CASE("each limit holds at its exact value, and is named") {
   CHECK_THAT(refusal_of(three_nodes, {.scene_bytes = 20}), contains("scene-bytes="));
   CHECK(refusal_of(nested_boxes(256)) == "accepted");
   CHECK_THAT(refusal_of(nested_boxes(257)), contains("nesting="));
+}
+
+TEST_CASE("millions of nodes are refused before they are parsed") {
+  CHECK_THAT(refusal_of("children: [" + repeated("{box: []},", 2'000'000)),
+             contains("scene: its number of nodes is 2000001"));
 }
 
 TEST_CASE("deep nesting is refused before it can overflow the stack") {
@@ -73,20 +70,20 @@ TEST_CASE("aliases count as expanded") {
 
 TEST_CASE("views get pipelines, and cannot form a cycle, multiply or leave the root") {
   const SceneFolder folder;
-  folder.add("top", {"sub/middle", "./sub/middle"});
-  folder.add("sub/middle", {"../leaf"});
+  folder.add("top", {"sub/mïddle", "./sub/mïddle"});
+  folder.add("sub/mïddle", {"../leaf"});
   folder.add("leaf", {});
-  const auto painted = folder.read("top").value().paint().value();
+  const auto painted = folder.scene("top").value().paint().value();
   REQUIRE(painted.size() == 3);
-  CHECK((painted[0].id.empty() && painted[1].id == "sub/middle" && painted[2].id == "leaf"));
+  CHECK((painted[0].id.empty() && painted[1].id == "sub/mïddle" && painted[2].id == "leaf"));
   CHECK(test::items_of<VirtualView>(painted[1].list).at(0).pipeline == "leaf");
-  CHECK(folder.read("sub/middle", {.root = folder.path / "sub"}).error().code == ErrorCode::access_denied);
+  CHECK(folder.scene("sub/mïddle", {.root = folder / "sub"}).error().code == ErrorCode::access_denied);
 
   folder.add("leaf", {"top"});
-  CHECK_THAT(folder.read("top").error().message, contains("'top' shows itself"));
+  CHECK_THAT(folder.scene("top").error().message, contains("'top' shows itself"));
 
   for (int level = 0; level < 40; ++level)
     folder.add(std::to_string(level), std::vector(9, std::to_string(level + 1)));
   folder.add("40", {});
-  CHECK_THAT(folder.read("0").error().message, contains("nodes="));
+  CHECK_THAT(folder.scene("0").error().message, contains("nodes="));
 }

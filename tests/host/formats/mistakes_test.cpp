@@ -41,6 +41,8 @@ TEST_CASE("what is ambiguous is refused with its cause") {
   CHECK_THAT(mistake_in("children: [{box: [0, 0, 1, 1], font-size: 12,5px}]"), contains("with a point"));
   CHECK_THAT(mistake_in("children: [{box: [0, 0, 1,5, 1]}]"), contains("with a point"));
   CHECK_THAT(mistake_in("text: caf\xe9"), contains("2:10: the byte 0xE9 is not UTF-8"));
+  CHECK_THAT(mistake_in("color:\u00a0red\nopacity: 1"), contains("no-break space"));
+  CHECK_THAT(mistake_in("// a remark\n}", "{\n", "a.json"), contains("only YAML has comments"));
   CHECK_THAT(mistake_in("---\nsize: [1, 1]"), contains("second YAML document"));
 }
 

@@ -14,7 +14,8 @@ constexpr Keyword<float> stretches[] = {
 constexpr Keyword<bool> variants[] = {{"normal", false}, {"small-caps", true}};
 
 /// `em` and percentages are of the parent's size here.
-double read_size(Scanner& in, const Style& style) {
+double read_size(Scanner& in, Style& style) {
+  style.inherited.has_font_size = true;
   const double parent = style.parent.text->size;
   if (const auto size = in.accept(sizes)) return *size;
   if (in.accept("larger")) return parent * 1.2;
@@ -110,9 +111,16 @@ void apply_stretch(Scanner& in, Style& style) {
   style.text().stretch = *stretch;
 }
 
+void apply_families(Scanner& in, Style& style) {
+  TextStyle& text = style.text();
+  text.families = read_list(in, read_family);
+  const bool monospace = text.families.size() == 1 && same_word(text.families[0], "monospace");
+  if (!style.inherited.has_font_size) text.size = monospace ? 13 : 16;
+}
+
 constexpr Property properties[] = {
     {"font", apply_font},
-    {"font-family", [](Scanner& in, Style& style) { style.text().families = read_list(in, read_family); }},
+    {"font-family", apply_families},
     {"font-size", [](Scanner& in, Style& style) { style.text().size = read_size(in, style); }},
     {"font-weight",
      [](Scanner& in, Style& style) {

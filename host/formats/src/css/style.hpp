@@ -48,6 +48,8 @@ struct PathStyle {
 struct InheritedStyle {
   Shared<TextStyle> text;
   Shared<PathStyle> path;
+  /// Until a font size is given, browsers make `monospace` text smaller than other text.
+  bool has_font_size = false;
   TextAlign align = TextAlign::start;
   bool right_to_left = false, visible = true, hit_testable = true;
   ImageRendering image_rendering = ImageRendering::smooth;

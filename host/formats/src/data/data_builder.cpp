@@ -101,6 +101,17 @@ void DataBuilder::check_keys(std::size_t first) {
   tree_.repeated_key = Error{.message = DataNode(tree_, *twin[1]).located(message)};
 }
 
+std::string likely_cause(std::string_view text, std::uint32_t line) {
+  while (line-- > 1) text.remove_prefix(text.find('\n') + 1);
+  text = trimmed(text.substr(0, text.find('\n')));
+  if (text.starts_with("```")) return "; remove the Markdown fence (```)";
+  if (text.starts_with("//") || text.starts_with("/*"))
+    return "; only YAML has comments, and they start with '#'";
+  if (text.find("\u00a0") != text.npos)
+    return "; that line has a no-break space (U+00A0), which does not count as a space";
+  return {};
+}
+
 DataTree DataBuilder::finish() {
   if (!pending_.empty()) tree_.top = pending_.front();
   return std::move(tree_);

@@ -60,6 +60,9 @@ struct SyntaxError {
   std::string message;
 };
 
+/// The end of a message about bad syntax on this line, if it shows one of the usual accidents.
+std::string likely_cause(std::string_view text, std::uint32_t line);
+
 std::optional<SyntaxError> read_json(std::string_view text, DataBuilder& builder);
 DataTree read_yaml(std::string_view text, const std::string& name, const Limits& limits);
 

@@ -36,6 +36,22 @@ void merge(DataNode source, std::vector<DataEntry>& entries) {
   entries.insert(entries.begin(), merged.begin(), merged.end());
 }
 
+/// Parsing millions of nodes takes seconds, and counting their `box: [` does not. That count could also take
+/// in comments and text, so it is trusted only where no ordinary file has so many.
+void refuse_early(std::string_view text, const std::string& name, const Limits& limits) {
+  constexpr std::uint64_t beyond_doubt = 1'000'000;
+  if (text.size() / std::string_view("box:[").size() <= std::max(limits.nodes, beyond_doubt)) return;
+  std::uint64_t boxes = 0;
+  for (std::size_t at = text.find("box", 1); at != text.npos; at = text.find("box", at + 1)) {
+    const std::size_t after = text.find_first_not_of("\": ", at + 3);
+    if (text[at - 1] != '-' && after != text.npos && text[after] == '[') ++boxes;
+  }
+  if (const Result<> fits = limits.check(&Limits::nodes, boxes + 1, name + ": its number of nodes");
+      !fits && boxes > beyond_doubt) {
+    throw Mistake(fits.error().code, fits.error().message);
+  }
+}
+
 }  // namespace
 
 std::string_view DataNode::text() const {
@@ -111,14 +127,15 @@ DataTree read_data(std::string_view bytes, std::string name, Limits limits) {
   const DataTree blank{.name = std::move(name)};
   std::string converted;
   const std::string_view text = as_utf8(bytes, converted, blank);
+  refuse_early(text, blank.name, limits);
 
-  if (trimmed(text).starts_with('{')) {
+  const bool named_json =
+      blank.name.size() > 5 && same_word(blank.name.substr(blank.name.size() - 5), ".json");
+  if (named_json || trimmed(text).starts_with('{')) {
     DataBuilder builder(blank.name, limits);
     const std::optional<SyntaxError> error = read_json(text, builder);
     if (!error) return builder.finish();
-    // YAML starts with a brace too, but need not quote its keys.
-    const bool named_json =
-        blank.name.size() > 5 && same_word(blank.name.substr(blank.name.size() - 5), ".json");
+    // Otherwise it may be YAML, which can start with a brace too but need not quote its keys.
     if (named_json) blank.fail(error->place, error->message);
   }
   return read_yaml(text, blank.name, limits);

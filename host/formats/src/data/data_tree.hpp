@@ -82,7 +82,7 @@ struct DataTree {
                          ErrorCode code = ErrorCode::invalid_argument) const;
 };
 
-/// Takes UTF-8, UTF-16 or UTF-32, and tells JSON from YAML by its content. Throws a Mistake.
+/// Takes UTF-8, UTF-16 or UTF-32, and tells JSON from YAML by its name or its content. Throws a Mistake.
 ///
 /// With the aliases expanded, `scene_bytes` holds for the text, and `nodes` for the mappings that are items
 /// of lists and for the length of any list. A node is two levels of `nesting`: its mapping and its list.

@@ -66,7 +66,8 @@ std::optional<SyntaxError> read_json(std::string_view text, DataBuilder& builder
   cause.front() = to_lower(cause.front());
   cause.pop_back();
   if (result.Offset() >= text.size()) cause = "the file ends too soon";
-  return SyntaxError{PlaceCounter(text).at(result.Offset()), "bad JSON: " + cause};
+  const Place place = PlaceCounter(text).at(result.Offset());
+  return SyntaxError{place, "bad JSON: " + cause + likely_cause(text, place.line)};
 }
 
 }  // namespace smalti::formats

@@ -102,8 +102,8 @@ class YamlReader {
     const auto& scalar = event_.data.scalar;
     const bool plain = scalar.style == YAML_PLAIN_SCALAR_STYLE;
     LostTail tail = LostTail::none;
+    std::string_view rest = rest_after(event_.end_mark);
     if (plain) {
-      std::string_view rest = rest_after(event_.end_mark);
       while (rest.starts_with(' ') || rest.starts_with('\t')) rest.remove_prefix(1);
       if (rest.starts_with('#')) tail = classify_comment(rest.substr(1));
       if (tail == LostTail::hex_color) lost_color_ = place;
@@ -142,6 +142,9 @@ class YamlReader {
                              lost_color_->line);
     } else if (rest_after(parser_.problem_mark).starts_with('\t')) {
       message += "; YAML is indented with spaces, not tabs";
+    } else {
+      message +=
+          likely_cause(text_, place_of(parser_.context ? parser_.context_mark : parser_.problem_mark).line);
     }
     return {place, message};
   }

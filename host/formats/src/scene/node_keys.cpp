@@ -95,7 +95,8 @@ Style NodeKeys::compute_style(const InheritedStyle& parent, ValueContext context
   context.current_color = parent.text->color;
   for (const Declaration& declaration : declarations) {
     const std::string_view name = declaration.property->name;
-    if (name == "color" || name == "font-size" || name == "font") apply(declaration, context, style);
+    if (name == "color" || name == "font-size" || name == "font-family" || name == "font")
+      apply(declaration, context, style);
   }
   context.em = style.inherited.text->size;
   context.current_color = style.inherited.text->color;

@@ -71,7 +71,7 @@ class TreeReader {
     expect_list(*keys.size, 2, "[width, height]");
     if (keys.fonts) read_fonts(*keys.fonts);
 
-    const InheritedStyle initial{.text = TextStyle{.families = {"serif"}}};
+    const InheritedStyle initial;
     Style style = keys.compute_style(initial, context_);
     style.box.rect = {0, 0, extent((*keys.size)[0]), extent((*keys.size)[1])};
     if (style.box.rect.empty())

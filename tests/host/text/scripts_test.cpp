@@ -1,0 +1,95 @@
+#include "host/text/text_support.hpp"
+
+using namespace smalti;
+using namespace smalti::test;
+
+namespace {
+
+const TextStyle noto{{"Noto Sans", "Noto Sans Arabic", "Noto Sans Thai"}};
+
+Paragraph set_in(const std::string& text, const TextStyle& style = noto, const LayoutOptions& options = {}) {
+  return must(shared_engine().fonts().layout(text, style, options));
+}
+
+}  // namespace
+
+TEST_CASE("an emoji sequence is one colour glyph, even after a text font that has its first character") {
+  for (const char* sequence : {"\U0001F469\u200D\U0001F4BB", "\u2764\uFE0F", "1\uFE0F\u20E3", "\U0001F600"}) {
+    const auto runs = runs_of(set_in(sequence, {{"DejaVu Sans"}}));
+    REQUIRE(runs.size() == 1);
+    CHECK((runs[0].run.glyph_count() == 1 && runs[0].run.font().has_color()));
+  }
+  CHECK(family_of(runs_of(set_in("1\u2764\U0001F600\uFE0E", {{"DejaVu Sans"}})).at(0)) == "DejaVu Sans");
+}
+
+TEST_CASE("a bitmap emoji scales, with its metrics") {
+  const Paragraph square = set_in("\U0001F7E5", {{"Noto Color Emoji"}});
+  CHECK(square.size().width == Approx(20).margin(0.5));
+  CHECK(square.size().height == 19);
+  const RawImage image = picture_of(list_of(square));
+  const Rgba middle = pixel_at(image, 10, 9);
+  CHECK((middle[0] > 200 && middle[1] < 100));
+  CHECK(channel_range(image, 1, {21, 0, 79, 100}).first == 255);
+}
+
+TEST_CASE("Han characters take their region's form") {
+  const auto family = [](const std::string& text, const std::string& language) {
+    return family_of(runs_of(set_in(text, {.families = {"sans-serif"}, .language = language})).at(0));
+  };
+  CHECK(family("直", "ja") == "Noto Sans CJK JP");
+  CHECK(family("直", "zh-CN") == "Noto Sans CJK SC");
+  CHECK(family("直", "zh-Hant") == "Noto Sans CJK TC");
+  CHECK(family("直す", "") == "Noto Sans CJK JP");
+  CHECK(glyphs_of(set_in("直", {.language = "ja"})) != glyphs_of(set_in("直", {.language = "zh-CN"})));
+}
+
+TEST_CASE("right-to-left text is reordered, and its brackets are mirrored") {
+  const Paragraph mixed = set_in("abc (مرحبا) 123");
+  // The Arabic word's letters start at bytes 5 to 13, and the digits at byte 17.
+  CHECK(mixed.caret(4).x < mixed.caret(13).x);
+  CHECK(mixed.caret(13).x < mixed.caret(7).x);
+  CHECK(mixed.caret(7).x < mixed.caret(17).x);
+  const Font latin = must(shared_engine().fonts().find(noto));
+  CHECK(glyphs_of(mixed).at(3) == latin.glyph_for('('));
+  const Paragraph opening_only =
+      must(shared_engine().fonts().layout(Text{{{"(مرحبا"}}, noto, {.right_to_left = true}}));
+  CHECK(glyphs_of(opening_only).back() == latin.glyph_for(')'));
+}
+
+TEST_CASE("Arabic letters join across a change of colour, and not across a non-joiner") {
+  TextStyle marked = noto;
+  marked.color = red;
+  const Paragraph colored = must(shared_engine().fonts().layout(Text{{{"مر"}, {"ح", marked}, {"با"}}, noto}));
+  CHECK(glyphs_of(colored) == glyphs_of(set_in("مرحبا")));
+  CHECK(runs_of(colored).at(1).color == red);
+  CHECK(glyphs_of(set_in("می\u200cخواهم")) == glyphs_of(set_in("می خواهم")));
+  CHECK(glyphs_of(set_in("می\u200cخواهم")) != glyphs_of(set_in("میخواهم")));
+}
+
+TEST_CASE("Thai breaks between its words") {
+  const std::string first = "ภาษา";
+  CHECK(set_in(first + "ไทย", noto, {1}).lines()[0].end == first.size());
+}
+
+TEST_CASE("a ligature comes apart for spacing, for a feature and at a line's end") {
+  const TextStyle serif{{"DejaVu Serif"}};
+  TextStyle spaced = serif, plain = serif, narrow = serif;
+  spaced.letter_spacing = 1;
+  plain.features = {{"liga", 0}};
+  narrow.overflow_wrap = OverflowWrap::anywhere;
+  CHECK(glyphs_of(set_in("fi", serif)).size() == 1);
+  CHECK(set_in("fi", serif).caret(1).x == Approx(set_in("fi", serif).caret(2).x / 2));
+  CHECK(glyphs_of(set_in("fi", plain)).size() == 2);
+  CHECK(glyphs_of(set_in("fi", spaced)) == glyphs_of(set_in("fi", plain)));
+  CHECK(glyphs_of(set_in("fi", narrow, {1})) == glyphs_of(set_in("fi", plain)));
+}
+
+TEST_CASE("an underline leaves a gap for a descender") {
+  const auto pieces = [](const char* text) {
+    return items_of<DecorationLine>(
+               list_of(set_in(text, {.families = {"Noto Sans"}, .decoration = {.underline = true}})))
+        .size();
+  };
+  CHECK(pieces("ono") == 1);
+  CHECK(pieces("opo") == 2);
+}
