@@ -1,7 +1,7 @@
 # face/ is the font that the real loaders share, and catalog/ is how they find files.
 add_subdirectory(mock)
 
-pkg_check_modules(face QUIET IMPORTED_TARGET freetype2>=24.0.18 harfbuzz>=4)
+pkg_check_modules(face QUIET IMPORTED_TARGET freetype2 harfbuzz>=4)
 if(NOT face_FOUND)
   message(STATUS "Skipping the path, memory, headless and prewarm plugins, which need: freetype2 harfbuzz")
   return()

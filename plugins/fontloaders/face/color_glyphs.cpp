@@ -1,7 +1,5 @@
 #include "face/color_glyphs.hpp"
 
-#include FT_COLOR_H
-
 #include <hb-ot.h>
 
 #include <algorithm>
@@ -61,10 +59,26 @@ void paint_layer(const sdk::GlyphBitmap& coverage, hb_color_t color, sdk::GlyphB
   }
 }
 
-bool needs_paint_graph(const FreeTypeFace& face, const Shaper& shaper, std::uint32_t glyph) {
-  FT_OpaquePaint paint{};
-  return FT_Get_Color_Glyph_Paint(face.get(), glyph, FT_COLOR_NO_ROOT_TRANSFORM, &paint) != 0 &&
-         hb_ot_color_glyph_get_layers(shaper.face(), glyph, 0, nullptr, nullptr) == 0;
+std::vector<std::uint32_t> paint_graph_glyphs(const Shaper& shaper) {
+  const std::unique_ptr<hb_blob_t, void (*)(hb_blob_t*)> table(
+      hb_face_reference_table(shaper.face(), HB_TAG('C', 'O', 'L', 'R')), hb_blob_destroy);
+  unsigned size = 0;
+  const char* bytes = hb_blob_get_data(table.get(), &size);
+  const auto number = [&](std::uint64_t at, std::uint64_t width) {
+    std::uint32_t value = 0;
+    for (std::uint64_t i = at; i < at + width && at + width <= size; ++i)
+      value = value << 8 | static_cast<std::uint8_t>(bytes[i]);
+    return value;
+  };
+  constexpr std::uint64_t list_offset_at = 14, record_size = 6;
+  const std::uint64_t list = number(0, 2) == 0 ? 0 : number(list_offset_at, 4);
+  std::vector<std::uint32_t> glyphs;
+  for (std::uint64_t i = 0; list != 0 && i < std::min(number(list, 4), 0x10000U); ++i) {
+    const std::uint32_t glyph = number(list + 4 + i * record_size, 2);
+    if (hb_ot_color_glyph_get_layers(shaper.face(), glyph, 0, nullptr, nullptr) == 0) glyphs.push_back(glyph);
+  }
+  std::ranges::sort(glyphs);
+  return glyphs;
 }
 
 std::optional<GlyphPicture> load_picture(const FreeTypeFace& face, std::uint32_t glyph) {

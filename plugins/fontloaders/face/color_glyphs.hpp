@@ -19,8 +19,9 @@ std::vector<ColorLayer> color_layers(const Shaper& shaper, std::uint32_t glyph);
 /// Lays a colour over premultiplied RGBA, through coverage of the same bounds.
 void paint_layer(const sdk::GlyphBitmap& coverage, hb_color_t color, sdk::GlyphBitmap& bitmap);
 
-/// It is described only by COLR version 1's gradients and transforms, which are not painted here.
-bool needs_paint_graph(const FreeTypeFace& face, const Shaper& shaper, std::uint32_t glyph);
+/// Sorted, the glyphs that only COLR version 1's gradients and transforms describe. Those are not painted
+/// here, and not every FreeType can tell which they are.
+std::vector<std::uint32_t> paint_graph_glyphs(const Shaper& shaper);
 
 /// A glyph's picture from the largest strike. Its pixels are the face's, until that next loads a glyph.
 struct GlyphPicture {

@@ -2,6 +2,7 @@
 
 #include FT_FONT_FORMATS_H
 
+#include <algorithm>
 #include <string_view>
 
 #include "face/color_glyphs.hpp"
@@ -48,6 +49,7 @@ OpenTypeFont::OpenTypeFont(const FaceLocation& location, const smalti_font_optio
       tables_(location.file.is_woff() ? face_.unpacked() : location.file),
       tables_index_(location.file.is_woff() ? 0 : location.index & 0xffff),
       headers_(tables_, tables_index_, coordinates_),
+      unpaintable_(paint_graph_glyphs(headers_)),
       axes_(axes_of(face_)),
       style_(or_empty(face_->style_name)),
       postscript_name_(or_empty(FT_Get_Postscript_Name(face_.get()))) {
@@ -74,9 +76,7 @@ OpenTypeFont::OpenTypeFont(const FaceLocation& location, const smalti_font_optio
 std::uint32_t OpenTypeFont::glyph_for(std::uint32_t character) noexcept {
   hb_codepoint_t glyph = 0;
   if (!hb_font_get_nominal_glyph(headers_.font(), character, &glyph)) return 0;
-  if (!has_color()) return glyph;
-  const std::scoped_lock lock(mutex_);
-  return needs_paint_graph(face_, headers_, glyph) ? 0 : glyph;
+  return std::ranges::binary_search(unpaintable_, glyph) ? 0 : glyph;
 }
 
 smalti_glyph_metrics OpenTypeFont::measure(std::uint32_t glyph) noexcept {

@@ -51,6 +51,7 @@ class OpenTypeFont : public sdk::Font {
   std::uint32_t tables_index_;
   /// For the character map and the metrics. It never shapes, so it never parses the large tables.
   Shaper headers_;
+  std::vector<std::uint32_t> unpaintable_;
   std::vector<smalti_font_axis> axes_;
   std::string style_, postscript_name_;
   smalti_font_info info_{};
