@@ -1,6 +1,7 @@
 #include "text/font_finder.hpp"
 
 #include <fmt/core.h>
+#include <smalti/sdk/font_loader.hpp>
 
 #include "core/ascii.hpp"
 #include "text/face_matching.hpp"
@@ -14,12 +15,6 @@ std::string plain_name(const std::string& family) {
   const std::string name = ascii_lower(family);
   if (name == "ui-serif" || name == "ui-sans-serif" || name == "ui-monospace") return name.substr(3);
   return name == "ui-rounded" ? "sans-serif" : family;
-}
-
-bool is_generic(const std::string& family) {
-  constexpr std::string_view names[] = {"serif",   "sans-serif", "monospace", "cursive",
-                                        "fantasy", "system-ui",  "emoji",     "math"};
-  return std::ranges::count(names, ascii_lower(family)) > 0;
 }
 
 /// A shaper makes the rarer spaces, and the hyphen that does not break, from the plain ones.
@@ -75,7 +70,7 @@ const FontPointer& FontFinder::family(const std::string& name) {
     if (const std::vector<Face> faces = asked->find_family(name); !faces.empty())
       return entry->second = open(faces);
   }
-  if (!is_generic(name))
+  if (!sdk::is_generic_family(name))
     library_.warn_once(fmt::format("the font family '{}' is not installed, so another is used", name));
   return entry->second;
 }

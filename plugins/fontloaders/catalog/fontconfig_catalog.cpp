@@ -73,13 +73,6 @@ Pattern request(FcConfig* config, const char* family, const std::string& languag
   return pattern;
 }
 
-bool is_generic(std::string_view family) {
-  constexpr std::string_view names[] = {"serif",   "sans-serif", "monospace", "cursive",
-                                        "fantasy", "system-ui",  "emoji",     "math"};
-  return std::ranges::any_of(names,
-                             [family](std::string_view name) { return sdk::same_family(name, family); });
-}
-
 }  // namespace
 
 FontconfigCatalog::FontconfigCatalog() : config_(FcInitLoadConfigAndFonts(), FcConfigDestroy) {
@@ -114,7 +107,7 @@ std::span<FcPattern* const> FontconfigCatalog::sorted(const char* family, const 
 
 FontconfigCatalog::Faces FontconfigCatalog::find_family(std::string_view family) {
   const std::string name(family);
-  if (is_generic(name)) {
+  if (sdk::is_generic_family(name)) {
     // As in a browser, the language has no say here, only in the fallbacks.
     const auto fonts = sorted(name.c_str(), sdk::same_family(name, "emoji") ? "und-zsye" : "en");
     const auto best = std::ranges::find_if(fonts, can_open);

@@ -42,6 +42,15 @@ inline bool same_family(std::string_view a, std::string_view b) {
   return true;
 }
 
+/// It is one of the names by which CSS asks for a kind of font, and not for one family.
+inline bool is_generic_family(std::string_view family) {
+  for (const char* name :
+       {"serif", "sans-serif", "monospace", "cursive", "fantasy", "system-ui", "emoji", "math"}) {
+    if (same_family(name, family)) return true;
+  }
+  return false;
+}
+
 namespace detail {
 
 template <class Find>
