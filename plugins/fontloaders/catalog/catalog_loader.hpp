@@ -1,0 +1,22 @@
+#pragma once
+
+#include "catalog/file_catalog.hpp"
+
+namespace smalti::fonts {
+
+/// A loader of what one catalog holds.
+class CatalogLoader : public sdk::FontLoader {
+ public:
+  explicit CatalogLoader(std::span<const char* const> folders = {}) : catalog_(folders) {}
+
+  Faces find_family(std::string_view family) override { return catalog_.find_family(family); }
+  Faces find_fallback(const smalti_fallback_query& query) override { return catalog_.find_fallback(query); }
+  std::unique_ptr<sdk::Font> open(std::uint64_t face, const smalti_font_options& options) override {
+    return std::make_unique<OpenTypeFont>(catalog_.locate(face), options);
+  }
+
+ protected:
+  FileCatalog catalog_;
+};
+
+}  // namespace smalti::fonts
