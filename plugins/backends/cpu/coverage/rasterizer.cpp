@@ -51,8 +51,8 @@ class Flattener {
   /// Closes the last polygon, and leaves the room after it that the kernels need.
   std::size_t finish() {
     close();
-    append(1);
-    return count_ - 1;
+    append(spare_points);
+    return count_ - spare_points;
   }
 
  private:
@@ -77,7 +77,10 @@ Rasterizer::Rasterizer(const Kernels& kernels) : kernels_(kernels) {
 }
 
 Rect Rasterizer::rasterize(const PlacedOutline& shape, const Rect& area, const Sheet<Level>& mask) {
-  const Rect window = sdk::moved(area, -shape.origin.x, -shape.origin.y);
+  // Beyond this, floats can no longer count pixels.
+  constexpr int furthest = 1 << 23;
+  const Rect window = sdk::intersect(sdk::moved(area, -shape.origin.x, -shape.origin.y),
+                                     {-furthest, -furthest, furthest, furthest});
   Flattener flattener(window, shape.tolerance, points_, contour_ends_);
   sdk::walk(shape.outline, shape.transform, flattener);
   const std::size_t count = flattener.finish();

@@ -12,6 +12,8 @@ namespace smalti::cpu {
 enum class MaskOperation { multiply, subtract };
 enum class Winding { nonzero, even_odd };
 
+inline constexpr std::size_t spare_points = 8;
+
 /// A gradient's colours at even steps of t.
 struct Ramp {
   /// `steps` + 2 of them: those before 0 and from 1 on are at the ends. With no steps, just the two ends, to
@@ -70,7 +72,8 @@ struct Kernels {
   /// the point after the last.
   smalti_rect (*settle_points)(smalti_point* points, std::size_t count);
   /// Adds to each cell by how much the lines between the points change the coverage from the cell above, in
-  /// 256ths. `area` is in the points' own pixels, and the cells have one row more.
+  /// 256ths. `area` is in the points' own pixels, and the cells have one row more. It may read `spare_points`
+  /// past the last.
   void (*add_lines)(Rows<std::int32_t> cells, const Rect& area, const smalti_point* points,
                     std::size_t count);
   /// Sums the cells down each column into a mask, of which it overwrites the overrun, and clears them.

@@ -27,63 +27,99 @@ smalti_rect settle_points(smalti_point* points, std::size_t count) {
   return bounds;
 }
 
-HWY_INLINE void add_to_cells(std::int32_t* cells, hn::Vec<decltype(as_cells)> change) {
-  hn::Store(hn::Load(as_cells, cells) + change, as_cells, cells);
+using Columns = hn::Vec<decltype(as_columns)>;
+
+HWY_INLINE Columns every_column(float value) {
+  return hn::Set(as_columns, value);
 }
 
-/// `from` is left of `to`.
-HWY_INLINE void add_line(Rows<std::int32_t> cells, const Rect& area, smalti_point from, smalti_point to,
-                         float weight) {
-  const auto set = [](float value) HWY_ATTR { return hn::Set(as_columns, value); };
-  const int step = static_cast<int>(hn::Lanes(as_columns));
-  const float slope = (to.y - from.y) / (to.x - from.x);
-  const auto left = static_cast<float>(area.left), top = static_cast<float>(area.top);
-  const auto last_row = static_cast<float>(sdk::height(area) - 1);
-  const float end = std::min(to.x, static_cast<float>(area.right));
+HWY_INLINE Columns held_between(Columns value, Columns low, Columns high) {
+  return hn::Min(hn::Max(value, low), high);
+}
 
-  int column = static_cast<int>(std::max(from.x - left, 0.0F)) & -step;
-  for (float x = left + static_cast<float>(column); x < end;
-       column += step, x = left + static_cast<float>(column)) {
-    const float enter = from.y + (std::max(x, from.x) - from.x) * slope;
-    const float leave = from.y + (std::min(x + static_cast<float>(step), to.x) - from.x) * slope;
-    const int first = static_cast<int>(std::clamp(std::min(enter, leave) - top, 0.0F, last_row));
-    const int last = static_cast<int>(std::clamp(std::max(enter, leave) - top, 0.0F, last_row));
+/// For each of a vector of lines, the piece of it that lies over one vector of columns.
+struct Pieces {
+  template <class T>
+  using PerLine = std::array<T, hn::MaxLanes(as_columns)>;
 
-    const auto edge = lane_numbers(as_columns) + set(x);
-    const auto x0 = hn::Min(hn::Max(edge, set(from.x)), set(to.x)),
-               x1 = hn::Min(hn::Max(edge + set(1), set(from.x)), set(to.x));
-    const auto y0 = set(from.y) + (x0 - set(from.x)) * set(slope),
-               y1 = set(from.y) + (x1 - set(from.x)) * set(slope);
-    const auto highest = hn::Min(y0, y1), height = hn::Max(hn::Abs(y1 - y0), set(1.0F / 1024));
-    const auto whole = (x1 - x0) * set(weight), per_height = whole / height;
+  /// The line, from left to right. `weight` is the coverage of a whole pixel below it.
+  PerLine<float> from_x, from_y, to_x, slope, weight;
+  /// The corner of the piece's first cell, that cell's place among the cells, and the rows that it crosses.
+  PerLine<float> left, top;
+  PerLine<std::int32_t> cell, rows;
+};
 
-    // `passed` is how much of the line's height lies above the row, and `reached` above its lower edge.
-    auto row_bottom = set(top + static_cast<float>(first));
-    auto passed = hn::Min(hn::Max(row_bottom - highest, set(0)), height);
-    auto before = hn::BitCast(as_cells, set(rounder));
-    std::int32_t* cell = cells[first] + column;
-    for (int row = first; row <= last; ++row, cell += cells.stride) {
-      row_bottom = row_bottom + set(1);
-      const auto depth = row_bottom - highest;
-      const auto reached = hn::Min(hn::Max(depth, set(0)), height);
-      const auto mean_depth = hn::NegMulAdd(reached + passed, set(0.5F), depth);
-      const auto covered = rounded_bits(hn::MulAdd(reached - passed, mean_depth, passed), per_height);
-      add_to_cells(cell, covered - before);
-      before = covered;
-      passed = reached;
-    }
-    add_to_cells(cell, rounded_bits(whole, set(1)) - before);
+HWY_INLINE void add_piece(Rows<std::int32_t> cells, const Pieces& pieces, std::size_t i) {
+  const Columns zero = hn::Zero(as_columns), one = every_column(1);
+  const Columns from_x = every_column(pieces.from_x[i]), to_x = every_column(pieces.to_x[i]);
+  const Columns from_y = every_column(pieces.from_y[i]), slope = every_column(pieces.slope[i]);
+  const Columns edge = lane_numbers(as_columns) + every_column(pieces.left[i]);
+  const Columns x0 = held_between(edge, from_x, to_x), x1 = held_between(edge + one, from_x, to_x);
+  const Columns y0 = hn::MulAdd(x0 - from_x, slope, from_y), y1 = hn::MulAdd(x1 - from_x, slope, from_y);
+  const Columns highest = hn::Min(y0, y1), height = hn::Max(hn::Abs(y1 - y0), every_column(1.0F / 1024));
+  const Columns whole = (x1 - x0) * every_column(pieces.weight[i]), per_height = whole / height;
+
+  std::int32_t* cell = cells.data + pieces.cell[i];
+  auto before = hn::BitCast(as_cells, every_column(rounder));
+  const auto reach = [&](hn::Vec<decltype(as_cells)> covered) HWY_ATTR {
+    hn::StoreU(hn::LoadU(as_cells, cell) + (covered - before), as_cells, cell);
+    before = covered;
+    cell += cells.stride;
+  };
+  // `passed` is how much of the line's height lies above the row, and `reached` above its lower edge.
+  Columns row_bottom = every_column(pieces.top[i]);
+  Columns passed = held_between(row_bottom - highest, zero, height);
+  for (int rows = pieces.rows[i]; rows > 0; --rows) {
+    row_bottom = row_bottom + one;
+    const Columns depth = row_bottom - highest, reached = held_between(depth, zero, height);
+    const Columns mean_depth = hn::NegMulAdd(reached + passed, every_column(0.5F), depth);
+    reach(rounded_bits(hn::MulAdd(reached - passed, mean_depth, passed), per_height));
+    passed = reached;
   }
+  reach(rounded_bits(whole, one));
 }
 
+// Lines are set up a vector at a time, without a branch. The loops over rows then know their lengths early,
+// and their mispredictions overlap with arithmetic instead of waiting for it.
 void add_lines(Rows<std::int32_t> cells, const Rect& area, const smalti_point* points, std::size_t count) {
-  const auto left = static_cast<float>(area.left), right = static_cast<float>(area.right),
-             bottom = static_cast<float>(area.bottom);
-  for (std::size_t i = 1; i < count; ++i) {
-    const bool rightwards = points[i - 1].x < points[i].x;
-    const smalti_point from = points[rightwards ? i - 1 : i], to = points[rightwards ? i : i - 1];
-    if (from.x == to.x || to.x <= left || from.x >= right || std::min(from.y, to.y) >= bottom) continue;
-    add_line(cells, area, from, to, rightwards ? 256 : -256);
+  const auto every = [](auto value) HWY_ATTR { return every_column(static_cast<float>(value)); };
+  const auto whole_of = [](Columns value) HWY_ATTR {
+    return rounded_bits(value, every_column(1)) - hn::BitCast(as_cells, every_column(rounder));
+  };
+  const Columns left = every(area.left), top = every(area.top), last_row = every(area.bottom - 1);
+  const std::size_t step = hn::Lanes(as_columns);
+  Pieces pieces;
+  for (std::size_t first = 0; first + 1 < count; first += step) {
+    Columns ax, ay, bx, by;
+    hn::LoadInterleaved2(as_columns, &points[first].x, ax, ay);
+    hn::LoadInterleaved2(as_columns, &points[first + 1].x, bx, by);
+    const auto rightwards = ax < bx;
+    const Columns from_x = hn::Min(ax, bx), to_x = hn::Min(hn::Max(ax, bx), every(area.right));
+    const Columns from_y = hn::IfThenElse(rightwards, ay, by), slope = (by - ay) / (bx - ax);
+    hn::StoreU(from_x, as_columns, pieces.from_x.data());
+    hn::StoreU(from_y, as_columns, pieces.from_y.data());
+    hn::StoreU(to_x, as_columns, pieces.to_x.data());
+    hn::StoreU(slope, as_columns, pieces.slope.data());
+    hn::StoreU(hn::IfThenElse(rightwards, every(256), every(-256)), as_columns, pieces.weight.data());
+
+    const auto counts = hn::And(hn::FirstN(as_columns, count - 1 - first),
+                                hn::And(from_x < to_x, hn::Min(ay, by) < every(area.bottom)));
+    for (Columns start = hn::Floor(hn::Max(from_x, left));; start = start + every(step)) {
+      std::array<std::uint8_t, 8> lines{};
+      hn::StoreMaskBits(as_columns, hn::And(counts, start < to_x), lines.data());
+      if (lines[0] == 0) break;
+      const Columns enter = hn::MulAdd(hn::Max(start, from_x) - from_x, slope, from_y);
+      const Columns leave = hn::MulAdd(hn::Min(start + every(step), to_x) - from_x, slope, from_y);
+      const Columns first_row = hn::Floor(held_between(hn::Min(enter, leave), top, last_row));
+      const Columns end_row = hn::Floor(held_between(hn::Max(enter, leave), top, last_row)) + every(1);
+      hn::StoreU(start, as_columns, pieces.left.data());
+      hn::StoreU(first_row, as_columns, pieces.top.data());
+      hn::StoreU(whole_of(hn::MulAdd(first_row - top, every(cells.stride), start - left)), as_cells,
+                 pieces.cell.data());
+      hn::StoreU(whole_of(end_row - first_row), as_cells, pieces.rows.data());
+      for (unsigned rest = lines[0]; rest != 0; rest &= rest - 1)
+        add_piece(cells, pieces, static_cast<std::size_t>(std::countr_zero(rest)));
+    }
   }
 }
 

@@ -212,9 +212,9 @@ TEST_CASE_METHOD(KernelBench, "a triangle covers each pixel by its exact area, a
                           static_cast<float>(random() % 2000) / 100 - 5};
     };
     std::vector<smalti_point> polygon{point(), point(), point()};
-    polygon.push_back(polygon[0]);
+    polygon.resize(4 + spare_points, polygon[0]);
     for (const Kernels* kernels : supported_kernels()) {
-      kernels->add_lines(cells.rows(), area, polygon.data(), polygon.size());
+      kernels->add_lines(cells.rows(), area, polygon.data(), 4);
       kernels->sum_cells(mask.rows(area), area, cells.rows(),
                          round % 2 == 0 ? Winding::nonzero : Winding::even_odd, false);
       double worst = 0;
