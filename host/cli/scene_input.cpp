@@ -15,7 +15,7 @@ namespace {
 std::optional<Point> parse_pair(std::string_view text, char separator) {
   Point pair;
   const char* end = text.data() + text.size();
-  const auto first = std::from_chars(text.data(), end, pair.x);
+  const auto first = std::from_chars(text.data(), text.data() + text.size(), pair.x);
   if (first.ec != std::errc() || first.ptr == end || *first.ptr != separator) return std::nullopt;
   const auto second = std::from_chars(first.ptr + 1, end, pair.y);
   return second.ec == std::errc() && second.ptr == end && std::isfinite(pair.x + pair.y) ? std::optional(pair)
@@ -55,8 +55,8 @@ Result<> parse_overlays(std::string_view text, DrawOptions& options) {
     text.remove_prefix(std::min(word.size() + 1, text.size()));
     const auto* kind = std::ranges::find_if(kinds, [word](const auto& known) { return known.first == word; });
     if (kind == kinds.end()) {
-      std::vector<std::string> names;
-      for (const auto& known : kinds) names.emplace_back(known.first);
+      std::vector<std::string> names(kinds.size());
+      std::ranges::transform(kinds, names.begin(), [](const auto& known) { return known.first; });
       return failure(ErrorCode::invalid_argument,
                      fmt::format("'{}' is not one of {}", word, join(names, ", ")));
     }

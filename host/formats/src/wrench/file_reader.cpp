@@ -50,7 +50,7 @@ void FileReader::read_once(const PipelineId& id, Source& source, std::uint64_t d
 }
 
 std::optional<PipelineId> FileReader::show(DataNode id, std::uint64_t depth) {
-  const PipelineId name = read_pipeline_id(id);
+  PipelineId name = read_pipeline_id(id);
   const auto found = sources_.find(name);
   if (found == sources_.end()) {
     engine_.log(LogLevel::warning, "scene",

@@ -85,7 +85,7 @@ std::vector<Filter> read_filters(const Keys& item, double largest_sigma) {
       filters.push_back(call.name == "component-transfer" ? read_transfer(item["filter-datas"][transfers++])
                                                           : filter_of(call, largest_sigma));
       text.remove_prefix(std::min(text.find_first_not_of(", \t\n"), text.size()));
-    } while (text.find(')') != text.npos);
+    } while (text.find('(') != text.npos);
   }
   return filters;
 }

@@ -88,13 +88,13 @@ Border normal_border(const Item& item) {
   const Keys& keys = item.keys;
   const Insets widths = border_widths(keys);
   const Sides<DataNode> styles = repeated(keys["style"], one_or_many(keys["style"]));
-  const Sides<DataNode> colors = repeated(keys["color"], one_or_many(keys["color"]));
+  const Sides<Color> colors = repeated(keys["color"], read_colors(keys["color"]));
   Border border{{item.bounds(), keys.get("radius", read_radii, Radii{})}};
   for (int i = 0; i < 4; ++i) {
     const std::size_t style = index_among(
         styles[i], styles[i].text(),
         {"none", "hidden", "solid", "dotted", "dashed", "double", "groove", "ridge", "inset", "outset"});
-    border.sides[i] = {widths[i], read_color(colors[i]), static_cast<BorderStyle>(style)};
+    border.sides[i] = {widths[i], colors[i], static_cast<BorderStyle>(style)};
   }
   return border;
 }

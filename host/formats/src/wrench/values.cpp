@@ -176,6 +176,18 @@ Color read_color(DataNode value) {
                                         : color_in(value, trimmed(value.text()));
 }
 
+std::vector<Color> read_colors(DataNode value) {
+  const std::vector<DataNode> entries = one_or_many(value);
+  const auto is_channel = [](DataNode entry) {
+    return entry.kind() == DataKind::scalar &&
+           entry.text().find_first_not_of("0123456789.") == std::string_view::npos;
+  };
+  if (std::ranges::all_of(entries, is_channel)) return {read_color(value)};
+  std::vector<Color> colors(entries.size());
+  std::ranges::transform(entries, colors.begin(), read_color);
+  return colors;
+}
+
 Radii read_radii(DataNode value) {
   if (value.kind() == DataKind::mapping) {
     const Keys corners(value);

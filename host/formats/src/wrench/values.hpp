@@ -23,7 +23,7 @@ class Keys {
   template <class T, class Reader>
   T get(std::string_view key, Reader read, T fallback) const {
     const std::optional<DataNode> value = find(key);
-    return value ? T(read(*value)) : fallback;
+    return value ? T(read(*value)) : std::move(fallback);
   }
   double number(std::string_view key, double fallback = 0) const;
   bool flag(std::string_view key, bool fallback = false) const;
@@ -62,6 +62,8 @@ Point read_point(DataNode value);
 Size read_size(DataNode value);
 Rect read_rect(DataNode value);
 Color read_color(DataNode value);
+/// One colour, or a list of them.
+std::vector<Color> read_colors(DataNode value);
 Radii read_radii(DataNode value);
 
 /// Rotations turn about `origin`, and nothing else does.
