@@ -45,8 +45,8 @@ std::vector<ChainPointer> FontNeeds::resolve(FontScope& scope) const {
     const auto need = [&](std::u16string_view cluster) {
       if (!known || !(*known)->font_for(cluster)) missing.emplace_back(cluster);
     };
-    for (char16_t unit = 0; unit < stack.ascii.size(); ++unit) {
-      if (stack.ascii[unit]) need({&unit, 1});
+    for (std::size_t code = 0; code < stack.ascii.size(); ++code) {
+      if (const auto unit = static_cast<char16_t>(code); stack.ascii[code]) need({&unit, 1});
     }
     for (const std::u16string& cluster : stack.clusters) need(cluster);
     if (known && missing.empty()) {

@@ -36,6 +36,7 @@ class Collapser {
     for (std::int32_t at = 0; at < length;) {
       const TextUnit unit{source_ + static_cast<std::uint32_t>(at), run};
       UChar32 character = 0;
+      // NOLINTNEXTLINE(bugprone-inc-dec-in-conditions): it is inside ICU's macro.
       U8_NEXT_OR_FFFD(bytes, at, length, character);
       if (character == '\r' && at < length && bytes[at] == '\n') ++at;
       if (character == '\r') character = '\n';
@@ -97,7 +98,10 @@ PreparedText::PreparedText(const Text& text) : runs{{&*text.style}} {
   for (const StyledRun& run : runs) check_style(*run.style);
 
   const std::vector<bool> starts = cluster_starts(string);
-  for (std::size_t at = 0; at < string.size(); ++at) units[at].starts_cluster = starts[at];
+  for (std::size_t at = 0, start = 0; at < string.size(); ++at) {
+    units[at].starts_cluster = starts[at] || (at - start >= longest_cluster && !U16_IS_TRAIL(string[at]));
+    if (units[at].starts_cluster) start = at;
+  }
   han_language = han_language_of(string);
 }
 

@@ -13,6 +13,10 @@ struct StyledRun {
   const TextStyle* style;
 };
 
+/// In units. A longer grapheme cluster is cut, and its parts are shaped apart, because the time to shape one
+/// grows with the square of its length.
+inline constexpr std::uint32_t longest_cluster = 128;
+
 enum class Break : std::uint8_t { none, allowed, with_hyphen };
 
 /// What is known about one UTF-16 unit. Each stage of layout fills in its part.

@@ -44,6 +44,7 @@ std::vector<ShapedItem> itemize(ShapedText& text, bool right_to_left) {
   const std::vector<std::uint8_t> levels = bidi_levels(text.string, right_to_left);
   std::vector<ShapedItem> items;
   Script script = first_script_in(text.string);
+  bool stands_apart = false;
   for (std::uint32_t at = 0; at < text.size(); at = text.cluster_end(at)) {
     const TextStyle& style = text.style_at(at);
     const FontFallbackChain& chain = *text.chains[text.units[at].run];
@@ -58,9 +59,11 @@ std::vector<ShapedItem> itemize(ShapedText& text, bool right_to_left) {
     const bool shrunk = style.small_caps && imitate_small_cap(text.string[at], **font);
     const double size = shrunk ? std::round(style.size * small_caps_scale) : style.size;
     const std::uint8_t level = levels.empty() ? 0 : levels[at];
+    const bool follows_apart =
+        std::exchange(stands_apart, text.units[at].is_padding || text.cluster(at).size() >= longest_cluster);
     if (last && *last->font == *font && last->size == size && last->level == level &&
-        last->script == script && shapes_alike(text.style_at(last->begin), style) &&
-        !text.units[at].is_padding && !text.units[at - 1].is_padding) {
+        last->script == script && shapes_alike(text.style_at(last->begin), style) && !stands_apart &&
+        !follows_apart) {
       last->end = text.cluster_end(at);
     } else {
       items.push_back({at, text.cluster_end(at), font, size, level, script});

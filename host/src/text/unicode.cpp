@@ -24,10 +24,6 @@ void check(UErrorCode status) {
     fail_text({ErrorCode::invalid_argument, std::string("ICU failed: ") + u_errorName(status)});
 }
 
-std::int32_t length_of(std::u16string_view text) {
-  return static_cast<std::int32_t>(text.size());
-}
-
 bool has(char32_t character, UProperty property) {
   return u_hasBinaryProperty(static_cast<UChar32>(character), property) != 0;
 }
@@ -40,7 +36,7 @@ bool is_plain_punctuation(char16_t unit) {
 std::vector<bool> boundaries(UBreakIteratorType type, std::u16string_view text, const char* locale) {
   UErrorCode status = U_ZERO_ERROR;
   const std::unique_ptr<UBreakIterator, void (*)(UBreakIterator*)> iterator(
-      ubrk_open(type, locale, text.data(), length_of(text), &status), ubrk_close);
+      ubrk_open(type, locale, text.data(), static_cast<std::int32_t>(text.size()), &status), ubrk_close);
   check(status);
   std::vector<bool> starts(text.size() + 1);
   for (std::int32_t at = 0; at != UBRK_DONE; at = ubrk_next(iterator.get())) starts[at] = true;
@@ -77,7 +73,8 @@ std::vector<std::uint8_t> bidi_levels(std::u16string_view text, bool right_to_le
   if (text.empty() || (!right_to_left && std::ranges::all_of(text, runs_right))) return {};
   const std::unique_ptr<UBiDi, void (*)(UBiDi*)> bidi(ubidi_open(), ubidi_close);
   UErrorCode status = U_ZERO_ERROR;
-  ubidi_setPara(bidi.get(), text.data(), length_of(text), right_to_left ? 1 : 0, nullptr, &status);
+  ubidi_setPara(bidi.get(), text.data(), static_cast<std::int32_t>(text.size()), right_to_left ? 1 : 0,
+                nullptr, &status);
   const UBiDiLevel* levels = ubidi_getLevels(bidi.get(), &status);
   check(status);
   return {levels, levels + text.size()};
@@ -125,7 +122,8 @@ std::u16string composed(std::u16string_view text) {
   // Unicode promises that this form is never more than three times as long.
   std::u16string result(3 * text.size(), u'\0');
   const std::int32_t length =
-      unorm2_normalize(normalizer, text.data(), length_of(text), result.data(), length_of(result), &status);
+      unorm2_normalize(normalizer, text.data(), static_cast<std::int32_t>(text.size()), result.data(),
+                       static_cast<std::int32_t>(result.size()), &status);
   check(status);
   result.resize(length);
   return result;

@@ -12,6 +12,7 @@ Gradient gradient_from(const std::string& value) {
 
 std::vector<double> offsets_of(const Gradient& gradient) {
   std::vector<double> offsets;
+  offsets.reserve(gradient.stops.size());
   for (const GradientStop& stop : gradient.stops) offsets.push_back(stop.offset);
   return offsets;
 }

@@ -61,8 +61,12 @@ TEST_CASE("aliases count as expanded") {
   for (int level = 1; level < 40; ++level) {
     const std::string name = "n" + std::to_string(level),
                       aliases = repeated("*n" + std::to_string(level - 1) + ", ", 9);
-    boxes += "- &" + name + " {box: [0, 0, 1, 1], children: [" + aliases + "]}\n";
-    words += name + ": &" + name + " [" + aliases + "]\n";
+    boxes.append("- &")
+        .append(name)
+        .append(" {box: [0, 0, 1, 1], children: [")
+        .append(aliases)
+        .append("]}\n");
+    words.append(name).append(": &").append(name).append(" [").append(aliases).append("]\n");
   }
   CHECK_THAT(refusal_of(boxes), contains("nodes="));
   CHECK_THAT(refusal_of(words), contains("scene-bytes="));

@@ -84,6 +84,14 @@ TEST_CASE("a ligature comes apart for spacing, for a feature and at a line's end
   CHECK(glyphs_of(set_in("fi", narrow, {1})) == glyphs_of(set_in("fi", plain)));
 }
 
+TEST_CASE("an endless pile of accents is shaped in short parts") {
+  std::string pile = "x";
+  for (int i = 0; i < 1000; ++i) pile += "\u0301";
+  const FontContext fonts = must(Engine::create()).fonts();
+  CHECK(glyphs_of(must(fonts.layout(pile, noto))).size() == 1001);
+  CHECK(fonts.stats().runs_shaped > 1);
+}
+
 TEST_CASE("an underline leaves a gap for a descender") {
   const auto pieces = [](const char* text) {
     return items_of<DecorationLine>(

@@ -24,7 +24,7 @@ Color read_hex(Scanner& in) {
   const std::size_t count = digits.size();
   std::uint32_t bits = 0;
   if ((count != 3 && count != 4 && count != 6 && count != 8) ||
-      std::from_chars(digits.data(), digits.data() + count, bits, 16).ptr != digits.data() + count) {
+      std::from_chars(digits.data(), digits.data() + digits.size(), bits, 16).ptr != digits.data() + count) {
     in.fail("3, 4, 6 or 8 hex digits");
   }
   in.take();
