@@ -17,11 +17,14 @@ inline Font square_font() {
 
 class RandomItems {
  public:
-  RandomItems(unsigned seed, Rect field) : random_(seed), field_(field) {}
+  /// With `wild`, one number in twelve is absurd.
+  RandomItems(unsigned seed, Rect field, bool wild = false) : random_(seed), field_(field), wild_(wild) {}
 
   int below(int count) { return static_cast<int>(random_() % static_cast<unsigned>(count)); }
   /// In eighths, which moving by whole pixels keeps exact.
   double between(double low, double high) {
+    constexpr std::array absurd{0.0, 1e-30, 1e-7, 1e-3, 3e3, 1e6, 3e9, 1e16, 1e37};
+    if (wild_ && below(12) == 0) return absurd[below(absurd.size())] * (below(3) == 0 ? -1 : 1);
     return low + below(static_cast<int>((high - low) * 8) + 1) / 8.0;
   }
   Color color() {
@@ -47,7 +50,7 @@ class RandomItems {
     if (below(2) == 0) stops.insert(stops.begin() + 1, {between(0, 1), color()});
     switch (below(7)) {
       case 0: return {Gradient{LinearGradient{{}, {below(2) * 40.0, 30}}, stops, below(2) == 0}, tiling};
-      case 1: return {Gradient{RadialGradient{{10, 10}, {40, 25}}, stops}, tiling};
+      case 1: return {Gradient{RadialGradient{{10, 10}, {between(9, 40), 25}}, stops}, tiling};
       case 2: return {Gradient{ConicGradient{{10, 10}, 30}, stops}, tiling};
       case 3: return {ImagePattern{picture()}, tiling};
       default: return color();
@@ -82,7 +85,7 @@ class RandomItems {
         return PathStroke{
             curve(),
             color(),
-            {between(1, 8), LineCap::round, LineJoin::miter, 4, std::vector<double>(below(2), 7)},
+            {between(1, 8), LineCap::round, LineJoin::miter, 4, std::vector<double>(below(2), between(2, 9))},
             {at}};
       case 4:
         return Glyphs{at,
@@ -105,11 +108,19 @@ class RandomItems {
       case 1: return Clip(MaskClip{area.outset(40), {paint(area.outset(40)), paint(area)}});
       case 2: context.effects.opacity = 0.5F; break;
       case 3: context.effects.filters = {Blur{{between(0, 4), between(0, 4)}}}; break;
-      case 4: context.effects.filters = {DropShadow{{4, 6}, 2, color()}, ColorMatrix::sepia(0.5)}; break;
+      case 4:
+        context.effects.filters = {DropShadow{{between(0, 4), 6}, between(0, 3), color()},
+                                   ColorMatrix::sepia(0.5)};
+        break;
       case 5: context.effects.blend_mode = static_cast<BlendMode>(below(17)); break;
       case 6: context.effects = {.filters = {ColorMatrix::invert(1)}}; break;
-      case 7: context.transform = Transform::rotate(between(-90, 90)); break;
-      default: context.transform = Transform::perspective(400) * Transform::rotate(between(-40, 40), 0, 1, 0);
+      case 7:
+        context.transform = Transform::rotate(below(2) * between(-90, 90)) *
+                            Transform::scale(between(0.5, 1.5), between(0.5, 1.5));
+        break;
+      default:
+        context.transform =
+            Transform::perspective(between(300, 500)) * Transform::rotate(between(-40, 40), 0, 1, 0);
     }
     return context;
   }
@@ -125,6 +136,7 @@ class RandomItems {
  private:
   std::mt19937 random_;
   Rect field_;
+  bool wild_;
 };
 
 }  // namespace smalti::test

@@ -5,6 +5,9 @@
 namespace smalti::detail {
 namespace {
 
+/// A plane that runs to the horizon has to end somewhere.
+constexpr Rect horizon{-32768, -32768, 65536, 65536};
+
 /// What is seen of a rectangle of the space, in its own coordinates.
 Polygon& seen_part(FrameContext& context, const Space& space, const Rect& rect,
                    const smalti_pixel_rect& scissor) {
@@ -16,10 +19,30 @@ Polygon& seen_part(FrameContext& context, const Space& space, const Rect& rect,
 
 }  // namespace
 
+Rect current_bounds(FrameContext& context, Spaces& upright, std::span<const Entry> entries) {
+  const SceneData& scene = upright.scene();
+  const auto bounds_of_entry = [&](const Entry& entry) -> Rect {
+    if (entry.bounds.empty()) return {};
+    if (!is_unbounded(entry.bounds)) {
+      const Space& space = upright[entry.anchor];
+      if (space.kind == Space::Kind::collapsed) return {};
+      if (space.kind == Space::Kind::affine) return space.affine.apply(entry.bounds).moved(space.shift);
+      Polygon& seen = seen_part(context, space, entry.bounds, pixels_touched(horizon));
+      seen.project(space.to_surface());
+      return seen.bounds();
+    }
+    if (entry.kind == Entry::Kind::branch) return current_bounds(context, upright, scene.children(entry));
+    if (entry.kind != Entry::Kind::group || !scene.groups[entry.index].group.effects.filters.empty())
+      return unbounded;
+    return current_bounds(context, upright, {&scene.groups[entry.index].content, 1});
+  };
+  Rect bounds;
+  for (const Entry& entry : entries) bounds = hull(bounds, bounds_of_entry(entry));
+  return bounds;
+}
+
 ProjectedSurface plan_surface(FrameContext& context, const Space& space, const Rect& bounds,
                               const smalti_pixel_rect& scissor) {
-  // A plane that runs to the horizon has to end somewhere.
-  constexpr Rect horizon{-32768, -32768, 65536, 65536};
   constexpr double most_pixels = 1 << 23, longest_side = 16384;
   const Polygon& seen = seen_part(context, space, is_unbounded(bounds) ? horizon : bounds.outset(1), scissor);
   const Rect extent = seen.bounds();

@@ -12,6 +12,10 @@ struct ProjectedSurface {
   smalti_pixel_rect visible{};
 };
 
+/// Where the entries lie just now, in the root space of `upright`. The index cannot tell that of content
+/// that moves or leaves the plane, and a guess would cost the surface its resolution.
+Rect current_bounds(FrameContext& context, Spaces& upright, std::span<const Entry> entries);
+
 /// For content within `bounds` in a projective space. Nothing is visible if the result's area is empty.
 ProjectedSurface plan_surface(FrameContext& context, const Space& space, const Rect& bounds,
                               const smalti_pixel_rect& scissor);

@@ -235,8 +235,9 @@ class SceneWalk {
     const SpatialId anchor = entries[0].anchor;
     const Space& space = (*site.spaces)[anchor];
     if (space.kind != Space::Kind::projective) return;
-    Rect bounds;
-    for (const Entry& entry : entries) bounds = hull(bounds, entry.bounds);
+    Spaces& upright = *deeper(site).spaces;
+    upright.reset(*site.spaces, anchor, 1);
+    const Rect bounds = current_bounds(context_, upright, entries);
     const ProjectedSurface surface = plan_surface(context_, space, bounds, site.visible);
     if (sdk::is_empty(surface.visible)) return;
     add_projected_backdrop(context_, *site.spaces, entries[0], site.visible, site.surface);

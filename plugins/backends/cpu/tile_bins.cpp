@@ -27,7 +27,7 @@ void TileBins::fill(const smalti_frame& frame, std::uint32_t first, std::uint32_
   for (const Rect& area : areas) bounds_ = sdk::unite(bounds_, area);
   columns_ = (sdk::width(bounds_) + tile_width - 1) / tile_width;
   const auto tiles =
-      static_cast<std::size_t>(columns_ * ((sdk::height(bounds_) + tile_height - 1) / tile_height));
+      static_cast<std::size_t>(columns_) * ((sdk::height(bounds_) + tile_height - 1) / tile_height);
   bins_.resize(std::max(bins_.size(), tiles));
   for (std::size_t i = 0; i < tiles; ++i) bins_[i].clear();
 

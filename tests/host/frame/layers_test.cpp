@@ -92,6 +92,16 @@ TEST_CASE("the paints of a mask add up") {
   CHECK(pixel_at(image, 90, 50)[3] == 0);
 }
 
+TEST_CASE("content in perspective is as sharp when a part of it can move") {
+  const auto tilted = [](const PropertyKey& key) {
+    DisplayList list;
+    list.push_transform(Transform::perspective(100) * Transform::rotate(60, 1, 0, 0), {200, 200})
+        .rect({180, 180, 40, 40}, red);
+    return picture_of(list.push_transform({{}, key}).rect({190, 190, 21, 21}, blue).pop().pop(), {400, 400});
+  };
+  CHECK(tilted("bound") == tilted(""));
+}
+
 TEST_CASE("a singular transform paints nothing") {
   CHECK(painted_area(DisplayList().push_transform(Transform::scale(0, 1)).rect(whole_canvas, red).pop()) ==
         0);

@@ -67,10 +67,11 @@ TEST_CASE("a scene that is moved by whole pixels paints the same bytes, moved") 
     RandomItems items(seed, field);
     DisplayList list;
     list.push(ScrollContainer{{"", {-1000, -1000, 3000, 3000}, {-2000, -2000, 5000, 5000}, -offset}});
+    list.push_clip({-290, -290, 990, 880});
     for (int i = 0; i < 25; ++i) items.add_to(list);
-    return picture_of(list.pop(), {1100, 950});
+    return picture_of(list.pop().pop(), {1100, 950});
   };
-  // Both are far enough from the edges for nothing to be cut off, and fall differently on the tiles.
+  // The clip moves with the scene and stays on the canvas, so both show the same part, on different tiles.
   const RawImage first = paint({300, 300}), second = paint({300 + dx, 300 + dy});
   int differing_rows = 0;
   for (std::uint32_t y = 0; y < 950 - dy; ++y) {

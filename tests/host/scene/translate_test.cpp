@@ -30,7 +30,8 @@ TEST_CASE("a NaN or an infinity is an error that names the item") {
 TEST_CASE("a scene builder refuses ids that it did not give out") {
   SceneBuilder builder;
   builder.add(BoxFill{}, {SpatialId{7}});
-  CHECK(refusal(std::move(builder).build()).message == "a box names an unknown spatial node");
+  const Result<Scene> scene = std::move(builder).build();
+  CHECK(refusal(scene).message == "a box names an unknown spatial node");
 }
 
 TEST_CASE("nesting without end is refused before it can overflow the stack") {

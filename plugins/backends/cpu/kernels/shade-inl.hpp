@@ -19,6 +19,10 @@ struct Places {
   }
 };
 
+HWY_INLINE hn::Mask<decltype(as_floats)> every_lane() {
+  return hn::FirstN(as_floats, hn::Lanes(as_floats));
+}
+
 /// a x + b y + c at the centres of a vector of pixels.
 HWY_INLINE Floats at_centers(float a, float b, float c, int x, int y) {
   const Floats across = lane_numbers(as_floats) + splat(static_cast<float>(x) + 0.5F);
@@ -69,7 +73,7 @@ HWY_INLINE void shade_measured(Rows<Pixel> to, Rect area, smalti_gradient gradie
   }
   update(as_pixels, to, area, [=](Pixels, int x, int y) HWY_ATTR {
     Places places{at_centers(m.a, m.c, m.e, area.left + x, area.top + y),
-                  at_centers(m.b, m.d, m.f, area.left + x, area.top + y), splat(0) == splat(0)};
+                  at_centers(m.b, m.d, m.f, area.left + x, area.top + y), every_lane()};
     places.repeat(gradient.tiling.size, period);
     const Floats t = t_at(places.x - splat(origin.x), places.y - splat(origin.y));
     return places.keep(color_at(gradient.repeats != 0 ? t - hn::Floor(t) : t));
@@ -119,8 +123,7 @@ void shade_image(Rows<Pixel> to, const Rect& area, const Sampler& sampler) {
   update(as_pixels, to, area, [=](Pixels, int x, int y) HWY_ATTR {
     x += area.left;
     y += area.top;
-    Places places{at_centers(m[0], m[1], m[2], x, y), at_centers(m[3], m[4], m[5], x, y),
-                  splat(0) == splat(0)};
+    Places places{at_centers(m[0], m[1], m[2], x, y), at_centers(m[3], m[4], m[5], x, y), every_lane()};
     if (projective) {
       const Floats inverse = splat(1) / hn::Max(at_centers(m[6], m[7], m[8], x, y), splat(1e-20F));
       places = {places.x * inverse, places.y * inverse, places.on_tile};
