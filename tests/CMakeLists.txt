@@ -36,3 +36,9 @@ add_subdirectory(plugins/backends/cpu)
 add_subdirectory(plugins/decoders)
 add_subdirectory(reftests)
 add_subdirectory(sdk)
+
+if(TARGET smalti-view)
+  add_test(NAME viewer
+    COMMAND xvfb-run --auto-servernum ${CMAKE_CURRENT_SOURCE_DIR}/host/cli/view_test.sh $<TARGET_FILE:smalti_cli>)
+  add_dependencies(tests smalti-view)
+endif()

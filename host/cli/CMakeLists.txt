@@ -1,26 +1,34 @@
 find_package(CLI11 REQUIRED)
 
+# What the two programs share.
+add_library(smalti_cli_base STATIC console.cpp engine_flags.cpp program.cpp scene_input.cpp)
+target_link_libraries(smalti_cli_base PUBLIC Smalti::host Smalti::formats fmt::fmt PRIVATE CLI11::CLI11)
+target_include_directories(smalti_cli_base PUBLIC .)
+# Optimising the parser would double the time to compile it, and it runs once.
+set_source_files_properties(program.cpp PROPERTIES
+  COMPILE_OPTIONS -O1 COMPILE_DEFINITIONS SMALTI_VERSION="${PROJECT_VERSION}")
+
 add_executable(smalti_cli
   bench_command.cpp
-  console.cpp
   convert_command.cpp
   dump_command.cpp
-  engine_flags.cpp
   hit_command.cpp
   info_command.cpp
   main.cpp
   plugins_command.cpp
-  program.cpp
   reftest/comparison.cpp
   reftest/list.cpp
   reftest/report.cpp
   reftest_command.cpp
   render_command.cpp
-  scene_input.cpp
 )
-target_link_libraries(smalti_cli PRIVATE Smalti::host Smalti::formats CLI11::CLI11 fmt::fmt)
-target_include_directories(smalti_cli PRIVATE .)
+target_link_libraries(smalti_cli PRIVATE smalti_cli_base)
 set_target_properties(smalti_cli PROPERTIES OUTPUT_NAME smalti)
-# Optimising the parser would double the time to compile it, and it runs once.
-set_source_files_properties(program.cpp PROPERTIES
-  COMPILE_OPTIONS -O1 COMPILE_DEFINITIONS SMALTI_VERSION="${PROJECT_VERSION}")
+
+pkg_check_modules(sdl2 QUIET IMPORTED_TARGET sdl2>=2.0.18)
+if(sdl2_FOUND)
+  add_executable(smalti-view view/main.cpp view/viewer.cpp)
+  target_link_libraries(smalti-view PRIVATE smalti_cli_base PkgConfig::sdl2)
+else()
+  message(STATUS "Skipping the viewer: it needs SDL2")
+endif()

@@ -41,7 +41,9 @@ Result<LoadedScene> LoadedScene::parse(const Engine& engine, std::string_view te
 
 void LoadedScene::take_boxes(SceneFile file, const LoadOptions& options) {
   viewport_ = {options.size.value_or(file.size()), options.scale, transparent};
-  auto lists = file.paint({.device_scale = options.scale, .animated = options.animated}, options.size);
+  auto lists = file.paint(
+      {.device_scale = options.scale, .animated = options.animated, .interactive = options.interactive},
+      options.size);
   if (!lists) throw formats::Mistake(lists.error());
   for (auto& [id, list] : *lists) pipelines_.push_back({id, std::move(list)});
   for (const auto& scroll : options.scrolls) {

@@ -36,11 +36,17 @@ struct BoxPaintOptions {
   std::vector<std::string> animated;
   /// Treats every box that has an id as listed in `animated`.
   bool animate_all = false;
+  /// For an app that lets people scroll. Each scrolling box is then a hit area and a scroll frame even if it
+  /// has no id, and all scrollbars take their opacity from `scrollbar_opacity_key()`.
+  bool interactive = false;
 };
 
 /// The transform acts about the box's `transform_origin`.
 SMALTI_API PropertyKey transform_key(std::string_view id);
 SMALTI_API PropertyKey opacity_key(std::string_view id);
+SMALTI_API PropertyKey scrollbar_opacity_key();
+/// The scroll frame of a box that has no id, from a hit on it in an interactive tree.
+SMALTI_API ScrollId unnamed_scroll_id(HitTag tag);
 
 /// Boxes that already have their places, which it paints as a browser would. A function that is given a
 /// node which is not in the tree throws std::out_of_range. One thread may use a tree at a time.

@@ -69,7 +69,7 @@ void BoxPainter::paint_decoration(const PlacedBox& placed) {
 }
 
 void BoxPainter::paint_hit_areas(const PlacedBox& placed) {
-  if (placed.box.id.empty() || !placed.box.hit_testable) return;
+  if ((placed.box.id.empty() && !placed.placement.interactive) || !placed.box.hit_testable) return;
   const std::uint64_t id = tree_.store.hit_id(placed.index);
   if (std::max(placed.box.overflow->x, placed.box.overflow->y) == Overflow::Mode::scroll) {
     out_.add(HitArea{placed.edge(BoxEdge::padding), {id, HitTag::scroll_container}});

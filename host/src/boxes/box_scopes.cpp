@@ -85,10 +85,13 @@ void BoxPainter::open_overflow(const PlacedBox& placed, bool with_scrollbars) {
   if (!is_scrollable(overflow)) return out_.open(Clip(BoxClip{viewport}));
 
   const Rect& extent = tree_.scroll_extents.at(placed.index);
-  const bool named = !placed.box.id.empty();
+  const bool interactive = placed.placement.interactive;
+  const ScrollId id = placed.box.id.empty() && interactive
+                          ? unnamed_scroll_id({tree_.store.hit_id(placed.index)})
+                          : placed.box.id;
+  const bool named = !id.empty();
   ScrollContainer container{
-      {placed.box.id, viewport.rect, extent, clamped_scroll(overflow.scroll, viewport.rect, extent)},
-      viewport.radii};
+      {id, viewport.rect, extent, clamped_scroll(overflow.scroll, viewport.rect, extent)}, viewport.radii};
   constexpr double rounding_error = 1e-6;
   const bool overflows = extent.width > viewport.rect.width + rounding_error ||
                          extent.height > viewport.rect.height + rounding_error;
@@ -97,6 +100,7 @@ void BoxPainter::open_overflow(const PlacedBox& placed, bool with_scrollbars) {
     container.scrollbars = {.thickness = overflow.scrollbar_width,
                             .thumb = overflow.scrollbar_thumb,
                             .track = overflow.scrollbar_track,
+                            .opacity = {1, interactive ? scrollbar_opacity_key() : PropertyKey()},
                             .hit_id = tree_.store.hit_id(placed.index)};
   }
   if (!named && !container.scrollbars && container.frame.offset == Point{})

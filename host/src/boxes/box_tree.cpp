@@ -78,6 +78,14 @@ PropertyKey transform_key(std::string_view id) {
   return std::string(id) + ".transform";
 }
 
+PropertyKey scrollbar_opacity_key() {
+  return "scrollbars";
+}
+
+ScrollId unnamed_scroll_id(HitTag tag) {
+  return "(box " + std::to_string(tag.id) + ")";
+}
+
 PropertyKey opacity_key(std::string_view id) {
   return std::string(id) + ".opacity";
 }

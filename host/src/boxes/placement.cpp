@@ -78,6 +78,7 @@ class Placer {
       : tree_(tree),
         text_(text),
         engine_(engine),
+        interactive_(options.interactive),
         animate_all_(options.animate_all),
         animated_(options.animated.begin(), options.animated.end()) {}
 
@@ -120,6 +121,8 @@ class Placer {
   void classify(const Box& box, bool in_3d, Placement& placement) const {
     const Space& space = *box.space;
     const bool grouped = is_grouped(*box.compositing);
+    placement.interactive =
+        interactive_ && std::max(box.overflow->x, box.overflow->y) == Overflow::Mode::scroll;
     placement.animated = !box.id.empty() && (animate_all_ || animated_.contains(box.id));
     placement.preserves_3d = space.preserve_3d && !grouped && !is_clipped(*box.overflow);
     placement.stacking_context = box.z_index || grouped || placement.animated || in_3d ||
@@ -169,7 +172,7 @@ class Placer {
   PlacedTree& tree_;
   TreeText& text_;
   const Engine& engine_;
-  bool animate_all_;
+  bool interactive_, animate_all_;
   std::unordered_set<std::string_view> animated_;
 };
 

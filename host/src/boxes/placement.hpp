@@ -15,6 +15,8 @@ struct Placement {
   Rect border_box;
   /// Its transform and its opacity are bound to keys.
   bool animated = false;
+  /// People can scroll it, whether or not it has an id.
+  bool interactive = false;
   bool stacking_context = false;
   /// It lies at or inside a transform that is more than a translation. Such a box is snapped to pixels here,
   /// before the transform, as a browser does it. Any other is snapped when a frame is built.

@@ -14,6 +14,8 @@ struct LoadOptions {
   std::vector<std::pair<ScrollId, Point>> scrolls;
   /// The ids of the boxes whose transform and opacity are to be bound to keys.
   std::vector<std::string> animated;
+  /// As in BoxPaintOptions.
+  bool interactive = false;
 };
 
 /// A scene file or a wrench scene, ready for a document. A top-level `root` key marks a wrench scene.

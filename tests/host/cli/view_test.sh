@@ -1,0 +1,77 @@
+#!/usr/bin/env bash
+# Drives the viewer in a real window, on the X display that it is given, and reads the screen.
+#
+#   xvfb-run view_test.sh SMALTI
+set -euo pipefail
+smalti=$1
+work=$(mktemp -d)
+cd "$work"
+
+write_scene() {
+  cat >draft <<EOF
+size: [200, 200]
+background: $1
+children:
+  - box: [0, 0, 100, 100]
+    overflow: scroll
+    scrollbar-color: black transparent
+    children:
+      - {id: first, box: [0, 0, 100, 100], background: red}
+      - {id: second, box: [0, 100, 100, 200], background: lime}
+      - {id: third, box: [0, 300, 100, 100], background: blue}
+EOF
+  mv draft scene.yaml
+}
+
+# eventually PATTERN COMMAND...: waits for the command to print a match.
+eventually() {
+  for _ in $(seq 100); do
+    seen=$("${@:2}" 2>/dev/null) || true
+    [[ $seen =~ $1 ]] && return
+    sleep 0.1
+  done
+  echo "line ${BASH_LINENO[0]}: wanted $1, but '${*:2}' gives '$seen'" >&2
+  exit 1
+}
+pixel() { import -window "$window" -crop "1x1+$1+$2" -depth 8 rgb:- | od -An -tx1 | tr -d ' '; }
+point_at() { xdotool mousemove --window "$window" "$1" "$2"; }
+
+write_scene white
+"$smalti" view scene.yaml 2>errors &
+viewer=$!
+trap 'kill "$viewer" 2>/dev/null; rm -rf "$work"' EXIT
+eventually '^[0-9]+$' xdotool search --onlyvisible --name 'scene.yaml'
+window=$seen
+eventually ff0000 pixel 50 50
+
+point_at 50 50
+eventually 'cpu .* ms \| first$' xdotool getwindowname "$window"
+xdotool click --repeat 2 5
+eventually 00ff00 pixel 50 50
+eventually 'second$' xdotool getwindowname "$window"
+
+# The thumb now lies from 24 to 49. It fades, comes back under the pointer, and can be dragged.
+eventually 00ff00 pixel 94 36
+point_at 94 36
+eventually 000000 pixel 94 36
+xdotool mousedown 1 mousemove_relative 0 60 mouseup 1
+eventually 0000ff pixel 50 50
+
+write_scene yellow
+eventually ffff00 pixel 150 150
+xdotool windowsize "$window" 300 260
+eventually ffff00 pixel 290 250
+eventually 0000ff pixel 50 50
+
+write_scene yelow
+eventually b91c1c pixel 2 2
+eventually ffff00 pixel 290 250
+eventually 'scene.yaml:2:' cat errors
+write_scene white
+eventually ffffff pixel 290 250
+
+xdotool windowfocus "$window" key 4
+eventually 16a34a pixel 0 50
+xdotool key q
+wait "$viewer"
+trap 'rm -rf "$work"' EXIT
