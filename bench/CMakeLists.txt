@@ -7,3 +7,7 @@ if(codec_baselines_FOUND)
   target_link_libraries(bench-codecs PRIVATE Smalti::host PkgConfig::codec_baselines)
   add_dependencies(bench-codecs smalti_plugins)
 endif()
+
+find_package(fmt REQUIRED)
+add_executable(bench-scenes scenes.cpp)
+target_link_libraries(bench-scenes PRIVATE Smalti::host fmt::fmt)
