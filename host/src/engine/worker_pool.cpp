@@ -3,6 +3,7 @@
 #include <sched.h>
 
 #include <algorithm>
+#include <array>
 #include <chrono>
 
 namespace smalti::detail {
@@ -41,14 +42,18 @@ struct WorkerPool::Job {
   const std::uint32_t count;
   const smalti_task task;
   void* const context;
-  std::atomic<std::uint64_t> next_index = 0;
+  std::atomic<std::uint64_t> claimed = 0;
+  std::array<std::atomic<std::uint32_t>, 2> taken_from_end{};
   /// The pool's threads that are inside `work`. It changes under the pool's lock.
   std::atomic<unsigned> helpers = 0;
   Job* older = nullptr;
 
+  // Working from both ends gives a thread much the same tiles in every frame, which its caches still hold.
   void work(std::uint32_t worker) {
-    for (std::uint64_t index; (index = next_index.fetch_add(1, std::memory_order_relaxed)) < count;)
-      task(context, static_cast<std::uint32_t>(index), worker);
+    while (claimed.fetch_add(1, std::memory_order_relaxed) < count) {
+      const std::uint32_t step = taken_from_end[worker % 2].fetch_add(1, std::memory_order_relaxed);
+      task(context, worker % 2 == 0 ? step : count - 1 - step, worker);
+    }
   }
 };
 
@@ -121,7 +126,7 @@ void WorkerPool::serve(std::uint32_t worker) {
 
 WorkerPool::Job* WorkerPool::unfinished_job() const {
   Job* job = jobs_;
-  while (job && job->next_index.load(std::memory_order_relaxed) >= job->count) job = job->older;
+  while (job && job->claimed.load(std::memory_order_relaxed) >= job->count) job = job->older;
   return job;
 }
 

@@ -32,3 +32,5 @@ smalti_add_plugin(cpu
     tile_bins.cpp
     tile_painter.cpp
 )
+# A small shape spends as long being cut into patches as being painted, and that code gains from inlining.
+target_compile_options(smalti_plugin_cpu PRIVATE $<$<CONFIG:Release>:-O3>)

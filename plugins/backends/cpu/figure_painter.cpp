@@ -87,9 +87,17 @@ void FigurePainter::paint_glyphs(const Canvas& canvas, const smalti_item& item, 
   const smalti_affine m = placer.to_pixels();
   Strike strike(glyphs_, *run.source, {m.a * shrink, m.b * shrink, m.c * shrink, m.d * shrink, 0, 0});
 
+  // Most of a line's glyphs are in other tiles, and are passed over before they are placed.
+  const smalti_affine transform = sdk::transform_of(*frame_, item.figure);
+  const Rect& reach = placer.reach();
+  const Rect window = sdk::moved(area, -item.figure.origin.x, -item.figure.origin.y);
+  const smalti_rect near{
+      static_cast<float>(window.left - reach.right - 1), static_cast<float>(window.top - reach.bottom - 1),
+      static_cast<float>(window.right - reach.left + 1), static_cast<float>(window.bottom - reach.top + 1)};
   for (const smalti_glyph& glyph : std::span(run.glyphs, run.glyph_count)) {
+    const smalti_point at = sdk::transformed(transform, glyph.position);
+    if (!(at.x > near.left && at.x < near.right && at.y > near.top && at.y < near.bottom)) continue;
     const auto [pixel, quarters] = placer.place(glyph);
-    if (!sdk::overlap(sdk::moved(placer.reach(), pixel.x, pixel.y), area)) continue;
     if (!large) {
       paint_glyph_image(canvas, item, area, strike.image(glyph.id, quarters), pixel);
     } else if (has_color && !strike.image(glyph.id, {}).colors.empty()) {

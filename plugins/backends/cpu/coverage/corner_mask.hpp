@@ -8,8 +8,8 @@ namespace smalti::cpu {
 
 /// A box, less `hole` if that has any width, blurred by `sigma`.
 struct BoxShape {
-  smalti_box box{}, hole{};
-  float sigma = 0;
+  smalti_box box, hole;
+  float sigma;
 
   bool has_hole() const { return hole.rect.right > hole.rect.left; }
 };

@@ -44,8 +44,9 @@ void Shapes::cover(const PlacedOutline& shape, const Rect& area, const Sheet<Lev
 
 void Shapes::cover_box(const smalti_frame& frame, const smalti_figure& figure, const Rect& area,
                        const Sheet<Level>& scratch, std::vector<Patch>& patches) {
-  BoxShape shape{frame.boxes[figure.shape]};
-  if (figure.shape_kind == SMALTI_SHAPE_RING) shape.hole = frame.boxes[figure.shape + 1];
+  static constexpr smalti_box no_hole{};
+  const smalti_box* boxes = frame.boxes + figure.shape;
+  const BoxShape shape{*boxes, *(figure.shape_kind == SMALTI_SHAPE_RING ? boxes + 1 : &no_hole), 0};
   if (figure.transform == SMALTI_NONE && (figure.flags & SMALTI_FIGURE_ALIASED) == 0) {
     const SqueezedShape squeezed(shape);
     if (squeezed.mask_pixels() <= most_crisp_pixels)
