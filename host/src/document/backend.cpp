@@ -19,13 +19,24 @@ auto blame(std::string_view id) {
 
 Result<Backend> Backend::create(EngineState& engine, std::string_view id,
                                 std::function<void*(const char*)>& load_gl_symbol) {
+  if (id != "auto") return open(engine, id, load_gl_symbol, false);
+  Result<Backend> gl = open(engine, "gl", load_gl_symbol, true);
+  engine.log.write(LogLevel::info, "backend",
+                   gl ? "auto takes the gl backend, which has a GPU"
+                      : fmt::format("auto takes the cpu backend ({})", gl.error().message));
+  if (gl) return gl;
+  return open(engine, "cpu", load_gl_symbol, false);
+}
+
+Result<Backend> Backend::open(EngineState& engine, std::string_view id,
+                              std::function<void*(const char*)>& load_gl_symbol, bool needs_hardware) {
   const auto found = engine.plugins.table<smalti_backend>(SMALTI_INTERFACE_BACKEND, id);
   SMALTI_TRY(found);
   const smalti_backend& table = **found;
   if (table.create == nullptr || table.destroy == nullptr || table.draw == nullptr) {
     return failure(blame(id)({ErrorCode::plugin_failure, "its table lacks create, destroy or draw"}));
   }
-  smalti_backend_options options{.struct_size = sizeof options};
+  smalti_backend_options options{.struct_size = sizeof options, .needs_hardware = needs_hardware ? 1U : 0U};
   if (load_gl_symbol) {
     options.load_gl_symbol_context = &load_gl_symbol;
     options.load_gl_symbol = [](void* context, const char* name) {

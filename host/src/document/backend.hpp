@@ -8,7 +8,8 @@ namespace smalti::detail {
 /// Owns one instance of a backend plugin.
 class Backend {
  public:
-  /// `load_gl_symbol` may be empty, and must outlive the backend.
+  /// The id "auto" takes GL if that has a GPU, and else the CPU. `load_gl_symbol` may be empty, and must
+  /// outlive the backend.
   static Result<Backend> create(EngineState& engine, std::string_view id,
                                 std::function<void*(const char*)>& load_gl_symbol);
 
@@ -17,6 +18,9 @@ class Backend {
   std::vector<std::pair<std::string, std::uint64_t>> counters() const;
 
  private:
+  static Result<Backend> open(EngineState& engine, std::string_view id,
+                              std::function<void*(const char*)>& load_gl_symbol, bool needs_hardware);
+
   Backend(std::string_view id, const smalti_backend& table, void* instance)
       : id_(id), table_(&table), instance_(instance, table.destroy) {}
 

@@ -156,8 +156,7 @@ Result<RawImage> Renderer::render(const Document& document) {
 }
 
 Result<> Renderer::set_backend(std::string_view id) {
-  auto backend =
-      detail::Backend::create(*state_->engine.state(), id == "auto" ? "cpu" : id, state_->load_gl_symbol);
+  auto backend = detail::Backend::create(*state_->engine.state(), id, state_->load_gl_symbol);
   SMALTI_TRY(backend);
   state_->backend = std::move(*backend);
   state_->forget_frames();

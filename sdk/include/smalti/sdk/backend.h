@@ -32,6 +32,8 @@ typedef struct smalti_backend_options {
    * the app has none; a backend that needs one then makes its own. */
   void* (*load_gl_symbol)(void* context, const char* name);
   void* load_gl_symbol_context;
+  /* Non-zero asks a backend that is meant for a GPU to refuse a driver that only imitates one. */
+  uint32_t needs_hardware;
 } smalti_backend_options;
 
 /* `name` lives until the receiver returns. */

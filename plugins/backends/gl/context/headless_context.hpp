@@ -1,0 +1,67 @@
+#pragma once
+
+#include <EGL/egl.h>
+
+#include "context/gl.hpp"
+
+namespace smalti::gl {
+
+/// An EGL context with no window. The app may share the display, so that is never terminated.
+class HeadlessContext {
+ public:
+  /// Makes the context current on this thread, and in the end brings back the one that was.
+  class Scope {
+   public:
+    explicit Scope(const HeadlessContext& context);
+    Scope(const Scope&) = delete;
+    Scope& operator=(const Scope&) = delete;
+    ~Scope();
+
+    bool entered() const { return entered_; }
+
+   private:
+    const HeadlessContext& own_;
+    EGLenum api_;
+    EGLDisplay display_;
+    EGLSurface draw_, read_;
+    EGLContext context_;
+    bool entered_;
+  };
+
+  /// OpenGL 3.3 core or else OpenGL ES 3.0, unless SMALTI_GL_API says `core` or `es`.
+  HeadlessContext();
+  HeadlessContext(const HeadlessContext&) = delete;
+  HeadlessContext& operator=(const HeadlessContext&) = delete;
+  ~HeadlessContext();
+
+  SymbolLoader loader();
+
+ private:
+  /// Found at run time, so that the plugin loads on a machine without EGL and can say what is missing.
+  struct Functions {
+    Functions();
+
+    PFNEGLGETPROCADDRESSPROC GetProcAddress;
+    PFNEGLGETDISPLAYPROC GetDisplay;
+    PFNEGLINITIALIZEPROC Initialize;
+    PFNEGLBINDAPIPROC BindAPI;
+    PFNEGLQUERYAPIPROC QueryAPI;
+    PFNEGLCHOOSECONFIGPROC ChooseConfig;
+    PFNEGLCREATECONTEXTPROC CreateContext;
+    PFNEGLDESTROYCONTEXTPROC DestroyContext;
+    PFNEGLMAKECURRENTPROC MakeCurrent;
+    PFNEGLGETCURRENTCONTEXTPROC GetCurrentContext;
+    PFNEGLGETCURRENTDISPLAYPROC GetCurrentDisplay;
+    PFNEGLGETCURRENTSURFACEPROC GetCurrentSurface;
+  };
+
+  bool open_display();
+  bool create(EGLenum api);
+
+  Functions egl_;
+  EGLDisplay display_ = EGL_NO_DISPLAY;
+  EGLContext context_ = EGL_NO_CONTEXT;
+  EGLenum api_ = EGL_OPENGL_API;
+};
+
+}  // namespace smalti::gl

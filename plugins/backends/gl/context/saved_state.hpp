@@ -1,0 +1,38 @@
+#pragma once
+
+#include "context/gl.hpp"
+
+namespace smalti::gl {
+
+/// Takes down all the state that the backend changes or depends on, sets it to what the backend expects, and
+/// in the end puts it back.
+class SavedState {
+ public:
+  explicit SavedState(const Gl& gl);
+  SavedState(const SavedState&) = delete;
+  SavedState& operator=(const SavedState&) = delete;
+  ~SavedState();
+
+ private:
+  struct UnitState {
+    GLint texture, array, sampler;
+  };
+
+  void save();
+  void reset() const;
+
+  const Gl& gl_;
+  std::array<bool, 24> switches_{};
+  std::array<GLint, 12> pixel_store_{};
+  std::array<UnitState, unit_count> units_{};
+  std::array<GLint, 3> buffers_{};
+  std::array<GLint, 4> viewport_{}, scissor_{}, blend_factors_{};
+  std::array<GLint, 2> blend_equations_{}, polygon_mode_{};
+  std::array<GLfloat, 2> depth_range_{};
+  std::array<GLboolean, 4> color_mask_{};
+  GLboolean depth_mask_ = GL_TRUE;
+  GLint program_ = 0, vertex_array_ = 0, draw_framebuffer_ = 0, read_framebuffer_ = 0, renderbuffer_ = 0;
+  GLint active_texture_ = 0, depth_function_ = 0;
+};
+
+}  // namespace smalti::gl

@@ -1,0 +1,105 @@
+#include "device.hpp"
+
+#include <cstring>
+
+namespace smalti::gl {
+namespace {
+
+std::uint8_t* pixel_in(const smalti_target& target, int x, int y) {
+  return target.pixels + y * target.stride + 4 * x;
+}
+
+void move_in_memory(const smalti_target& target, const smalti_move& move) {
+  const auto& [to, offset] = move;
+  const int step = offset.y > 0 ? -1 : 1;
+  for (int y = step < 0 ? to.bottom - 1 : to.top; y >= to.top && y < to.bottom; y += step) {
+    std::memmove(pixel_in(target, to.left, y), pixel_in(target, to.left - offset.x, y - offset.y),
+                 std::size_t{4} * sdk::width(to));
+  }
+}
+
+}  // namespace
+
+Device::Device(Gl& gl, const smalti_host& host)
+    : gl_(gl),
+      budget_(host.limit(host.self, "backend-cache", 128 << 20) / 2),
+      programs_(gl, host),
+      pool_(gl),
+      atlas_(gl, budget_),
+      batch_(gl, programs_, pool_, atlas_),
+      filters_(gl, programs_, pool_),
+      painter_(gl, batch_, atlas_, pool_, filters_) {}
+
+void Device::draw(const smalti_frame& frame, const smalti_target& target) {
+  if (target.pixels == nullptr) check_framebuffer(target.framebuffer);
+  damage_.assign(frame.damage, frame.damage + frame.damage_count);
+  if (!sdk::is_empty(frame.move.destination) && target.pixels != nullptr) {
+    move_in_memory(target, frame.move);
+  } else if (!sdk::is_empty(frame.move.destination)) {
+    // The app's framebuffer may be multisampled or of another format, so nothing is read from it.
+    Rect changed = frame.move.destination;
+    for (const Rect& area : damage_) changed = sdk::unite(changed, area);
+    damage_.assign(1, changed);
+  }
+
+  finish_frame();  // In case the last one failed.
+  atlas_.start_frame();
+  painter_.start_frame(frame);
+  const Rect canvas{0, 0, static_cast<int>(frame.width), static_cast<int>(frame.height)};
+  const Rect size = sdk::intersect(canvas, {0, 0, tile_side, tile_side});
+  if (!tile_ || tile_->bounds() != size || !tile_->has_depth())
+    tile_.emplace(gl_, size.right, size.bottom).add_depth();
+  for_each_tile(canvas, [&](const Rect& tile) { draw_tile(frame, target, tile); });
+  finish_frame();
+}
+
+void Device::check_framebuffer(GLuint framebuffer) const {
+  if (framebuffer == 0 || gl_.IsFramebuffer(framebuffer) == GL_TRUE) {
+    gl_.BindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+    if (gl_.CheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE) return;
+  }
+  throw sdk::Failure(SMALTI_ERROR_INVALID_ARGUMENT,
+                     "the context has no complete framebuffer " + std::to_string(framebuffer));
+}
+
+void Device::draw_tile(const smalti_frame& frame, const smalti_target& target, const Rect& tile) {
+  const Canvas canvas{&*tile_, {-tile.left, -tile.top}};
+  for (const Rect& damaged : damage_) {
+    if (sdk::overlap(damaged, tile)) painter_.paint(canvas, sdk::intersect(damaged, tile));
+  }
+  batch_.flush();
+  for (const Rect& damaged : damage_) {
+    const Rect area = sdk::intersect(damaged, tile);
+    if (sdk::is_empty(area)) continue;
+    if (target.pixels != nullptr) {
+      read_back(target, area, canvas.place(area));
+    } else {
+      const auto height = static_cast<int>(frame.height);
+      gl_.BindFramebuffer(GL_DRAW_FRAMEBUFFER, target.framebuffer);
+      filters_.present(*tile_, canvas.place(area),
+                       {area.left, height - area.bottom, area.right, height - area.top});
+    }
+  }
+}
+
+void Device::read_back(const smalti_target& target, const Rect& area, const Rect& on_surface) {
+  const std::size_t row_bytes = std::size_t{4} * sdk::width(area);
+  pixels_.resize(std::max(pixels_.size(), row_bytes * sdk::height(area)));
+  tile_->bind();
+  gl_.ReadPixels(on_surface.left, on_surface.top, sdk::width(area), sdk::height(area), GL_RGBA,
+                 GL_UNSIGNED_BYTE, pixels_.data());
+  for (int y = 0; y < sdk::height(area); ++y) {
+    std::uint8_t* row = pixel_in(target, area.left, area.top + y);
+    std::memcpy(row, &pixels_[y * row_bytes], row_bytes);
+    if (target.order != SMALTI_ORDER_BGRA) continue;
+    for (std::size_t i = 0; i < row_bytes; i += 4) std::swap(row[i], row[i + 2]);
+  }
+}
+
+void Device::finish_frame() {
+  batch_.clear();
+  painter_.finish_frame();
+  pool_.trim(budget_);
+}
+
+}  // namespace smalti::gl

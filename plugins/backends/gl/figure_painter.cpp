@@ -1,0 +1,156 @@
+#include "figure_painter.hpp"
+
+namespace smalti::gl {
+namespace {
+
+/// Glyphs that reach further than this many pixels are drawn from their outlines. Colour glyphs have none
+/// to use, and beyond the second size they are enlarged.
+constexpr int largest_glyph_sprite = 192, largest_color_glyph = 1024;
+/// A smaller part of a shape is not worth a rectangle of its own.
+constexpr std::int64_t least_useful_pixels = 256;
+
+smalti_color tint_for(const Sprite& sprite, smalti_color color) {
+  return sprite.has_color ? smalti_color{color.a, color.a, color.a, color.a} : color;
+}
+
+int longer_side(const Rect& r) {
+  return std::max(sdk::width(r), sdk::height(r));
+}
+
+/// A part of `area` that the shape is sure to leave alone. It may be empty.
+Rect hole_in(const smalti_frame& frame, const smalti_figure& figure, const Rect& area) {
+  const bool inverted = (figure.flags & SMALTI_FIGURE_INVERTED) != 0;
+  if (figure.transform != SMALTI_NONE ||
+      figure.shape_kind != (inverted ? SMALTI_SHAPE_BOX : SMALTI_SHAPE_RING))
+    return {};
+  return sdk::solid_part(frame.boxes[figure.shape + (inverted ? 0 : 1)], figure.origin, area);
+}
+
+}  // namespace
+
+/// Calls `add(part, clips)`, which returns false, having added nothing, if a mask found no room. The batch
+/// is then flushed to make some, and if that is not enough the area is halved.
+template <class Add>
+void FigurePainter::add_clipped(const Canvas& canvas, const smalti_item& item, const Rect& area,
+                                const std::shared_ptr<Surface>& picture, const Add& add) {
+  for (int attempt = 0; attempt < 2; ++attempt) {
+    batch_.start_item(canvas, picture);
+    const std::optional<Clips> clips = encoder_.clips(*frame_, item.clips, canvas, area);
+    if (clips && add(area, *clips)) return;
+    batch_.flush();
+  }
+  if (sdk::pixel_count(area) == 1)
+    throw sdk::Failure(SMALTI_ERROR_LIMIT_EXCEEDED, "an item has more clips than a texture holds");
+  for (const Rect& half : halves_of(area)) add_clipped(canvas, item, half, picture, add);
+}
+
+void FigurePainter::paint(const Canvas& canvas, const smalti_item& item, const Rect& area) {
+  const smalti_figure& figure = item.figure;
+  if (figure.shape_kind == SMALTI_SHAPE_GLYPHS) return paint_glyphs(canvas, item, area);
+  const bool hides = figure.paint_kind == SMALTI_PAINT_COLOR && figure.color.a == 255 &&
+                     canvas.blend == Blend::over && canvas.surface->has_depth();
+  const Rect solid =
+      hides ? unclipped_part(*frame_, item.clips, sdk::solid_part(*frame_, figure, area)) : Rect{};
+  if (solid != area) paint_shape(canvas, item, area);
+  if (solid == area || sdk::pixel_count(solid) >= least_useful_pixels)
+    batch_.add_opaque(canvas, solid, figure.color);
+}
+
+void FigurePainter::paint_shape(const Canvas& canvas, const smalti_item& item, const Rect& area) {
+  add_clipped(canvas, item, area, nullptr, [&](const Rect& part, const Clips& clips) {
+    const std::optional<Figure> figure = encoder_.figure(*frame_, item.figure, canvas, part);
+    if (!figure) return false;
+    if (const Rect hole = hole_in(*frame_, item.figure, part);
+        sdk::pixel_count(hole) >= least_useful_pixels) {
+      for (const Rect& side : sdk::surround(part, hole)) batch_.add(canvas, side, *figure, clips);
+    } else {
+      batch_.add(canvas, part, *figure, clips);
+    }
+    return true;
+  });
+}
+
+void FigurePainter::paint(const Canvas& canvas, const smalti_item& item, const Rect& area,
+                          const Source& source) {
+  add_clipped(canvas, item, area, source.picture, [&](const Rect& part, const Clips& clips) {
+    std::optional<Figure> figure = encoder_.figure(*frame_, item.figure, canvas, part);
+    if (!figure) return false;
+    const Offset origin = item.figure.origin;
+    figure->paint_kind = source.kind;
+    figure->blend_mode = static_cast<std::uint8_t>(source.blend_mode);
+    figure->paint = batch_.records.add(origin.x + source.shift.x, origin.y + source.shift.y,
+                                       origin.x + source.beneath.x, origin.y + source.beneath.y);
+    if (const float* m = source.to_layer) {
+      batch_.records.add(source.area.left, source.area.top, source.area.right, source.area.bottom);
+      for (int row = 0; row < 3; ++row) batch_.records.add_floats({m + 3 * row, 3});
+    }
+    batch_.add(canvas, part, *figure, clips);
+    return true;
+  });
+}
+
+void FigurePainter::paint_glyphs(const Canvas& canvas, const smalti_item& item, const Rect& area) {
+  const smalti_glyph_run& run = frame_->glyph_runs[item.figure.shape];
+  const std::span glyphs(run.glyphs, run.glyph_count);
+  const sdk::GlyphPlacer placer(*frame_, item.figure);
+  if (longer_side(placer.reach()) >
+      (run.source->has_color != 0 ? largest_color_glyph : largest_glyph_sprite)) {
+    for (const smalti_glyph& glyph : glyphs) paint_large_glyph(canvas, item, area, glyph);
+    return;
+  }
+  add_clipped(canvas, item, area, nullptr, [&](const Rect& part, const Clips& clips) {
+    for (const smalti_glyph& glyph : glyphs) {
+      const auto [pixel, quarters] = placer.place(glyph);
+      if (!sdk::overlap(sdk::moved(placer.reach(), pixel.x, pixel.y), part)) continue;
+      const Sprite sprite = atlas_.glyph(*run.source, glyph.id, placer.to_pixels(quarters));
+      const Rect whole = sdk::moved(sprite.bounds, pixel.x, pixel.y);
+      batch_.add(canvas, sdk::intersect(whole, part),
+                 {.origin = canvas.place(Offset{whole.left, whole.top}),
+                  .paint_kind = Paint::sprite,
+                  .color = tint_for(sprite, item.figure.color),
+                  .shape = sdk::width(whole),
+                  .paint = sprite.address},
+                 clips);
+    }
+    return true;
+  });
+}
+
+void FigurePainter::paint_large_glyph(const Canvas& canvas, const smalti_item& item, const Rect& area,
+                                      const smalti_glyph& glyph) {
+  const smalti_glyph_source& source = *frame_->glyph_runs[item.figure.shape].source;
+  const sdk::GlyphPlacer placer(*frame_, item.figure);
+  const sdk::GlyphPlace place = placer.place(glyph);
+  const Offset at = place.pixel;
+  const Rect reached = sdk::intersect(sdk::moved(placer.reach(), at.x, at.y), area);
+  if (sdk::is_empty(reached)) return;
+
+  const float shrink = float{largest_color_glyph} / static_cast<float>(longer_side(placer.reach()));
+  const smalti_affine m = placer.to_pixels(place.quarters);
+  const Sprite sprite =
+      source.has_color == 0
+          ? Sprite{.has_color = false}
+          : atlas_.glyph(source, glyph.id, {m.a * shrink, m.b * shrink, m.c * shrink, m.d * shrink, 0, 0});
+  const Figure plain{.origin = canvas.place(at), .color = tint_for(sprite, item.figure.color)};
+
+  add_clipped(canvas, item, reached, nullptr, [&](Rect part, const Clips& clips) {
+    std::optional<Figure> figure = plain;
+    if (sprite.has_color) {
+      const auto& [left, top, right, bottom] = sprite.bounds;
+      const auto edge = [shrink](int small) { return sdk::floor_pixel(static_cast<float>(small) / shrink); };
+      part = sdk::intersect(part, sdk::moved({edge(left), edge(top), edge(right), edge(bottom)}, at.x, at.y));
+      figure->paint_kind = Paint::image;
+      figure->paint = encoder_.image(
+          sprite, {.to_tile = {shrink, 0, 0, shrink, static_cast<float>(-left), static_cast<float>(-top)}},
+          SMALTI_SAMPLING_BILINEAR);
+    } else {
+      sdk::read_glyph_outline(source, glyph.id, [&](const smalti_outline& outline) {
+        figure = encoder_.with_outline(plain, outline, m, sdk::moved(part, -at.x, -at.y), path_tolerance);
+      });
+    }
+    if (figure) batch_.add(canvas, part, *figure, clips);
+    return figure.has_value();
+  });
+}
+
+}  // namespace smalti::gl

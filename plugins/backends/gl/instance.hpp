@@ -1,0 +1,61 @@
+// What the item shader is given for each rectangle. The numbers here are repeated in shaders/common.glsl.
+#pragma once
+
+#include "context/gl.hpp"
+
+namespace smalti::gl {
+
+enum class Shape : std::uint8_t { all, box, ring, shadow, nonzero_mask, even_odd_mask };
+
+enum class Paint : std::uint8_t {
+  color,
+  /// A sprite, texel for pixel. The figure's `paint` is its address and its `shape` is its width.
+  sprite,
+  gradient,
+  image,
+  /// A layer in the sheet of the next depth, and a surface of its own, both texel for pixel.
+  sheet,
+  picture,
+  /// A surface of its own, through a projection.
+  projected
+};
+
+/// The costly parts of the item shader. A draw call uses the variant with just those that it needs.
+enum Feature : unsigned { shadows = 1, gradients = 2, sampling = 4, clipping = 8, blending = 16 };
+
+/// A frame's figure, with its shape and paint as addresses of records.
+struct Figure {
+  /// In the surface's pixels.
+  Offset origin{};
+  Shape shape_kind = Shape::all;
+  Paint paint_kind = Paint::color;
+  /// The frame's smalti_figure_flags.
+  std::uint8_t flags = 0;
+  /// A smalti_blend_mode. Any but normal reads the copy of what is beneath.
+  std::uint8_t blend_mode = 0;
+  smalti_color color{};
+  std::int32_t shape = 0, paint = 0;
+
+  unsigned features() const {
+    const bool samples = paint_kind == Paint::image || paint_kind == Paint::projected;
+    return (shape_kind == Shape::shadow ? shadows : 0U) | (paint_kind == Paint::gradient ? gradients : 0U) |
+           (samples ? sampling : 0U) | (blend_mode != 0 ? blending : 0U);
+  }
+};
+
+/// An item's clips, as records: their number, and then two texels for each figure.
+struct Clips {
+  std::int32_t address = -1;
+  unsigned features = 0;
+};
+
+struct Instance {
+  Rect quad;
+  Figure figure;
+  std::int32_t clips;
+  /// Larger is nearer.
+  std::int32_t order;
+};
+static_assert(sizeof(Instance) == 3 * 16);
+
+}  // namespace smalti::gl

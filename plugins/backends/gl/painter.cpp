@@ -1,0 +1,183 @@
+#include "painter.hpp"
+
+namespace smalti::gl {
+namespace {
+
+/// The pixels of a projected layer that `area`, counted from the figure's origin, samples.
+Rect sampled_part(const smalti_layer& layer, const Rect& area) {
+  const float* m = layer.to_layer;
+  const Rect& all = layer.area;
+  Rect part{};
+  for (const double y : {area.top + 0.5, area.bottom - 0.5}) {
+    for (const double x : {area.left + 0.5, area.right - 0.5}) {
+      const double w = std::max(m[6] * x + m[7] * y + m[8], 1e-20);
+      const int u = std::clamp(sdk::floor_pixel((m[0] * x + m[1] * y + m[2]) / w), all.left, all.right - 1);
+      const int v = std::clamp(sdk::floor_pixel((m[3] * x + m[4] * y + m[5]) / w), all.top, all.bottom - 1);
+      part = sdk::unite(part, {u - 2, v - 2, u + 3, v + 3});
+    }
+  }
+  return part;
+}
+
+}  // namespace
+
+void Painter::start_frame(const smalti_frame& frame) {
+  frame_ = &frame;
+  figures_.start_frame(frame);
+}
+
+void Painter::finish_frame() {
+  surfaces_.clear();
+}
+
+void Painter::paint(const Canvas& canvas, const Rect& area) {
+  canvas.surface->clear(canvas.place(area), frame_->background);
+  paint_run(canvas, {0, frame_->item_count}, area);
+}
+
+const smalti_layer* Painter::layer_of(std::uint32_t index) const {
+  const smalti_figure& figure = frame_->items[index].figure;
+  return figure.paint_kind == SMALTI_PAINT_LAYER ? &frame_->layers[figure.paint] : nullptr;
+}
+
+void Painter::paint_run(const Canvas& canvas, const Run& run, const Rect& area) {
+  for (std::uint32_t i = run.first; i < run.end;) {
+    const std::uint32_t end = sdk::item_end(*frame_, i);
+    const Rect part = sdk::intersect(area, frame_->items[i].bounds);
+    const bool is_clip = layer_of(i) != nullptr && layer_of(i)->kind == SMALTI_LAYER_CLIP;
+    // A run may stop at a backdrop inside a layer. Only a clip layer's items have reached the surface by
+    // then.
+    if (!sdk::is_empty(part) && is_clip) paint_clip_layer(canvas, i, {i + 1, std::min(end, run.end)}, part);
+    if (!sdk::is_empty(part) && !is_clip && end <= run.end) paint_item(canvas, i, part);
+    i = end;
+  }
+}
+
+void Painter::paint_item(const Canvas& canvas, std::uint32_t index, const Rect& area) {
+  const smalti_item& item = frame_->items[index];
+  if (item.figure.paint_kind == SMALTI_PAINT_BACKDROP) return paint_from_surface(canvas, index, area);
+  const smalti_layer* layer = layer_of(index);
+  if (layer == nullptr) return figures_.paint(canvas, item, area);
+  if (layer->kind == SMALTI_LAYER_PROJECTED || layer->filters.count > 0)
+    return paint_from_surface(canvas, index, area);
+
+  const Canvas inner = batch_.open_layer(canvas, area);
+  paint_run(inner.with(layer->kind == SMALTI_LAYER_ADDITIVE ? Blend::add : Blend::over), inside(index), area);
+  composite(canvas, index, area, {.kind = Paint::sheet, .shift = inner.shift});
+}
+
+void Painter::composite(const Canvas& canvas, std::uint32_t index, const Rect& area, Source source) {
+  const smalti_item& item = frame_->items[index];
+  const smalti_layer* layer = layer_of(index);
+  if (layer == nullptr || layer->blend_mode == SMALTI_BLEND_NORMAL)
+    return figures_.paint(canvas, item, area, source);
+  if (layer->blend_mode == SMALTI_BLEND_PLUS_LIGHTER) {
+    figures_.paint(canvas.with(Blend::add), item, area, source);
+    return batch_.flush();  // Or the items after it would be drawn before it.
+  }
+  source.blend_mode = layer->blend_mode;
+  source.beneath = batch_.keep_beneath(canvas, area);
+  figures_.paint(canvas.with(Blend::over), item, area, source);
+}
+
+/// Whether something in a clip layer's run mixes with the pixels under the layer.
+bool Painter::blends_through(const Run& run) const {
+  for (std::uint32_t i = run.first; i < run.end;) {
+    const smalti_layer* layer = layer_of(i);
+    if (layer != nullptr && layer->blend_mode != SMALTI_BLEND_NORMAL) return true;
+    i = layer != nullptr && layer->kind != SMALTI_LAYER_CLIP ? sdk::item_end(*frame_, i) : i + 1;
+  }
+  return false;
+}
+
+// Only what the clip does not wholly let through goes by way of a sheet: for a rounded box, its corners.
+void Painter::paint_clip_layer(const Canvas& canvas, std::uint32_t index, const Run& run, const Rect& area) {
+  const smalti_item& item = frame_->items[index];
+  const Rect open = unclipped_part(*frame_, item.clips, sdk::solid_part(*frame_, item.figure, area));
+  if (!sdk::is_empty(open)) {
+    paint_run(canvas, run, open);
+    for (const Rect& rest : sdk::surround(area, open)) {
+      if (!sdk::is_empty(rest)) paint_clip_layer(canvas, index, run, rest);
+    }
+    return;
+  }
+
+  const Canvas inner = batch_.open_layer(canvas, area).with(canvas.blend);
+  const Source sheet{.kind = Paint::sheet, .shift = inner.shift};
+  if (!blends_through(run)) {
+    paint_run(inner, run, area);
+    return figures_.paint(canvas, item, area, sheet);
+  }
+  batch_.flush();
+  inner.surface->copy_from(*canvas.surface, canvas.place(area), inner.place(Offset{area.left, area.top}));
+  paint_run(inner, run, area);
+  figures_.paint(canvas.with(Blend::erase), item, area, {});
+  figures_.paint(canvas.with(Blend::add), item, area, sheet);
+  batch_.flush();
+}
+
+bool Painter::fits_a_surface(const Rect& area) const {
+  constexpr std::int64_t most_pixels = 1 << 26;
+  return std::max(sdk::width(area), sdk::height(area)) <= gl_.texture_limit &&
+         sdk::pixel_count(area) <= most_pixels;
+}
+
+// A picture that fits a surface is made once for the frame. A larger one is made a piece at a time.
+void Painter::paint_from_surface(const Canvas& canvas, std::uint32_t index, const Rect& area) {
+  const smalti_figure& figure = frame_->items[index].figure;
+  const smalti_layer* layer = layer_of(index);
+  const bool projected = layer != nullptr && layer->kind == SMALTI_LAYER_PROJECTED;
+  const Rect whole = layer != nullptr ? layer->area : frame_->backdrops[figure.paint].area;
+  if (sdk::is_empty(whole)) return;
+
+  Rect piece = whole;
+  if (!fits_a_surface(whole)) {
+    const Offset reach =
+        reach_of(*frame_, layer != nullptr ? layer->filters : frame_->backdrops[figure.paint].filters);
+    const Rect shown =
+        projected ? sampled_part(*layer, sdk::moved(area, -figure.origin.x, -figure.origin.y)) : area;
+    piece = sdk::intersect(whole, sdk::grown(shown, reach.x, reach.y));
+    if (!fits_a_surface(piece)) {
+      if (sdk::pixel_count(area) == 1)
+        throw sdk::Failure(SMALTI_ERROR_LIMIT_EXCEEDED, "a filter reaches further than the largest texture");
+      for (const Rect& half : halves_of(area)) paint_from_surface(canvas, index, half);
+      return;
+    }
+  }
+  const auto made = surfaces_.find(index);
+  const auto picture = made != surfaces_.end() ? made->second : make_surface(index, piece, canvas.depth);
+  if (piece == whole) surfaces_[index] = picture;
+  composite(canvas, index, area,
+            {.kind = projected ? Paint::projected : Paint::picture,
+             .picture = picture,
+             .area = piece,
+             .shift = {-piece.left, -piece.top},
+             .to_layer = projected ? layer->to_layer : nullptr});
+}
+
+// A backdrop paints what is beneath it once more, because it reads pixels beyond the damage and the tile.
+std::shared_ptr<Surface> Painter::make_surface(std::uint32_t index, const Rect& area, std::size_t depth) {
+  const smalti_layer* layer = layer_of(index);
+  const Run run = layer != nullptr ? inside(index) : beneath(index);
+  const bool additive = layer != nullptr && layer->kind == SMALTI_LAYER_ADDITIVE;
+  std::shared_ptr<Surface> surface = pool_.borrow(area);
+  surface->clear(at_origin(area), run.background);
+  const Canvas canvas{surface.get(), {-area.left, -area.top}, depth, additive ? Blend::add : Blend::over};
+  for_each_tile(area, [&](const Rect& tile) { paint_run(canvas, run, tile); });
+  batch_.flush();
+  const smalti_range filters =
+      layer != nullptr ? layer->filters : frame_->backdrops[frame_->items[index].figure.paint].filters;
+  return filters_.apply(*frame_, filters, std::move(surface), at_origin(area),
+                        layer != nullptr ? Edges::transparent : Edges::mirrored);
+}
+
+Painter::Run Painter::beneath(std::uint32_t backdrop_index) const {
+  Run own{0, backdrop_index, frame_->background}, outer = own;
+  for (std::uint32_t i = 0; i < backdrop_index; ++i) {
+    if (sdk::item_end(*frame_, i) > backdrop_index && layer_of(i)->kind != SMALTI_LAYER_CLIP)
+      outer = std::exchange(own, {i + 1, backdrop_index});
+  }
+  return frame_->backdrops[frame_->items[backdrop_index].figure.paint].surfaces_out == 0 ? own : outer;
+}
+
+}  // namespace smalti::gl

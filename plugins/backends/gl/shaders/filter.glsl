@@ -1,0 +1,61 @@
+// One pass over `picture`, whose part that counts is as large as the viewport. filters.cpp writes the records.
+out vec4 result;
+
+const int CONVOLVE = 0, DROP_SHADOW = 1, MATRIX = 2, TABLE = 3;
+
+float value_at(int index) {
+  return floats_at(index >> 2)[index & 3];
+}
+
+vec4 texel_or_nothing(highp sampler2D source, ivec2 pixel) {
+  return holds(ivec4(0, 0, viewport_size), pixel) ? texelFetch(source, pixel, 0) : vec4(0.0);
+}
+
+ivec2 mirrored(ivec2 pixel) {
+  vec2 size = vec2(viewport_size);
+  return ivec2(size - abs(mod(vec2(pixel) + 0.5, 2.0 * size) - size));
+}
+
+vec4 convolved(ivec2 pixel) {
+  ivec4 settings = integers_at(0);
+  int count = settings.z;
+  vec4 sum = vec4(0.0);
+  for (int i = 0; i < count; ++i) {
+    ivec2 at = pixel + settings.xy * (i - count / 2);
+    sum += value_at(4 + i) * texel_or_nothing(picture, settings.w != 0 ? mirrored(at) : at);
+  }
+  return sum;
+}
+
+vec4 with_shadow(ivec2 pixel) {
+  ivec4 settings = integers_at(0);
+  vec4 top = texelFetch(picture, pixel, 0);
+  return top + (1.0 - top.a) * color_of(settings.z) * texel_or_nothing(beneath, pixel - settings.xy).a;
+}
+
+vec4 recolored(ivec2 pixel) {
+  vec4 old = texelFetch(picture, pixel, 0), straight = vec4(unpremultiplied(old), old.a), color;
+  for (int i = 0; i < 4; ++i) {
+    if (VARIANT == TABLE) {
+      color[i] = value_at(256 * i + int(straight[i] * 255.0 + 0.5));
+    } else {
+      vec4 row = vec4(value_at(5 * i), value_at(5 * i + 1), value_at(5 * i + 2), value_at(5 * i + 3));
+      color[i] = dot(row, straight) + value_at(5 * i + 4);
+    }
+  }
+  color = clamp(color, 0.0, 1.0);
+  return vec4(color.rgb * color.a, color.a);
+}
+
+void main() {
+  ivec2 pixel = ivec2(gl_FragCoord.xy);
+  if (VARIANT == CONVOLVE) {
+    result = convolved(pixel);
+  } else if (VARIANT == DROP_SHADOW) {
+    result = with_shadow(pixel);
+  } else if (VARIANT == MATRIX || VARIANT == TABLE) {
+    result = recolored(pixel);
+  } else {
+    result = texelFetch(picture, integers_at(0).xy + ivec2(pixel.x, -pixel.y), 0);
+  }
+}

@@ -1,0 +1,92 @@
+// Textures to draw into. Row 0 is the top one, as in the frame.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "context/gl.hpp"
+
+namespace smalti::gl {
+
+/// Every driver has textures of this side. Painting is cut into areas that are no larger.
+inline constexpr int tile_side = 2048;
+
+/// Calls `visit(part)` for the parts of `area` in a grid of tiles that starts at its corner.
+template <class Visit>
+void for_each_tile(const Rect& area, const Visit& visit) {
+  for (int y = area.top; y < area.bottom; y += tile_side) {
+    for (int x = area.left; x < area.right; x += tile_side)
+      visit(sdk::intersect(area, {x, y, x + tile_side, y + tile_side}));
+  }
+}
+
+/// Cut across the longer side.
+constexpr std::array<Rect, 2> halves_of(const Rect& r) {
+  const int x = r.left + sdk::width(r) / 2, y = r.top + sdk::height(r) / 2;
+  if (sdk::width(r) > sdk::height(r)) return {{{r.left, r.top, x, r.bottom}, {x, r.top, r.right, r.bottom}}};
+  return {{{r.left, r.top, r.right, y}, {r.left, y, r.right, r.bottom}}};
+}
+
+constexpr Rect at_origin(const Rect& r) {
+  return {0, 0, sdk::width(r), sdk::height(r)};
+}
+
+class Surface {
+ public:
+  Surface(const Gl& gl, int width, int height, GLenum format = GL_RGBA8);
+
+  const Rect& bounds() const { return bounds_; }
+  GLuint texture() const { return texture_.name(); }
+  bool has_depth() const { return depth_.has_value(); }
+
+  void add_depth();
+  /// For both drawing and reading.
+  void bind() const { gl_.BindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name()); }
+  void clear(const Rect& area, smalti_color color = {}) const;
+  void clear_depth(const Rect& area) const;
+  void copy_from(const Surface& source, const Rect& area, Offset to) const;
+
+ private:
+  void check() const;
+  void clear_buffer(GLenum buffer, const Rect& area, const float* value) const;
+
+  const Gl& gl_;
+  Rect bounds_;
+  Object texture_, framebuffer_;
+  std::optional<Object> depth_;
+};
+
+/// Lends colour surfaces, which are free again when the last pointer to them is dropped.
+class SurfacePool {
+ public:
+  explicit SurfacePool(const Gl& gl) : gl_(gl) {}
+
+  /// At least as large as `area`, and with any content.
+  std::shared_ptr<Surface> borrow(const Rect& area);
+  /// Frees those that were borrowed longest ago.
+  void trim(std::uint64_t budget);
+
+ private:
+  const Gl& gl_;
+  std::vector<std::shared_ptr<Surface>> surfaces_;
+};
+
+/// Places rectangles in rows, from the top of a square.
+class ShelfPacker {
+ public:
+  explicit ShelfPacker(int side = 0) : side_(side) {}
+
+  /// What to move `area` by to bring it to its place. Nothing if there is no room.
+  std::optional<Offset> place(const Rect& area);
+  void clear() { *this = ShelfPacker(side_); }
+  int side() const { return side_; }
+  const Rect& used() const { return used_; }
+
+ private:
+  int side_;
+  Offset next_{};
+  Rect used_{};
+};
+
+}  // namespace smalti::gl
