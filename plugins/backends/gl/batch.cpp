@@ -117,7 +117,7 @@ void Batch::draw(Pass& pass) {
     if (list.instances.empty()) continue;
     gl_.BlendFunc(blend == Blend::erase ? GL_ZERO : GL_ONE,
                   blend == Blend::add ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
-    programs_.use(Program::item, std::exchange(list.features, 0), pass.target->bounds());
+    programs_.use(Program::item, variant_with(std::exchange(list.features, 0)), pass.target->bounds());
     quads_.draw(list.instances.data(), list.instances.size());
     list.instances.clear();
   }

@@ -87,14 +87,19 @@ Filters::Picture Filters::blur(Picture picture, const Rect& extent, smalti_point
 Filters::Picture Filters::blur_along(Offset axis, Picture picture, const Rect& extent, float sigma,
                                      Edges edges) {
   if (sigma < 0.1F) return picture;
-  const auto pass = [&](const std::vector<float>& weights, int stride) {
+  const auto pass = [&](const std::vector<float>& weights, int stride, const Rect& from, const Rect& to) {
     records_.add(axis.x * stride, axis.y * stride, static_cast<int>(weights.size()), edges);
+    records_.add(to.left - from.left, to.top - from.top, sdk::width(from), sdk::height(from));
     records_.add_floats(weights);
-    picture = run(convolve, picture, extent);
+    picture = run(convolve, picture, at_origin(to));
   };
-  const int stride = static_cast<int>(std::min(sigma / 4, std::sqrt(6 * sigma))) | 1;
-  if (stride > 1) pass(std::vector<float>(stride, 1 / static_cast<float>(stride)), 1);
-  pass(gathered(blur_weights(sigma), stride), stride);
+  const int stride =
+      static_cast<int>(std::min({sigma / 4, std::sqrt(6 * sigma), float{filter_margin - 1}})) | 1;
+  // The mean spills over the edges, and the second pass gathers that too.
+  const int spill = edges == Edges::transparent ? stride / 2 : 0;
+  const Rect spread = sdk::grown(extent, axis.x * spill, axis.y * spill);
+  if (stride > 1) pass(std::vector<float>(stride, 1 / static_cast<float>(stride)), 1, extent, spread);
+  pass(gathered(blur_weights(sigma), stride), stride, spread, extent);
   return picture;
 }
 

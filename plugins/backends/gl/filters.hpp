@@ -9,6 +9,9 @@ namespace smalti::gl {
 
 enum class Edges { transparent, mirrored };
 
+/// Filters may need surfaces that are this many pixels longer than their picture.
+inline constexpr int filter_margin = 64;
+
 /// How far from a pixel the filters may read.
 Offset reach_of(const smalti_frame& frame, smalti_range filters);
 

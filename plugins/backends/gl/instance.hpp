@@ -20,8 +20,18 @@ enum class Paint : std::uint8_t {
   projected
 };
 
-/// The costly parts of the item shader. A draw call uses the variant with just those that it needs.
+/// The costly parts of the item shader.
 enum Feature : unsigned { shadows = 1, gradients = 2, sampling = 4, clipping = 8, blending = 16 };
+
+/// The smallest variant of the item shader that has these features. There are few, because each can stall a
+/// frame while it compiles.
+constexpr unsigned variant_with(unsigned features) {
+  constexpr unsigned paints = gradients | sampling, unblended = shadows | paints | clipping;
+  for (const unsigned variant : {0U, paints, unsigned{clipping}, shadows | paints, unblended}) {
+    if ((features & ~variant) == 0) return variant;
+  }
+  return unblended | blending;
+}
 
 /// A frame's figure, with its shape and paint as addresses of records.
 struct Figure {

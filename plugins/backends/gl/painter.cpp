@@ -118,7 +118,7 @@ void Painter::paint_clip_layer(const Canvas& canvas, std::uint32_t index, const 
 
 bool Painter::fits_a_surface(const Rect& area) const {
   constexpr std::int64_t most_pixels = 1 << 26;
-  return std::max(sdk::width(area), sdk::height(area)) <= gl_.texture_limit &&
+  return std::max(sdk::width(area), sdk::height(area)) + filter_margin <= gl_.texture_limit &&
          sdk::pixel_count(area) <= most_pixels;
 }
 

@@ -1,4 +1,4 @@
-// One pass over `picture`, whose part that counts is as large as the viewport. filters.cpp writes the records.
+// One pass over `picture`. filters.cpp writes the records.
 out vec4 result;
 
 const int CONVOLVE = 0, DROP_SHADOW = 1, MATRIX = 2, TABLE = 3;
@@ -7,22 +7,22 @@ float value_at(int index) {
   return floats_at(index >> 2)[index & 3];
 }
 
-vec4 texel_or_nothing(highp sampler2D source, ivec2 pixel) {
-  return holds(ivec4(0, 0, viewport_size), pixel) ? texelFetch(source, pixel, 0) : vec4(0.0);
+vec4 texel_or_nothing(highp sampler2D source, ivec2 size, ivec2 pixel) {
+  return holds(ivec4(0, 0, size), pixel) ? texelFetch(source, pixel, 0) : vec4(0.0);
 }
 
-ivec2 mirrored(ivec2 pixel) {
-  vec2 size = vec2(viewport_size);
+ivec2 mirrored(ivec2 pixel, vec2 size) {
   return ivec2(size - abs(mod(vec2(pixel) + 0.5, 2.0 * size) - size));
 }
 
 vec4 convolved(ivec2 pixel) {
-  ivec4 settings = integers_at(0);
+  ivec4 settings = integers_at(0), source = integers_at(1);
   int count = settings.z;
   vec4 sum = vec4(0.0);
   for (int i = 0; i < count; ++i) {
-    ivec2 at = pixel + settings.xy * (i - count / 2);
-    sum += value_at(4 + i) * texel_or_nothing(picture, settings.w != 0 ? mirrored(at) : at);
+    ivec2 at = pixel + source.xy + settings.xy * (i - count / 2);
+    if (settings.w != 0) at = mirrored(at, vec2(source.zw));
+    sum += value_at(8 + i) * texel_or_nothing(picture, source.zw, at);
   }
   return sum;
 }
@@ -30,7 +30,8 @@ vec4 convolved(ivec2 pixel) {
 vec4 with_shadow(ivec2 pixel) {
   ivec4 settings = integers_at(0);
   vec4 top = texelFetch(picture, pixel, 0);
-  return top + (1.0 - top.a) * color_of(settings.z) * texel_or_nothing(beneath, pixel - settings.xy).a;
+  float shade = texel_or_nothing(beneath, viewport_size, pixel - settings.xy).a;
+  return top + (1.0 - top.a) * shade * color_of(settings.z);
 }
 
 vec4 recolored(ivec2 pixel) {

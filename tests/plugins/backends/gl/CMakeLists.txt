@@ -1,0 +1,25 @@
+if(NOT TARGET smalti_plugin_gl)
+  add_test(NAME gl COMMAND sh -c "echo 'The gl backend was not built: run scripts/setup.'; exit 1")
+  return()
+endif()
+
+pkg_check_modules(egl REQUIRED IMPORTED_TARGET egl)
+smalti_add_test(gl
+  SOURCES app_context_test.cpp frames_test.cpp pictures_test.cpp start_up_test.cpp
+  LIBRARIES Smalti::host smalti_glad PkgConfig::egl)
+add_dependencies(gl_test smalti_plugins smalti_cli)
+target_compile_definitions(gl_test PRIVATE PROGRAM="$<TARGET_FILE:smalti_cli>")
+
+add_test(NAME gl_es COMMAND gl_test "~[start-up]" WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+foreach(name gl gl_es)
+  add_test(NAME reftests_${name}
+    COMMAND smalti_cli reftest reftest.list --backend gl --size 200x200
+      --report ${CMAKE_CURRENT_BINARY_DIR}/${name}.html
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/tests/reftests)
+endforeach()
+
+# They all run on Mesa's software driver, and keep their shaders out of the user's cache.
+set(environment SMALTI_PLUGIN_PATH=${SMALTI_PLUGIN_DIRECTORY} LIBGL_ALWAYS_SOFTWARE=1
+  XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache MESA_SHADER_CACHE_DIR=${CMAKE_CURRENT_BINARY_DIR}/cache)
+set_tests_properties(gl reftests_gl PROPERTIES ENVIRONMENT "${environment};SMALTI_GL_API=core")
+set_tests_properties(gl_es reftests_gl_es PROPERTIES ENVIRONMENT "${environment};SMALTI_GL_API=es")
