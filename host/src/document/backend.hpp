@@ -16,6 +16,11 @@ class Backend {
   const std::string& id() const { return id_; }
   Result<> draw(const smalti_frame& frame, const Target& target);
   std::vector<std::pair<std::string, std::uint64_t>> counters() const;
+  /// Null if the backend does not offer it. The table's functions take `instance()`.
+  const void* extension(const char* id) const {
+    return table_->get_extension != nullptr ? table_->get_extension(instance(), id) : nullptr;
+  }
+  void* instance() const { return instance_.get(); }
 
  private:
   static Result<Backend> open(EngineState& engine, std::string_view id,

@@ -7,6 +7,7 @@
 #include "core/out_of_memory.hpp"
 #include "document/backend.hpp"
 #include "document/document_state.hpp"
+#include "document/texture_store.hpp"
 #include "engine/engine_state.hpp"
 #include "frame/damage/damage_tracker.hpp"
 #include "frame/frame_builder.hpp"
@@ -46,7 +47,9 @@ struct RendererState {
   Engine engine;
   std::function<void*(const char*)> load_gl_symbol;
   std::optional<Backend> backend;
-  FrameBuilder builder{engine.state()->host, engine.limits(), engine.state()->bitmaps};
+  TextureStore textures{engine, load_gl_symbol};
+  FrameBuilder builder{engine.state()->host, engine.limits(), engine.state()->bitmaps,
+                       [this](const ImageRef& texture) { return textures.raster_of(texture); }};
   Frame frame;
   DamageTracker tracker;
   Overlay overlays = Overlay::none;
@@ -64,7 +67,9 @@ struct RendererState {
 
   Result<> build(const Snapshot& snapshot) {
     marks.restart(overlays);
-    SMALTI_TRY(builder.build(snapshot, marks, frame));
+    const Result<> built = builder.build(snapshot, marks, frame);
+    textures.finish_frame();
+    SMALTI_TRY(built);
     marks.draw(frame);
     return {};
   }

@@ -23,11 +23,15 @@ struct FrameScratch {
   std::deque<Spaces> spaces;
 };
 
+/// Gives the pixels of an image that is a GL texture. Without one, such an image is an error.
+using TextureReader = std::function<Result<ImageRef>(const ImageRef& texture)>;
+
 /// What every step of building one frame shares.
 struct FrameContext {
   const Snapshot& snapshot;
   const Limits& limits;
   BitmapCache& bitmaps;
+  const TextureReader& read_texture;
   StrokeQueue& strokes;
   OverlayMarks& overlays;
   FrameScratch& scratch;

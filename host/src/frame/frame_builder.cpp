@@ -12,7 +12,7 @@ Result<> FrameBuilder::build(const Snapshot& snapshot, OverlayMarks& overlays, F
   frame.background = premultiplied(snapshot.background);
   strokes_.restart(true);
 
-  FrameContext context{snapshot, limits_, bitmaps_, strokes_, overlays, scratch_, frame};
+  FrameContext context{snapshot, limits_, bitmaps_, read_texture_, strokes_, overlays, scratch_, frame};
   add_visible_items(context);
   if (context.error) return failure(*context.error);
   SMALTI_TRY(limits_.check(&Limits::image_pixels,

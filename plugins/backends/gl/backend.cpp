@@ -1,12 +1,7 @@
-// The plugin: it finds a context to draw in, and starts afresh when that is lost.
+// The plugin's tables.
 #include <smalti/sdk/backend.hpp>
-#include <smalti/sdk/host.hpp>
 
-#include <thread>
-
-#include "context/headless_context.hpp"
-#include "context/saved_state.hpp"
-#include "device.hpp"
+#include "session.hpp"
 
 namespace smalti::gl {
 namespace {
@@ -14,99 +9,86 @@ namespace {
 class Backend {
  public:
   Backend(const smalti_host& host, const smalti_backend_options& options)
-      : host_(host), apps_loader_{options.load_gl_symbol, options.load_gl_symbol_context} {
-    const Visit visit(*this);
+      : session_(host, {options.load_gl_symbol, options.load_gl_symbol_context}) {
     const bool needs_hardware =
         options.struct_size > offsetof(smalti_backend_options, needs_hardware) && options.needs_hardware != 0;
-    const std::string driver = gl_->renderer + ", " + gl_->version;
-    if (needs_hardware && gl_->is_software()) {
-      gl_.reset();
-      throw sdk::Failure(SMALTI_ERROR_UNSUPPORTED, "the only OpenGL here runs on the CPU: " + driver);
-    }
-    sdk::log(host, SMALTI_LOG_DEBUG, "the gl backend draws with " + driver);
-  }
-  Backend(const Backend&) = delete;
-  Backend& operator=(const Backend&) = delete;
-
-  ~Backend() {
-    std::optional<HeadlessContext::Scope> scope;
-    if (headless_) scope.emplace(*headless_);
-    release(scope ? scope->entered() : std::this_thread::get_id() == thread_);
+    if (needs_hardware && session_.gl()->is_software())
+      throw sdk::Failure(SMALTI_ERROR_UNSUPPORTED,
+                         "the only OpenGL here runs on the CPU: " + session_.gl()->renderer);
   }
 
   void draw(const smalti_frame& frame, const smalti_target& target) {
-    if (target.pixels == nullptr && is_headless()) {
+    if (target.pixels == nullptr && session_.is_headless()) {
       throw sdk::Failure(SMALTI_ERROR_INVALID_ARGUMENT,
                          "the target has no pixels, and a framebuffer needs the app's load_gl_symbol");
     }
-    const Visit visit(*this);
-    if (gl_->take_error() != GL_NO_ERROR)
-      sdk::log(host_, SMALTI_LOG_DEBUG, "an OpenGL error from before the frame was cleared");
-    const SavedState saved(*gl_);
-    gl_->counters.draw_calls = gl_->counters.texture_uploads = 0;
-    if (!device_) device_.emplace(*gl_, host_);
-    device_->draw(frame, target);
-    if (const GLenum error = gl_->take_error(); error != GL_NO_ERROR) {
-      device_.reset();  // Its textures may not hold what it thinks.
-      if (error == GL_OUT_OF_MEMORY)
-        throw sdk::Failure(SMALTI_ERROR_INSUFFICIENT_MEMORY, "the driver ran out of memory");
-      throw sdk::Failure(SMALTI_ERROR_INTERNAL, "the driver reported OpenGL error " + std::to_string(error));
-    }
+    session_.run([&](Device& device, Tools&) { device.draw(frame, target, Landing::replace); });
   }
 
   template <class Report>
   void counters(Report report) const {
-    const Counters counted = gl_ ? gl_->counters : Counters{};
+    const Counters counted = session_.gl() != nullptr ? session_.gl()->counters : Counters{};
     report("draw_calls", counted.draw_calls);
     report("texture_uploads", counted.texture_uploads);
     report("shaders_compiled", counted.shaders_compiled);
   }
 
- private:
-  /// While it lives, `gl_` belongs to a context that is current.
-  class Visit {
-   public:
-    explicit Visit(Backend& self) {
-      if (!self.is_headless() && std::this_thread::get_id() != self.thread_) {
-        throw sdk::Failure(SMALTI_ERROR_INVALID_ARGUMENT,
-                           "it draws in the app's context, so only the thread that made it may use it");
-      }
-      if (self.headless_) scope_.emplace(*self.headless_);
-      if (self.gl_ && (!scope_ || scope_->entered()) && self.gl_->is_current()) return;
-      if (self.is_headless()) {
-        self.release(false);
-        scope_.reset();
-        if (!scope_.emplace(self.headless_.emplace()).entered())
-          refuse("EGL cannot make its context current");
-      }
-      // If the app has no context at all, this throws, and the old objects wait for theirs to come back.
-      auto fresh = std::make_unique<Gl>(self.headless_ ? self.headless_->loader() : self.apps_loader_);
-      if (self.gl_)
-        sdk::log(self.host_, SMALTI_LOG_INFO, "the gl backend has a new context, and starts afresh");
-      self.release(false);
-      self.gl_ = std::move(fresh);
-    }
-
-   private:
-    std::optional<HeadlessContext::Scope> scope_;
-  };
-
-  bool is_headless() const { return apps_loader_.load == nullptr; }
-
-  /// Objects are deleted only if their own context is within reach.
-  void release(bool may_call_gl) {
-    if (gl_) gl_->abandoned = !may_call_gl || !gl_->is_current();
-    device_.reset();
-    gl_.reset();
+  static const void* extension(std::string_view id) {
+    return id == SMALTI_EXTENSION_GL_TOOLS ? &tools_table : nullptr;
   }
 
-  const smalti_host& host_;
-  SymbolLoader apps_loader_;
-  std::thread::id thread_ = std::this_thread::get_id();
-  std::optional<HeadlessContext> headless_;
-  std::unique_ptr<Gl> gl_;
-  std::optional<Device> device_;
+ private:
+  template <class Work>
+  static smalti_status run(void* instance, smalti_error* error, const Work& work) {
+    return sdk::guard(error, [&] { static_cast<Backend*>(instance)->session_.run(work); });
+  }
+
+  static const smalti_gl_tools tools_table;
+
+  Session session_;
+  std::uint64_t last_texture_id_ = 0;
 };
+
+const smalti_gl_tools Backend::tools_table{
+    .struct_size = sizeof(smalti_gl_tools),
+    .create_texture =
+        [](void* instance, uint32_t width, uint32_t height, uint64_t* id, smalti_error* error) {
+          return run(instance, error, [&](Device&, Tools& tools) {
+            *id = ++static_cast<Backend*>(instance)->last_texture_id_;
+            tools.create_texture(*id, width, height);
+          });
+        },
+    .find_texture =
+        [](void* instance, uint64_t id, smalti_gl_surface* surface, smalti_error* error) {
+          return run(instance, error, [&](Device&, Tools& tools) { *surface = tools.find_texture(id); });
+        },
+    .delete_texture =
+        [](void* instance, uint64_t id, smalti_error* error) {
+          return run(instance, error, [&](Device&, Tools& tools) { tools.delete_texture(id); });
+        },
+    .read_texture =
+        [](void* instance, const smalti_gl_surface* texture, uint8_t* pixels, smalti_error* error) {
+          return run(instance, error, [&](Device&, Tools& tools) { tools.read_texture(*texture, pixels); });
+        },
+    .fill_path =
+        [](void* instance, const smalti_gl_surface* to, const smalti_path* path, smalti_color color,
+           smalti_error* error) {
+          return run(instance, error,
+                     [&](Device& device, Tools&) { Tools::fill_path(device, *to, *path, color); });
+        },
+    .draw_mesh =
+        [](void* instance, const smalti_gl_surface* to, const smalti_gl_vertex* vertices,
+           uint32_t triangle_count, smalti_error* error) {
+          return run(instance, error, [&](Device& device, Tools& tools) {
+            tools.draw_mesh(device, *to, {vertices, std::size_t{3} * triangle_count});
+          });
+        },
+    .fxaa =
+        [](void* instance, const smalti_gl_surface* from, const smalti_gl_surface* to, smalti_fxaa settings,
+           smalti_error* error) {
+          return run(instance, error,
+                     [&](Device& device, Tools& tools) { tools.fxaa(device, *from, *to, settings); });
+        }};
 
 }  // namespace
 }  // namespace smalti::gl

@@ -30,8 +30,8 @@ Device::Device(Gl& gl, const smalti_host& host)
       filters_(gl, programs_, pool_),
       painter_(gl, batch_, atlas_, pool_, filters_) {}
 
-void Device::draw(const smalti_frame& frame, const smalti_target& target) {
-  if (target.pixels == nullptr) check_framebuffer(target.framebuffer);
+void Device::draw(const smalti_frame& frame, const smalti_target& target, Landing landing) {
+  if (target.pixels == nullptr) bind_framebuffer(target.framebuffer);
   damage_.assign(frame.damage, frame.damage + frame.damage_count);
   if (!sdk::is_empty(frame.move.destination) && target.pixels != nullptr) {
     move_in_memory(target, frame.move);
@@ -49,11 +49,11 @@ void Device::draw(const smalti_frame& frame, const smalti_target& target) {
   const Rect size = sdk::intersect(canvas, {0, 0, tile_side, tile_side});
   if (!tile_ || tile_->bounds() != size || !tile_->has_depth())
     tile_.emplace(gl_, size.right, size.bottom).add_depth();
-  for_each_tile(canvas, [&](const Rect& tile) { draw_tile(frame, target, tile); });
+  for_each_tile(canvas, [&](const Rect& tile) { draw_tile(frame, target, tile, landing); });
   finish_frame();
 }
 
-void Device::check_framebuffer(GLuint framebuffer) const {
+void Device::bind_framebuffer(GLuint framebuffer) const {
   if (framebuffer == 0 || gl_.IsFramebuffer(framebuffer) == GL_TRUE) {
     gl_.BindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
     if (gl_.CheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE) return;
@@ -62,7 +62,8 @@ void Device::check_framebuffer(GLuint framebuffer) const {
                      "the context has no complete framebuffer " + std::to_string(framebuffer));
 }
 
-void Device::draw_tile(const smalti_frame& frame, const smalti_target& target, const Rect& tile) {
+void Device::draw_tile(const smalti_frame& frame, const smalti_target& target, const Rect& tile,
+                       Landing landing) {
   const Canvas canvas{&*tile_, {-tile.left, -tile.top}};
   for (const Rect& damaged : damage_) {
     if (sdk::overlap(damaged, tile)) painter_.paint(canvas, sdk::intersect(damaged, tile));
@@ -77,7 +78,7 @@ void Device::draw_tile(const smalti_frame& frame, const smalti_target& target, c
       const auto height = static_cast<int>(frame.height);
       gl_.BindFramebuffer(GL_DRAW_FRAMEBUFFER, target.framebuffer);
       filters_.present(*tile_, canvas.place(area),
-                       {area.left, height - area.bottom, area.right, height - area.top});
+                       {area.left, height - area.bottom, area.right, height - area.top}, landing);
     }
   }
 }

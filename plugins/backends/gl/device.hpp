@@ -12,11 +12,14 @@ class Device {
  public:
   Device(Gl& gl, const smalti_host& host);
 
-  void draw(const smalti_frame& frame, const smalti_target& target);
+  /// Pixels in memory are always replaced.
+  void draw(const smalti_frame& frame, const smalti_target& target, Landing landing);
+  /// For drawing. It must be complete.
+  void bind_framebuffer(GLuint framebuffer) const;
+  Programs& programs() { return programs_; }
 
  private:
-  void check_framebuffer(GLuint framebuffer) const;
-  void draw_tile(const smalti_frame& frame, const smalti_target& target, const Rect& tile);
+  void draw_tile(const smalti_frame& frame, const smalti_target& target, const Rect& tile, Landing landing);
   void read_back(const smalti_target& target, const Rect& area, const Rect& on_surface);
   void finish_frame();
 

@@ -43,6 +43,11 @@ std::vector<float> gathered(const std::vector<double>& weights, int stride) {
 
 }  // namespace
 
+void set_landing(const Gl& gl, Landing landing) {
+  (landing == Landing::over ? gl.Enable : gl.Disable)(GL_BLEND);
+  gl.BlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}
+
 Offset reach_of(const smalti_frame& frame, smalti_range filters) {
   const auto further = [](int reach, float sigma, int offset) {
     return std::min(reach + sdk::ceil_pixel(3.1F * sigma) + std::abs(offset), sdk::pixel_reach);
@@ -106,11 +111,13 @@ Filters::Picture Filters::blur_along(Offset axis, Picture picture, const Rect& e
 Filters::Picture Filters::run(Kind kind, const Picture& source, const Rect& extent) {
   Picture result = pool_.borrow(extent);
   result->bind();
+  set_landing(gl_, Landing::replace);
   draw(kind, *source, extent);
   return result;
 }
 
-void Filters::present(const Surface& surface, const Rect& area, const Rect& viewport) {
+void Filters::present(const Surface& surface, const Rect& area, const Rect& viewport, Landing landing) {
+  set_landing(gl_, landing);
   records_.clear();
   records_.add(area.left - viewport.left, area.top + viewport.bottom - 1);
   draw(flip, surface, viewport);
@@ -119,7 +126,6 @@ void Filters::present(const Surface& surface, const Rect& area, const Rect& view
 void Filters::draw(Kind kind, const Surface& source, const Rect& viewport) {
   records_.upload();
   gl_.bind(Unit::picture, source.texture());
-  gl_.Disable(GL_BLEND);
   programs_.use(Program::filter, kind, viewport);
   const Rect quad = at_origin(viewport);
   quads_.draw(&quad, 1);

@@ -9,6 +9,10 @@ namespace smalti::gl {
 
 enum class Edges { transparent, mirrored };
 
+/// What a pass does to the pixels that are there.
+enum class Landing { replace, over };
+void set_landing(const Gl& gl, Landing landing);
+
 /// Filters may need surfaces that are this many pixels longer than their picture.
 inline constexpr int filter_margin = 64;
 
@@ -28,7 +32,7 @@ class Filters {
 
   /// Copies a part of a surface to the bound framebuffer, upside down, because GL counts rows from the
   /// bottom.
-  void present(const Surface& surface, const Rect& area, const Rect& viewport);
+  void present(const Surface& surface, const Rect& area, const Rect& viewport, Landing landing);
 
  private:
   /// As in shaders/filter.glsl.

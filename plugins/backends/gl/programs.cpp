@@ -26,6 +26,8 @@ Sources sources_of(Program program, unsigned variant, bool es) {
       return {join(glsl::item_vertex), join(glsl::shapes, glsl::paints, glsl::blend, glsl::item)};
     case Program::opaque: return {join(glsl::item_vertex), join(glsl::opaque)};
     case Program::line: return {join(glsl::line_vertex), join(glsl::line)};
+    case Program::mesh: return {join(glsl::mesh_vertex), join(glsl::mesh)};
+    case Program::fxaa: return {join(glsl::filter_vertex), join(glsl::fxaa)};
     default: return {join(glsl::filter_vertex), join(glsl::filter)};
   }
 }

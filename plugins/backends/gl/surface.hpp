@@ -38,6 +38,7 @@ class Surface {
 
   const Rect& bounds() const { return bounds_; }
   GLuint texture() const { return texture_.name(); }
+  GLuint framebuffer() const { return framebuffer_.name(); }
   bool has_depth() const { return depth_.has_value(); }
 
   void add_depth();

@@ -57,7 +57,8 @@ Result<std::shared_ptr<const Bitmap>> find_bitmap(FrameContext& context, const I
   const PixelSize wanted{side(drawn.width), side(drawn.height)};
 
   if (held->kind() == ImageRef::Kind::callback) context.frame.has_callbacks = true;
-  const auto image = held->resolve(wanted);
+  auto image = held->resolve(wanted);
+  if (image && image->texture() != nullptr && context.read_texture) image = context.read_texture(*image);
   SMALTI_TRY(image);
   const Size own{1.0 * held->size().width, 1.0 * held->size().height};
   const Rect source = pattern.source.empty() ? Rect{0, 0, own.width, own.height} : pattern.source;

@@ -130,7 +130,7 @@ TEST_CASE("in the app's context, use from another thread is an error; a headless
     moved = headless.render(document);
   }).join();
   CHECK_THAT(refusal(refused).message, contains("only the thread that made it"));
-  CHECK(must(std::move(moved)) == must(in_app.render(document)));
+  CHECK(must(moved) == must(in_app.render(document)));
 }
 
 TEST_CASE("a framebuffer that does not exist is an error") {

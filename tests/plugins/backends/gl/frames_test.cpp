@@ -51,8 +51,8 @@ TEST_CASE("the atlas evicts what was used longest ago, and outgrows its budget f
   // Half of this is one page, which holds two of the pictures.
   const Engine engine = must(Engine::create({.limits = {.backend_cache = 8 << 20}}));
   Renderer renderer = gl_renderer(engine);
-  std::vector<ImageRef> photos;
-  for (unsigned i = 0; i < 4; ++i) photos.push_back(patterned_image({700, 700}, i));
+  std::array<ImageRef, 4> photos;
+  for (unsigned i = 0; i < 4; ++i) photos[i] = patterned_image({700, 700}, i);
   const auto uploads_to_show = [&](std::initializer_list<int> chosen) {
     DisplayList list;
     for (double x = 0; const int i : chosen) {

@@ -87,11 +87,8 @@ class AppContext {
     eglDestroyContext(display_, context_);
   }
 
-  static Renderer renderer() {
-    return must(Renderer::create(shared_engine(), {"gl", [](const char* name) {
-                                                     return reinterpret_cast<void*>(eglGetProcAddress(name));
-                                                   }}));
-  }
+  static void* load(const char* name) { return reinterpret_cast<void*>(eglGetProcAddress(name)); }
+  static Renderer renderer() { return must(Renderer::create(shared_engine(), {"gl", load})); }
 
   bool is_current() const { return eglGetCurrentContext() == context_; }
   Target target(unsigned age = 0) const {

@@ -1,0 +1,196 @@
+#include <smalti/gl_tools.hpp>
+
+#include <fmt/core.h>
+#include <smalti/sdk/gl_tools.h>
+
+#include <cmath>
+#include <mutex>
+#include <thread>
+
+#include "display/path_data.hpp"
+#include "document/backend.hpp"
+#include "frame/color.hpp"
+#include "plugins/status.hpp"
+
+namespace smalti {
+namespace detail {
+
+/// An instance of the gl backend that draws no frames.
+class GlToolsState {
+ public:
+  GlToolsState(Engine engine, std::function<void*(const char*)> load_gl_symbol)
+      : engine_(std::move(engine)), load_gl_symbol_(std::move(load_gl_symbol)) {}
+
+  Result<> open() {
+    auto backend = Backend::create(*engine_.state(), "gl", load_gl_symbol_);
+    SMALTI_TRY(backend);
+    backend_ = std::move(*backend);
+    table_ = static_cast<const smalti_gl_tools*>(backend_->extension(SMALTI_EXTENSION_GL_TOOLS));
+    if (table_ != nullptr && table_->struct_size >= sizeof(smalti_gl_tools)) return {};
+    return failure(ErrorCode::plugin_failure,
+                   "the gl backend lacks the extension " SMALTI_EXTENSION_GL_TOOLS);
+  }
+
+  template <class Function, class... Arguments>
+  Result<> call(Function smalti_gl_tools::* function, Arguments... arguments) {
+    if (std::this_thread::get_id() != thread_)
+      return failure(ErrorCode::invalid_argument, "only the thread that made the GL tools may use them");
+    delete_dropped();
+    return call_plugin(
+        [&](smalti_error* error) { return (table_->*function)(backend_->instance(), arguments..., error); });
+  }
+
+  /// On another thread, the texture waits for the next call.
+  void drop(std::uint64_t id) {
+    {
+      const std::lock_guard lock(mutex_);
+      dropped_.push_back(id);
+    }
+    if (std::this_thread::get_id() == thread_) delete_dropped();
+  }
+
+  Result<RawImage> read(const GlTexture& texture) {
+    auto pixels = RawImage::allocate(texture.size, PixelFormat::rgba8, texture.alpha, engine_.limits());
+    SMALTI_TRY(pixels);
+    const smalti_gl_surface surface{texture.name, 0, texture.size.width, texture.size.height};
+    SMALTI_TRY(call(&smalti_gl_tools::read_texture, &surface, pixels->row(0)));
+    return pixels;
+  }
+
+  const Limits& limits() const { return engine_.limits(); }
+
+ private:
+  /// One that cannot be deleted now, because no context is current, is tried again.
+  void delete_dropped() {
+    const std::lock_guard lock(mutex_);
+    std::erase_if(dropped_, [this](std::uint64_t id) {
+      smalti_error ignored;
+      return table_->delete_texture(backend_->instance(), id, &ignored) == SMALTI_OK;
+    });
+  }
+
+  Engine engine_;
+  std::function<void*(const char*)> load_gl_symbol_;
+  std::optional<Backend> backend_;
+  const smalti_gl_tools* table_ = nullptr;
+  std::thread::id thread_ = std::this_thread::get_id();
+  std::mutex mutex_;
+  std::vector<std::uint64_t> dropped_;
+};
+
+struct TextureState {
+  TextureState(std::shared_ptr<GlToolsState> owner, std::uint64_t id, PixelSize size)
+      : tools(std::move(owner)), id(id), size(size) {}
+  TextureState(const TextureState&) = delete;
+  TextureState& operator=(const TextureState&) = delete;
+  ~TextureState() { tools->drop(id); }
+
+  Result<smalti_gl_surface> find() const {
+    smalti_gl_surface surface{};
+    SMALTI_TRY(tools->call(&smalti_gl_tools::find_texture, id, &surface));
+    return surface;
+  }
+
+  std::shared_ptr<GlToolsState> tools;
+  std::uint64_t id;
+  PixelSize size;
+};
+
+namespace {
+
+Result<smalti_gl_surface> framebuffer_of(const Target& target, const Limits& limits) {
+  if (target.pixels != nullptr)
+    return failure(ErrorCode::invalid_argument,
+                   "the GL tools draw into a framebuffer, and the target has pixels");
+  SMALTI_TRY(limits.check(target.size, "the target"));
+  return smalti_gl_surface{0, target.framebuffer, target.size.width, target.size.height};
+}
+
+Result<> check_range(std::string_view name, float value, float least, float most) {
+  if (value >= least && value <= most) return {};
+  return failure(ErrorCode::invalid_argument,
+                 fmt::format("FXAA's {} must be from {} to {}, not {}", name, least, most, value));
+}
+
+}  // namespace
+}  // namespace detail
+
+PixelSize Texture::size() const {
+  return state_->size;
+}
+
+Result<GlTexture> Texture::gl() const {
+  return state_->find().map(
+      [this](const smalti_gl_surface& found) { return GlTexture{found.texture, size()}; });
+}
+
+Result<Target> Texture::target() const {
+  return state_->find().map([this](const smalti_gl_surface& found) {
+    return Target{.size = size(), .framebuffer = found.framebuffer};
+  });
+}
+
+Result<RawImage> Texture::deep_copy() const {
+  return gl().and_then([this](const GlTexture& texture) { return state_->tools->read(texture); });
+}
+
+Result<GlTools> GlTools::create(const Engine& engine, std::function<void*(const char*)> load_gl_symbol) {
+  auto state = std::make_shared<detail::GlToolsState>(engine, std::move(load_gl_symbol));
+  SMALTI_TRY(state->open());
+  return GlTools(std::move(state));
+}
+
+Result<Texture> GlTools::create_texture(PixelSize size) const {
+  SMALTI_TRY(state_->limits().check(size, "the texture"));
+  std::uint64_t id = 0;
+  SMALTI_TRY(state_->call(&smalti_gl_tools::create_texture, size.width, size.height, &id));
+  return Texture(std::make_shared<detail::TextureState>(state_, id, size));
+}
+
+Result<RawImage> GlTools::deep_copy(const GlTexture& texture) const {
+  return state_->read(texture);
+}
+
+Result<> GlTools::fill_path(const Target& target, const Path& path, Color color, FillRule rule) const {
+  const auto to = detail::framebuffer_of(target, state_->limits());
+  SMALTI_TRY(to);
+  if (!path.data().finite)
+    return failure(ErrorCode::invalid_argument, "the path has a point that is not finite");
+  const smalti_path shape{path.data().outline(), path.data().key,
+                          rule == FillRule::nonzero ? SMALTI_FILL_NONZERO : SMALTI_FILL_EVEN_ODD};
+  return state_->call(&smalti_gl_tools::fill_path, &*to, &shape, detail::premultiplied(color));
+}
+
+Result<> GlTools::draw_mesh(const Target& target, std::span<const MeshVertex> vertices) const {
+  const auto to = detail::framebuffer_of(target, state_->limits());
+  SMALTI_TRY(to);
+  if (vertices.size() % 3 != 0) {
+    return failure(ErrorCode::invalid_argument,
+                   fmt::format("a mesh needs three vertices for each triangle, and has {}", vertices.size()));
+  }
+  std::vector<smalti_gl_vertex> plain;
+  plain.reserve(vertices.size());
+  for (const auto& [position, color] : vertices) {
+    const smalti_point at{static_cast<float>(position.x), static_cast<float>(position.y)};
+    if (!std::isfinite(at.x) || !std::isfinite(at.y))
+      return failure(ErrorCode::invalid_argument,
+                     fmt::format("the mesh's vertex {} is not finite", plain.size()));
+    plain.push_back({at, detail::premultiplied(color)});
+  }
+  return state_->call(&smalti_gl_tools::draw_mesh, &*to, plain.data(),
+                      static_cast<std::uint32_t>(plain.size() / 3));
+}
+
+Result<> GlTools::fxaa(const GlTexture& source, const Target& target, Fxaa settings) const {
+  const auto to = detail::framebuffer_of(target, state_->limits());
+  SMALTI_TRY(to);
+  SMALTI_TRY(detail::check_range("edge threshold", settings.edge_threshold, 0.063F, 0.333F));
+  SMALTI_TRY(detail::check_range("minimum", settings.minimum, 0.0312F, 0.0833F));
+  if (source.size != target.size)
+    return failure(ErrorCode::bad_dimensions, "FXAA needs a source and a target of the same size");
+  const smalti_gl_surface from{source.name, 0, source.size.width, source.size.height};
+  return state_->call(&smalti_gl_tools::fxaa, &from, &*to,
+                      smalti_fxaa{settings.edge_threshold, settings.minimum});
+}
+
+}  // namespace smalti

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <thread>
+
+#include "context/headless_context.hpp"
+#include "context/saved_state.hpp"
+#include "device.hpp"
+#include "tools.hpp"
+
+namespace smalti::gl {
+
+/// Finds a context to draw in, and starts afresh when that is lost.
+class Session {
+ public:
+  /// With no `load` function in the loader, it makes a headless context.
+  Session(const smalti_host& host, SymbolLoader apps_loader);
+  Session(const Session&) = delete;
+  Session& operator=(const Session&) = delete;
+  ~Session();
+
+  bool is_headless() const { return apps_loader_.load == nullptr; }
+  /// Null only if a lost context could not be replaced.
+  const Gl* gl() const { return gl_.get(); }
+
+  /// Calls `work(device, tools)` with the context current, and hands its state back.
+  template <class Work>
+  void run(const Work& work) {
+    const Visit visit(*this);
+    start_work();
+    const SavedState saved(*gl_);
+    if (!device_) device_.emplace(*gl_, host_);
+    if (!tools_) tools_.emplace(*gl_);
+    work(*device_, *tools_);
+    finish_work();
+  }
+
+ private:
+  /// While it lives, `gl_` belongs to a context that is current.
+  class Visit {
+   public:
+    explicit Visit(Session& self);
+
+   private:
+    std::optional<HeadlessContext::Scope> scope_;
+  };
+
+  void start_work();
+  void finish_work();
+  /// Objects are deleted only if their own context is within reach.
+  void release(bool may_call_gl);
+
+  const smalti_host& host_;
+  SymbolLoader apps_loader_;
+  std::thread::id thread_ = std::this_thread::get_id();
+  std::optional<HeadlessContext> headless_;
+  std::unique_ptr<Gl> gl_;
+  std::optional<Device> device_;
+  std::optional<Tools> tools_;
+};
+
+}  // namespace smalti::gl

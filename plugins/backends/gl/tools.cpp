@@ -1,0 +1,134 @@
+#include "tools.hpp"
+
+namespace smalti::gl {
+namespace {
+
+Rect bounds_of(const smalti_gl_surface& surface) {
+  return {0, 0, static_cast<int>(surface.width), static_cast<int>(surface.height)};
+}
+
+std::string name_of(const smalti_gl_surface& texture) {
+  return "texture " + std::to_string(texture.texture);
+}
+
+/// The framebuffer is bound.
+bool draws_into(const Gl& gl, GLuint framebuffer, GLuint texture) {
+  const auto attached = [&gl](GLenum fact) {
+    GLint value = 0;
+    gl.GetFramebufferAttachmentParameteriv(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, fact, &value);
+    return static_cast<GLuint>(value);
+  };
+  return framebuffer != 0 && attached(GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) == GL_TEXTURE &&
+         attached(GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME) == texture;
+}
+
+}  // namespace
+
+Tools::Tools(Gl& gl)
+    : gl_(gl),
+      triangles_(gl, 3),
+      quads_(gl, 1),
+      records_(gl),
+      sampler_(gl, gl.GenSamplers, gl.DeleteSamplers) {
+  gl.SamplerParameteri(sampler_.name(), GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+  gl.SamplerParameteri(sampler_.name(), GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+}
+
+void Tools::create_texture(std::uint64_t id, std::uint32_t width, std::uint32_t height) {
+  if (width == 0 || height == 0 || std::cmp_greater(std::max(width, height), gl_.texture_limit)) {
+    throw sdk::Failure(SMALTI_ERROR_BAD_DIMENSIONS, "a texture's sides must be from 1 to " +
+                                                        std::to_string(gl_.texture_limit) + " pixels");
+  }
+  const Surface& surface =
+      textures_.try_emplace(id, gl_, static_cast<int>(width), static_cast<int>(height)).first->second;
+  surface.clear(surface.bounds());
+}
+
+smalti_gl_surface Tools::find_texture(std::uint64_t id) const {
+  const auto found = textures_.find(id);
+  if (found == textures_.end())
+    throw sdk::Failure(SMALTI_ERROR_NOT_FOUND, "the texture was lost with its context");
+  const Surface& surface = found->second;
+  return {surface.texture(), surface.framebuffer(), static_cast<std::uint32_t>(surface.bounds().right),
+          static_cast<std::uint32_t>(surface.bounds().bottom)};
+}
+
+void Tools::bind_texture(Unit unit, const smalti_gl_surface& texture) const {
+  const bool exists = gl_.IsTexture(texture.texture) == GL_TRUE;
+  if (exists) gl_.bind(unit, texture.texture);
+  if (!exists || gl_.take_error() != GL_NO_ERROR)
+    throw sdk::Failure(SMALTI_ERROR_NOT_FOUND, "the context has no 2D " + name_of(texture));
+  if (gl_.is_es) return;  // It cannot tell a texture's size.
+  Rect real{};
+  gl_.GetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &real.right);
+  gl_.GetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT, &real.bottom);
+  if (real != bounds_of(texture)) {
+    throw sdk::Failure(SMALTI_ERROR_BAD_DIMENSIONS, name_of(texture) + " is " + std::to_string(real.right) +
+                                                        "x" + std::to_string(real.bottom) +
+                                                        ", not the size given");
+  }
+}
+
+void Tools::read_texture(const smalti_gl_surface& texture, std::uint8_t* pixels) const {
+  bind_texture(Unit::scratch, texture);
+  const Object reader(gl_, gl_.GenFramebuffers, gl_.DeleteFramebuffers);
+  gl_.BindFramebuffer(GL_READ_FRAMEBUFFER, reader.name());
+  gl_.FramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.texture, 0);
+  const std::size_t row = std::size_t{4} * texture.width;
+  std::fill_n(pixels, row * texture.height, 0);  // GL leaves what lies outside the texture as it was.
+  const Rect all = bounds_of(texture);
+  gl_.ReadPixels(0, 0, all.right, all.bottom, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+  if (gl_.take_error() != GL_NO_ERROR)
+    throw sdk::Failure(SMALTI_ERROR_UNSUPPORTED,
+                       name_of(texture) + " has a format that cannot be read as RGBA8");
+  for (std::size_t y = 0; y < texture.height / 2; ++y)
+    std::swap_ranges(pixels + y * row, pixels + (y + 1) * row, pixels + (texture.height - 1 - y) * row);
+}
+
+void Tools::fill_path(Device& device, const smalti_gl_surface& to, const smalti_path& path,
+                      smalti_color color) {
+  const smalti_item item{
+      .figure = {.shape_kind = SMALTI_SHAPE_PATH, .transform = SMALTI_NONE, .color = color},
+      .bounds = bounds_of(to)};
+  device.draw({.struct_size = sizeof(smalti_frame),
+               .width = to.width,
+               .height = to.height,
+               .items = &item,
+               .item_count = 1,
+               .damage_count = 1,
+               .damage = &item.bounds,
+               .paths = &path},
+              {.struct_size = sizeof(smalti_target), .framebuffer = to.framebuffer}, Landing::over);
+}
+
+void Tools::draw_mesh(Device& device, const smalti_gl_surface& to,
+                      std::span<const smalti_gl_vertex> vertices) {
+  struct alignas(16) Attribute {
+    smalti_gl_vertex vertex;
+  };
+  std::vector<Attribute> attributes;
+  attributes.reserve(vertices.size());
+  for (const smalti_gl_vertex& vertex : vertices) attributes.push_back({vertex});
+  device.bind_framebuffer(to.framebuffer);
+  device.programs().use(Program::mesh, 0, bounds_of(to));
+  set_landing(gl_, Landing::over);
+  triangles_.draw(attributes.data(), attributes.size() / 3);
+}
+
+void Tools::fxaa(Device& device, const smalti_gl_surface& from, const smalti_gl_surface& to,
+                 smalti_fxaa settings) {
+  bind_texture(Unit::picture, from);
+  gl_.BindSampler(static_cast<GLuint>(Unit::picture), sampler_.name());
+  device.bind_framebuffer(to.framebuffer);
+  if (draws_into(gl_, to.framebuffer, from.texture))
+    throw sdk::Failure(SMALTI_ERROR_INVALID_ARGUMENT,
+                       "FXAA cannot write to its own source, " + name_of(from));
+  records_.add(settings.edge_threshold, settings.minimum);
+  records_.upload();
+  const Rect all = bounds_of(to);
+  device.programs().use(Program::fxaa, 0, all);
+  set_landing(gl_, Landing::replace);
+  quads_.draw(&all, 1);
+}
+
+}  // namespace smalti::gl
