@@ -36,7 +36,8 @@ class SMALTI_API Document {
   ~Document();
 
   /// Returns when the next frame will show it. A refused transaction leaves the document as it was.
-  /// One that replaces or removes a pipeline first waits for those that were submitted; any other does not.
+  /// Either way the transaction is left empty. One that replaces or removes a pipeline first waits for those
+  /// that were submitted; any other does not.
   Result<> apply(Transaction&& transaction);
   Result<> apply(Transaction& transaction) { return apply(std::move(transaction)); }
 

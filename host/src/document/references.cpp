@@ -64,7 +64,7 @@ Result<> check_keys(const PipelineId& user, std::string_view noun, const std::se
 
 template <class T>
 void drop_unbound(const Snapshot& snapshot, std::set<PropertyKey> SceneNames::* kind,
-                  Versioned<std::map<PropertyKey, T>>& values) {
+                  Shared<std::map<PropertyKey, T>>& values) {
   if (values->empty()) return;
   std::erase_if(values.edit(), [&](const auto& value) { return !is_bound(snapshot, kind, value.first); });
 }

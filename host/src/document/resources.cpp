@@ -14,7 +14,7 @@ tl::unexpected<Error> missing(std::string_view noun, const std::string& key) {
 /// `make(value)` gives the Result that is stored for a value.
 template <class Key, class Value, class Stored, class Make>
 Result<> change(std::string_view noun, const std::vector<Changes::Resource<Key, Value>>& changes,
-                Versioned<std::map<Key, Stored>>& table, Make make) {
+                Shared<std::map<Key, Stored>>& table, Make make) {
   if (changes.empty()) return {};
   std::map<Key, Stored>& entries = table.edit();
   for (const auto& [key, value, is_new] : changes) {

@@ -125,7 +125,7 @@ Result<bool> refill_sources(Revision& revision, Logger& log) {
 template <class T>
 Result<> change_properties(const Snapshot& snapshot, std::string_view noun,
                            std::set<PropertyKey> SceneNames::* kind, const std::map<PropertyKey, T>& changes,
-                           Versioned<std::map<PropertyKey, T>>& values) {
+                           Shared<std::map<PropertyKey, T>>& values) {
   if (changes.empty()) return {};
   auto& edited = values.edit();
   for (const auto& [key, value] : changes) {

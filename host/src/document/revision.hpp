@@ -18,7 +18,7 @@ struct Revision {
   };
 
   Snapshot snapshot;
-  Versioned<std::map<PipelineId, Source>> sources;
+  Shared<std::map<PipelineId, Source>> sources;
 };
 
 /// Replaces the display lists among the changes with their scenes. This is the slow part of a transaction,

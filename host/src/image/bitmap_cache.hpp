@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lru_cache.hpp"
+#include <smalti/sdk/lru_cache.hpp>
 
 #include <smalti/sdk/host.h>
 #include <smalti/sdk/paint.h>
@@ -37,7 +37,7 @@ class BitmapCache {
   const smalti_host& host_;
   const Limits& limits_;
   mutable std::mutex mutex_;
-  LruCache<std::uint64_t, std::shared_ptr<const Bitmap>> bitmaps_;
+  sdk::LruCache<std::uint64_t, std::shared_ptr<const Bitmap>> bitmaps_;
 };
 
 }  // namespace smalti::detail

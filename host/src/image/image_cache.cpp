@@ -1,6 +1,6 @@
 #include <smalti/image_cache.hpp>
 
-#include "core/lru_cache.hpp"
+#include <smalti/sdk/lru_cache.hpp>
 #include "core/out_of_memory.hpp"
 #include "image/url.hpp"
 
@@ -73,7 +73,7 @@ struct ImageCache::State {
 
   std::mutex mutex;
   std::map<std::string, ImageRef, std::less<>> added, masks;
-  detail::LruCache<std::string, ImageRef> loaded{engine.limits().image_cache};
+  sdk::LruCache<std::string, ImageRef> loaded{engine.limits().image_cache};
 };
 
 ImageCache::ImageCache(Engine engine, std::filesystem::path base, Resolver resolver)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <smalti/shared.hpp>
+
 #include <map>
 #include <memory>
 #include <variant>
@@ -8,28 +10,11 @@
 
 namespace smalti::detail {
 
-/// A value that copies share until one of them is edited.
-template <class T>
-class Versioned {
- public:
-  const T& operator*() const { return *value_; }
-  const T* operator->() const { return value_.get(); }
-  /// Makes a private copy on every call.
-  T& edit() {
-    auto copy = std::make_shared<T>(*value_);
-    value_ = copy;
-    return *copy;
-  }
-
- private:
-  std::shared_ptr<const T> value_ = std::make_shared<const T>();
-};
-
 struct Pipeline {
   Scene scene;
   std::uint64_t epoch = 0;
   /// Those that transactions have set. They outlast a new scene that has frames of the same ids.
-  Versioned<std::map<ScrollId, Point>> scroll_offsets;
+  Shared<std::map<ScrollId, Point>> scroll_offsets;
 
   /// Clamped to the frame's content.
   Point scroll_offset(const ScrollFrame& frame) const {
@@ -56,13 +41,13 @@ struct SizedFont {
 
 /// All that a frame or a hit test is made from. Once shared between threads it does not change.
 struct Snapshot {
-  Versioned<std::map<PipelineId, Pipeline>> pipelines;
-  Versioned<std::map<ImageKey, ImageRef>> images;
-  Versioned<std::map<FontKey, Font>> fonts;
-  Versioned<std::map<FontInstanceKey, SizedFont>> font_instances;
-  Versioned<std::map<PropertyKey, Transform>> transforms;
-  Versioned<std::map<PropertyKey, float>> opacities;
-  Versioned<std::map<PropertyKey, Color>> colors;
+  Shared<std::map<PipelineId, Pipeline>> pipelines;
+  Shared<std::map<ImageKey, ImageRef>> images;
+  Shared<std::map<FontKey, Font>> fonts;
+  Shared<std::map<FontInstanceKey, SizedFont>> font_instances;
+  Shared<std::map<PropertyKey, Transform>> transforms;
+  Shared<std::map<PropertyKey, float>> opacities;
+  Shared<std::map<PropertyKey, Color>> colors;
   PipelineId root;
   PixelSize size;
   double scale = 1;

@@ -57,6 +57,20 @@ TEST_CASE("in a batch, one bad scene stops no other") {
   CHECK(work.run("ls out").output == "feed.png\n");
 }
 
+TEST_CASE("a scene with one PNG maps no other codec, and no font library") {
+  const Workspace work;
+  write_feed(work);
+  work.write("one.yaml", bytes_of("size: [2, 1]\nchildren: [{box: [0, 0, 2, 1], image: in.png}]"));
+  const auto outcome = work.run(command + "render feed.yaml -o in.png && LD_DEBUG=files " + command +
+                                "render one.yaml -o out.png");
+  CHECK(outcome.status == 0);
+  CHECK_THAT(outcome.errors, contains("libpng"));
+  for (const char* other :
+       {"libjpeg", "libwebp", "libgif", "libtiff", "librsvg", "liblcms", "libfreetype", "libfontconfig"}) {
+    CHECK(outcome.errors.find(other) == std::string::npos);
+  }
+}
+
 TEST_CASE("dump shows each stage, and hit lists boxes topmost first") {
   const Workspace work;
   write_feed(work);

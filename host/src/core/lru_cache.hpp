@@ -1,7 +1,0 @@
-#pragma once
-
-#include <smalti/sdk/lru_cache.hpp>
-
-namespace smalti::detail {
-using sdk::LruCache;
-}
