@@ -16,4 +16,5 @@ smalti_add_test(codecs
   LIBRARIES Smalti::host rapidcheck PkgConfig::fixture_makers)
 add_dependencies(codecs_test smalti_plugins smalti_cli)
 target_compile_definitions(codecs_test PRIVATE
-  PLUGINS="${SMALTI_PLUGIN_DIRECTORY}" PROGRAM="$<TARGET_FILE:smalti_cli>" HOST_LIBRARY="$<TARGET_SONAME_FILE:smalti>")
+  PLUGINS="${SMALTI_PLUGIN_DIRECTORY}" PROGRAM="$<TARGET_FILE:smalti_cli>" HOST_LIBRARY="$<TARGET_SONAME_FILE:smalti>"
+  FORMATS_LIBRARY="$<TARGET_SONAME_FILE:smalti_formats>")
