@@ -79,6 +79,15 @@ void SurfaceFilter::run_pass(Sheet<Pixel>& sheet, int reach, int run_up, Edges e
   std::swap(sheet, spare_);
 }
 
+/// Crops the sheet, or pads it with transparency.
+void SurfaceFilter::reframe(Sheet<Pixel>& sheet, const Rect& area) {
+  const Rect kept = sdk::intersect(area, sheet.area());
+  spare_.cover(area);
+  kernels_.fill(spare_.rows(), area, 0);
+  kernels_.copy(spare_.rows(kept), kept, sheet.rows(kept));
+  std::swap(sheet, spare_);
+}
+
 void SurfaceFilter::blur_columns(Sheet<Pixel>& sheet, float sigma, Edges edges, bool alpha_only) {
   if (sigma < 0.1F) return;
   if (sigma < least_box_sigma) {
@@ -95,8 +104,12 @@ void SurfaceFilter::blur_columns(Sheet<Pixel>& sheet, float sigma, Edges edges, 
   // The width that Filter Effects gives, and that browsers use: 3/4 of the square root of 2 pi, in sigmas.
   const int width = sdk::floor_pixel(sigma * 1.87997F + 0.5F);
   if (width <= widest_joint_box) return by_boxes({width, width | 1});
+  // What the first pass spreads past the edges, the second brings back, so it needs rows to spread into.
+  const Rect area = sheet.area();
+  if (edges == Edges::transparent) reframe(sheet, sdk::grown(area, 0, width / 2));
   by_boxes({width, 1});
   by_boxes({1, width | 1});
+  reframe(sheet, area);
 }
 
 void SurfaceFilter::transpose(Sheet<Pixel>& sheet) {

@@ -26,6 +26,7 @@ class SurfaceFilter {
   void blur_columns(Sheet<Pixel>& sheet, float sigma, Edges edges, bool alpha_only);
   template <class Pass>
   void run_pass(Sheet<Pixel>& sheet, int reach, int run_up, Edges edges, const Pass& pass);
+  void reframe(Sheet<Pixel>& sheet, const Rect& area);
   void transpose(Sheet<Pixel>& sheet);
   void add_shadow(Sheet<Pixel>& surface, const smalti_filter& filter);
 

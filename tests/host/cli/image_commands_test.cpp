@@ -53,7 +53,7 @@ TEST_CASE("Without the PNG plugin, the error says so and where it looked") {
   CHECK(outcome.status == 1);
   CHECK_THAT(outcome.errors,
              contains("no encoder for PNG is installed") && contains((work / "lib/smalti-plugins").string()));
-  CHECK_THAT(work.run("echo 'size: [1, 1]' | bin/smalti render - -o x.png").errors,
+  CHECK_THAT(work.run("echo 'size: [1, 1]' | SMALTI_PLUGIN_PATH= bin/smalti render - -o x.png").errors,
              contains("no encoder for PNG is installed"));
   CHECK(work.run("bin/smalti convert in.pgm out.png --plugin-dir .").status == 0);
 }

@@ -63,6 +63,15 @@ TEST_CASE("a blur keeps the amount of paint, and spreads it by about its sigma")
   CHECK(std::sqrt(moment) == Approx(sigma).epsilon(0.08));
 }
 
+TEST_CASE("a blur far wider than the canvas loses nothing at the canvas's edges") {
+  DisplayList list;
+  push_effects(list, {.filters = {Blur{{120, 120}}}}).rect(whole_canvas, black).pop();
+  // Three boxes of 226 have a peak of 3 / (4 × 226), which falls by 1/45 on average over 100 pixels.
+  const double along_one_axis = 100 * 0.75 / 226 * (1 - 1.0 / 45);
+  CHECK(pixel_at(picture_of(list), 50, 50)[0] ==
+        Approx(255 * (1 - along_one_axis * along_one_axis)).margin(1));
+}
+
 TEST_CASE("a drop shadow is cast by content that is itself out of sight") {
   DisplayList list;
   push_effects(list, {.filters = {DropShadow{{5000, 0}, 0, blue}}}).rect({-4990, 10, 20, 20}, red).pop();
