@@ -10,7 +10,8 @@ namespace smalti::detail {
 namespace {
 
 /// Waking a thread takes a good part of a short frame, so a thread stays awake this long before it sleeps.
-constexpr std::chrono::microseconds spin_time{400};
+/// That spans the building of a large frame, which one thread does alone.
+constexpr std::chrono::microseconds spin_time{1500};
 
 unsigned processor_count() {
 #ifdef __linux__
