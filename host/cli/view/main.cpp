@@ -23,14 +23,15 @@ class Window {
   Window(SDL_Window* window, Viewer& viewer) : window_(window, SDL_DestroyWindow), viewer_(viewer) {}
 
   Result<> run() {
-    constexpr int frame_interval_ms = 16;
-    for (SDL_Event event;;) {
-      viewer_.tick(Viewer::Clock::now());
-      SMALTI_TRY(present());
-      for (int found = SDL_WaitEventTimeout(&event, frame_interval_ms); found != 0;
-           found = SDL_PollEvent(&event)) {
+    // SDL_WaitEventTimeout would wake itself through a second X connection, whose message can reach the
+    // server after the window has closed. Xlib ends the process for that.
+    constexpr int poll_interval_ms = 8;
+    for (SDL_Event event;; SDL_Delay(poll_interval_ms)) {
+      while (SDL_PollEvent(&event) != 0) {
         if (!handle(event)) return {};
       }
+      viewer_.tick(Viewer::Clock::now());
+      SMALTI_TRY(present());
     }
   }
 

@@ -25,7 +25,7 @@ EOF
 
 # eventually PATTERN COMMAND...: waits for the command to print a match.
 eventually() {
-  for _ in $(seq 100); do
+  for _ in $(seq 600); do
     seen=$("${@:2}" 2>/dev/null) || true
     [[ $seen =~ $1 ]] && return
     sleep 0.1
@@ -70,8 +70,17 @@ eventually 'scene.yaml:2:' cat errors
 write_scene white
 eventually ffffff pixel 290 250
 
-xdotool windowfocus "$window" key 4
+# The other backend takes over the scrolled document, and gives it back.
+xdotool windowfocus --sync "$window" key b
+eventually '\| gl \|' xdotool getwindowname "$window"
+write_scene cyan
+eventually 00ffff pixel 290 250
+eventually 0000ff pixel 50 50
+xdotool key b
+eventually '\| cpu \|' xdotool getwindowname "$window"
+
+xdotool key 4
 eventually 16a34a pixel 0 50
 xdotool key q
-wait "$viewer"
+wait "$viewer" || { cat errors >&2; exit 1; }
 trap 'rm -rf "$work"' EXIT
