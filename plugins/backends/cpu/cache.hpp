@@ -23,7 +23,7 @@ std::uint64_t hash_of(const T& value) {
 /// Shared by all threads, within a budget. A key stands for one type of value.
 class SharedCache {
  public:
-  explicit SharedCache(std::uint64_t budget) : entries_(budget) {}
+  explicit SharedCache(std::uint64_t budget) : budget_(budget), entries_(budget) {}
 
   struct Entry {
     std::shared_ptr<const void> value;
@@ -49,7 +49,10 @@ class SharedCache {
     return entries_.used_bytes();
   }
 
+  bool has_room_for(std::uint64_t bytes) const { return used_bytes() + bytes < budget_ / 2; }
+
  private:
+  const std::uint64_t budget_;
   mutable std::mutex mutex_;
   sdk::LruCache<std::uint64_t, Entry> entries_;
 };
@@ -60,7 +63,7 @@ class CacheView {
  public:
   explicit CacheView(SharedCache& shared) : shared_(shared) {}
 
-  /// The reference lasts until `release` or `trim`.
+  /// The reference lasts until `trim` or `finish_frame`.
   template <class Make>
   const auto& get(std::uint64_t key, const Make& make) {
     const void* value = slot_for(key).value;
@@ -73,10 +76,10 @@ class CacheView {
   void trim() {
     if (held_bytes_ > (4U << 20)) release();
   }
-  void release() {
-    if (!held_.empty()) std::ranges::fill(slots_, Slot{});
-    held_.clear();
-    held_bytes_ = 0;
+  /// Threads would queue at the lock to find everything again, so it lets go only if the shared cache is
+  /// filling up. That cache then needs to see what is in use, and to free what it drops.
+  void finish_frame() {
+    if (!shared_.has_room_for(held_bytes_)) release();
   }
 
  private:
@@ -84,6 +87,12 @@ class CacheView {
     std::uint64_t key = 0;
     const void* value = nullptr;
   };
+
+  void release() {
+    if (!held_.empty()) std::ranges::fill(slots_, Slot{});
+    held_.clear();
+    held_bytes_ = 0;
+  }
 
   Slot& slot_for(std::uint64_t key) {
     for (std::size_t i = key >> 32;; ++i) {

@@ -20,8 +20,8 @@ void FigurePainter::start_tile(const smalti_frame& frame, const Rect& tile) {
 }
 
 void FigurePainter::finish_frame() {
-  glyphs_.release();
-  cache_.release();
+  glyphs_.finish_frame();
+  cache_.finish_frame();
 }
 
 std::span<const Patch> FigurePainter::cover(const smalti_item& item, const Rect& area) {

@@ -16,7 +16,6 @@ class FigurePainter {
       : kernels_(kernels), glyphs_(caches.glyphs), cache_(caches.others) {}
 
   void start_tile(const smalti_frame& frame, const Rect& tile);
-  /// Lets go of what it holds of the caches.
   void finish_frame();
 
   /// For any item but a layer or a backdrop. `area` lies in the tile and in the item's bounds.

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <mutex>
+#include <thread>
 #include <vector>
 
 namespace smalti::cpu {
@@ -15,7 +17,7 @@ class Pool {
     Pool* pool = nullptr;
     void operator()(T* lent) const {
       const std::lock_guard lock(pool->mutex_);
-      pool->free_.push_back(lent);
+      pool->free_.push_back({lent, std::this_thread::get_id()});
     }
   };
   using Loan = std::unique_ptr<T, Return>;
@@ -28,7 +30,11 @@ class Pool {
       free_.reserve(2 * all_.size() + 1);  // So that giving one back cannot fail.
       return Loan(all_.emplace_back(std::make_unique<T>(arguments...)).get(), {this});
     }
-    Loan loan(free_.back(), {this});
+    // What this thread used last is still in its processor's cache.
+    const auto own =
+        std::ranges::find(free_.rbegin(), free_.rend(), std::this_thread::get_id(), &Free::last_user);
+    if (own != free_.rend()) std::swap(*own, free_.back());
+    Loan loan(free_.back().value, {this});
     free_.pop_back();
     return loan;
   }
@@ -41,9 +47,14 @@ class Pool {
   }
 
  private:
+  struct Free {
+    T* value;
+    std::thread::id last_user;
+  };
+
   std::mutex mutex_;
   std::vector<std::unique_ptr<T>> all_;
-  std::vector<T*> free_;
+  std::vector<Free> free_;
 };
 
 }  // namespace smalti::cpu
