@@ -65,6 +65,21 @@ Result<> parse_overlays(std::string_view text, DrawOptions& options) {
   return {};
 }
 
+Result<> parse_fxaa(std::string_view text, DrawOptions& options) {
+  if (text == "enabled")
+    options.fxaa = Fxaa::enabled();
+  else if (text == "high-quality")
+    options.fxaa = Fxaa::high_quality();
+  else if (text == "balanced")
+    options.fxaa = Fxaa::balanced();
+  else if (text == "performance")
+    options.fxaa = Fxaa::performance();
+  else
+    return failure(ErrorCode::invalid_argument,
+                   fmt::format("'{}' is not one of enabled, high-quality, balanced, performance", text));
+  return {};
+}
+
 }  // namespace
 
 void add_scene_flags(Arguments& arguments, LoadOptions& options) {
@@ -88,6 +103,11 @@ void add_draw_flags(Arguments& arguments, DrawOptions& options) {
           "--debug", [&options](const std::string& text) { return parse_overlays(text, options); },
           "Outline any of primitives, clips, spaces, hit-areas, tiles and damage")
       .shown_as("KIND,...");
+  arguments
+      .add(
+          "--fxaa", [&options](const std::string& text) { return parse_fxaa(text, options); },
+          "On gl, smooth the frame: enabled, high-quality, balanced or performance")
+      .shown_as("PRESET");
 }
 
 Result<LoadedScene> load_scene(const Engine& engine, const std::string& name, const LoadOptions& options) {
@@ -99,7 +119,9 @@ Result<LoadedScene> load_scene(const Engine& engine, const std::string& name, co
 
 Result<Renderer> make_renderer(const Engine& engine, const DrawOptions& options) {
   auto renderer = Renderer::create(engine, {.backend = options.backend});
-  if (renderer) renderer->set_overlays(options.overlays);
+  SMALTI_TRY(renderer);
+  renderer->set_overlays(options.overlays);
+  SMALTI_TRY(renderer->set_fxaa(options.fxaa));
   return renderer;
 }
 

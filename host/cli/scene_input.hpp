@@ -11,6 +11,7 @@ namespace smalti::cli {
 struct DrawOptions {
   std::string backend = "cpu";
   Overlay overlays = Overlay::none;
+  std::optional<Fxaa> fxaa;
 };
 
 void add_scene_flags(Arguments& arguments, LoadOptions& options);

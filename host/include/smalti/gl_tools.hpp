@@ -10,19 +10,6 @@ class GlToolsState;
 struct TextureState;
 }  // namespace detail
 
-/// An edge is smoothed if its contrast in brightness passes both thresholds.
-struct Fxaa {
-  /// A share of the brighter side's brightness, from 0.063 to 0.333.
-  float edge_threshold = 0.125F;
-  /// From 0.0312 to 0.0833. It leaves dark parts alone.
-  float minimum = 0.0312F;
-
-  static constexpr Fxaa enabled() { return {}; }
-  static constexpr Fxaa high_quality() { return {0.063F, 0.0312F}; }
-  static constexpr Fxaa balanced() { return {0.166F, 0.0625F}; }
-  static constexpr Fxaa performance() { return {0.25F, 0.0833F}; }
-};
-
 struct MeshVertex {
   Point position;
   Color color;
@@ -33,7 +20,7 @@ struct MeshVertex {
 class SMALTI_API Texture {
  public:
   PixelSize size() const;
-  /// Names the texture for an ImageRef or for the app's own calls, while a handle lives.
+  /// Names the texture, and keeps it alive, for an ImageRef or for the app's own calls.
   Result<GlTexture> gl() const;
   /// Its framebuffer, for GlTools or for a Renderer in the same context.
   Result<Target> target() const;
@@ -53,8 +40,7 @@ class SMALTI_API Texture {
 class SMALTI_API GlTools {
  public:
   /// `load_gl_symbol` is as in RendererOptions. Without it, the tools have a headless context of their own.
-  static Result<GlTools> create(const Engine& engine,
-                                std::function<void*(const char* name)> load_gl_symbol = {});
+  static Result<GlTools> create(const Engine& engine, GlSymbolLoader load_gl_symbol = {});
 
   /// It starts transparent.
   Result<Texture> create_texture(PixelSize size) const;

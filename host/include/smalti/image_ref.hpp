@@ -8,7 +8,8 @@ namespace smalti {
 
 namespace detail {
 struct ImageData;
-}
+class TextureOwner;
+}  // namespace detail
 
 /// A picture that is not a raster, such as an SVG. It is rasterised at the size at which it is drawn.
 class SMALTI_API ScalableImage {
@@ -26,11 +27,13 @@ class SMALTI_API ScalableImage {
   virtual Result<> rasterize(const Rect& source, RawImage& into) const = 0;
 };
 
-/// A 2D texture of the app's GL context, which the app keeps alive.
+/// A 2D texture of the app's GL context, with its bottom row first.
 struct GlTexture {
   std::uint32_t name = 0;
   PixelSize size;
   Alpha alpha = Alpha::premultiplied;
+  /// Set by Texture::gl, to keep that texture alive. The app keeps alive those that it made itself.
+  std::shared_ptr<const detail::TextureOwner> owner;
 };
 
 /// A cheap, thread-safe handle to a picture that never changes.
@@ -67,8 +70,9 @@ class SMALTI_API ImageRef {
   /// Takes the pixels without copying them if this is the only handle to a raster, and leaves the handle
   /// null. Otherwise it changes nothing.
   std::optional<RawImage> into_inner() &&;
-  /// An image with pixels of its own. A texture cannot be copied, and gives a null image of its size.
-  ImageRef deep_copy() const;
+  /// An image with pixels of its own. One made from a Texture is read back, which fails off its GL thread. A
+  /// texture that the app made needs GlTools::deep_copy, which knows its context.
+  Result<ImageRef> deep_copy() const;
 
  private:
   std::shared_ptr<detail::ImageData> data_;

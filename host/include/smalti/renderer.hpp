@@ -1,6 +1,8 @@
 #pragma once
 
 #include <smalti/document.hpp>
+#include <smalti/external_image.hpp>
+#include <smalti/fxaa.hpp>
 #include <smalti/overlays.hpp>
 
 namespace smalti {
@@ -43,11 +45,14 @@ struct FrameReport {
   double build_ms = 0, draw_ms = 0;
 };
 
+/// Finds a function of the app's GL context, as SDL_GL_GetProcAddress does.
+using GlSymbolLoader = std::function<void*(const char* name)>;
+
 struct RendererOptions {
   /// A backend plugin's id, or "auto".
   std::string backend = "cpu";
   /// For drawing in the app's GL context, which must then be current in every call to the renderer.
-  std::function<void*(const char* name)> load_gl_symbol;
+  GlSymbolLoader load_gl_symbol;
 };
 
 /// Joins a document's frames to one backend and one target. One thread at a time may use it.
@@ -63,12 +68,22 @@ class SMALTI_API Renderer {
   /// Draws into a new image, which is premultiplied RGBA8.
   Result<RawImage> render(const Document& document);
 
-  /// The app sends nothing again, because a backend holds only caches. On failure the old one stays.
+  /// The app sends nothing again, because a backend holds only caches; the textures that it showed are read
+  /// back. On failure the old one stays.
   Result<> set_backend(std::string_view id);
   const std::string& backend() const;
   /// What the backend counted during the last frame, such as "draw_calls".
   std::vector<std::pair<std::string, std::uint64_t>> counters() const;
 
+  /// The GL textures that it holds for a document: those that one of its last two frames showed. They are
+  /// freed with the document.
+  std::vector<StoredTexture> textures(const Document& document) const;
+  /// Lets go of those of every document.
+  void clear_textures();
+
+  /// Smooths each frame, which is then always repainted whole. It fails if the backend has no FXAA; after a
+  /// swap to such a one, a warning is logged and frames go without.
+  Result<> set_fxaa(std::optional<Fxaa> settings);
   void set_overlays(Overlay overlays);
   /// Makes the next frame reuse nothing of the earlier ones but the caches of glyphs, images and the like.
   void forget_frames();

@@ -15,10 +15,35 @@ auto blame(std::string_view id) {
   };
 }
 
+Result<> check_range(std::string_view name, float value, float least, float most) {
+  if (value >= least && value <= most) return {};
+  return failure(ErrorCode::invalid_argument,
+                 fmt::format("FXAA's {} must be from {} to {}, not {}", name, least, most, value));
+}
+
+bool is_whole(const smalti_gl_tools& tools) {
+  return tools.struct_size >= offsetof(smalti_gl_tools, draw) + sizeof tools.draw && tools.create_texture &&
+         tools.find_texture && tools.delete_texture && tools.read_texture && tools.fill_path &&
+         tools.draw_mesh && tools.fxaa && tools.context_number && tools.draw;
+}
+
 }  // namespace
 
-Result<Backend> Backend::create(EngineState& engine, std::string_view id,
-                                std::function<void*(const char*)>& load_gl_symbol) {
+Result<smalti_fxaa> checked(Fxaa settings) {
+  SMALTI_TRY(check_range("edge threshold", settings.edge_threshold, 0.063F, 0.333F));
+  SMALTI_TRY(check_range("minimum", settings.minimum, 0.0312F, 0.0833F));
+  return smalti_fxaa{settings.edge_threshold, settings.minimum};
+}
+
+Backend::Backend(std::string_view id, const smalti_backend& table, void* instance)
+    : id_(id), table_(&table), instance_(instance, table.destroy) {
+  if (table.get_extension == nullptr) return;
+  const auto* tools =
+      static_cast<const smalti_gl_tools*>(table.get_extension(instance, SMALTI_EXTENSION_GL_TOOLS));
+  if (tools != nullptr && is_whole(*tools)) gl_tools_ = tools;
+}
+
+Result<Backend> Backend::create(EngineState& engine, std::string_view id, GlSymbolLoader& load_gl_symbol) {
   if (id != "auto") return open(engine, id, load_gl_symbol, false);
   Result<Backend> gl = open(engine, "gl", load_gl_symbol, true);
   engine.log.write(LogLevel::info, "backend",
@@ -28,8 +53,8 @@ Result<Backend> Backend::create(EngineState& engine, std::string_view id,
   return open(engine, "cpu", load_gl_symbol, false);
 }
 
-Result<Backend> Backend::open(EngineState& engine, std::string_view id,
-                              std::function<void*(const char*)>& load_gl_symbol, bool needs_hardware) {
+Result<Backend> Backend::open(EngineState& engine, std::string_view id, GlSymbolLoader& load_gl_symbol,
+                              bool needs_hardware) {
   const auto found = engine.plugins.table<smalti_backend>(SMALTI_INTERFACE_BACKEND, id);
   SMALTI_TRY(found);
   const smalti_backend& table = **found;
@@ -40,7 +65,7 @@ Result<Backend> Backend::open(EngineState& engine, std::string_view id,
   if (load_gl_symbol) {
     options.load_gl_symbol_context = &load_gl_symbol;
     options.load_gl_symbol = [](void* context, const char* name) {
-      return (*static_cast<std::function<void*(const char*)>*>(context))(name);
+      return (*static_cast<GlSymbolLoader*>(context))(name);
     };
   }
   void* instance = nullptr;
@@ -50,16 +75,27 @@ Result<Backend> Backend::open(EngineState& engine, std::string_view id,
   return Backend(id, table, instance);
 }
 
-Result<> Backend::draw(const smalti_frame& frame, const Target& target) {
+Result<> Backend::draw(const smalti_frame& frame, const Target& target,
+                       const smalti_gl_frame_extras& extras) {
   const smalti_target pixels{
       .struct_size = sizeof(smalti_target),
       .order = target.order == ChannelOrder::rgba ? SMALTI_ORDER_RGBA : SMALTI_ORDER_BGRA,
       .pixels = target.pixels,
       .stride = target.stride != 0 ? target.stride : std::ptrdiff_t{4} * target.size.width,
       .framebuffer = target.framebuffer};
-  return call_plugin(
-             [&](smalti_error* error) { return table_->draw(instance_.get(), &frame, &pixels, error); })
+  return call_plugin([&](smalti_error* error) {
+           return gl_tools_ != nullptr ? gl_tools_->draw(instance(), &frame, &pixels, &extras, error)
+                                       : table_->draw(instance(), &frame, &pixels, error);
+         })
       .map_error(blame(id_));
+}
+
+Result<std::uint64_t> Backend::gl_context() {
+  std::uint64_t number = 0;
+  SMALTI_TRY(call_plugin([&](smalti_error* error) {
+               return gl_tools_->context_number(instance(), &number, error);
+             }).map_error(blame(id_)));
+  return number;
 }
 
 std::vector<std::pair<std::string, std::uint64_t>> Backend::counters() const {

@@ -3,6 +3,7 @@
 #include "core/out_of_memory.hpp"
 #include "document/document_state.hpp"
 #include "document/hit_test.hpp"
+#include "document/texture_store.hpp"
 #include "engine/engine_state.hpp"
 #include "frame/frame_builder.hpp"
 
@@ -26,6 +27,12 @@ Result<> DocumentState::apply(Changes& changes) {
 std::shared_ptr<const Snapshot> DocumentState::snapshot() const {
   const std::lock_guard lock(pointer_mutex_);
   return {revision_, &revision_->snapshot};
+}
+
+void DocumentState::keep(std::shared_ptr<TextureShelf> shelf) {
+  const std::lock_guard lock(pointer_mutex_);
+  std::erase_if(shelves_, [](const auto& kept) { return kept->abandoned.load(); });
+  shelves_.push_back(std::move(shelf));
 }
 
 }  // namespace detail
@@ -73,7 +80,7 @@ Result<std::string> Document::describe_frame() const {
   detail::FrameBuilder builder(engine.host, engine.limits, engine.bitmaps);
   detail::OverlayMarks marks;
   detail::Frame frame;
-  return builder.build(*snapshot, marks, frame).map([&frame] { return detail::describe(frame.view()); });
+  return builder.build(*snapshot, {}, marks, frame).map([&frame] { return detail::describe(frame.view()); });
 }
 
 PixelSize Document::frame_size() const {

@@ -10,6 +10,7 @@
 #include "display/path_data.hpp"
 #include "document/backend.hpp"
 #include "frame/color.hpp"
+#include "image/texture_owner.hpp"
 #include "plugins/status.hpp"
 
 namespace smalti {
@@ -18,15 +19,15 @@ namespace detail {
 /// An instance of the gl backend that draws no frames.
 class GlToolsState {
  public:
-  GlToolsState(Engine engine, std::function<void*(const char*)> load_gl_symbol)
+  GlToolsState(Engine engine, GlSymbolLoader load_gl_symbol)
       : engine_(std::move(engine)), load_gl_symbol_(std::move(load_gl_symbol)) {}
 
   Result<> open() {
     auto backend = Backend::create(*engine_.state(), "gl", load_gl_symbol_);
     SMALTI_TRY(backend);
     backend_ = std::move(*backend);
-    table_ = static_cast<const smalti_gl_tools*>(backend_->extension(SMALTI_EXTENSION_GL_TOOLS));
-    if (table_ != nullptr && table_->struct_size >= sizeof(smalti_gl_tools)) return {};
+    table_ = backend_->gl_tools();
+    if (table_ != nullptr) return {};
     return failure(ErrorCode::plugin_failure,
                    "the gl backend lacks the extension " SMALTI_EXTENSION_GL_TOOLS);
   }
@@ -58,6 +59,7 @@ class GlToolsState {
   }
 
   const Limits& limits() const { return engine_.limits(); }
+  bool is_in_apps_context() const { return load_gl_symbol_ != nullptr; }
 
  private:
   /// One that cannot be deleted now, because no context is current, is tried again.
@@ -70,7 +72,7 @@ class GlToolsState {
   }
 
   Engine engine_;
-  std::function<void*(const char*)> load_gl_symbol_;
+  GlSymbolLoader load_gl_symbol_;
   std::optional<Backend> backend_;
   const smalti_gl_tools* table_ = nullptr;
   std::thread::id thread_ = std::this_thread::get_id();
@@ -78,22 +80,31 @@ class GlToolsState {
   std::vector<std::uint64_t> dropped_;
 };
 
-struct TextureState {
+struct TextureState final : TextureOwner {
   TextureState(std::shared_ptr<GlToolsState> owner, std::uint64_t id, PixelSize size)
-      : tools(std::move(owner)), id(id), size(size) {}
+      : tools(std::move(owner)), id(id), surface{.width = size.width, .height = size.height} {}
   TextureState(const TextureState&) = delete;
   TextureState& operator=(const TextureState&) = delete;
-  ~TextureState() { tools->drop(id); }
+  ~TextureState() override { tools->drop(id); }
 
-  Result<smalti_gl_surface> find() const {
-    smalti_gl_surface surface{};
-    SMALTI_TRY(tools->call(&smalti_gl_tools::find_texture, id, &surface));
-    return surface;
+  bool is_in_apps_context() const override { return tools->is_in_apps_context(); }
+
+  Result<> check() const override {
+    smalti_gl_surface found{};
+    return tools->call(&smalti_gl_tools::find_texture, id, &found).map_error([this](Error error) {
+      error.message = fmt::format("GL texture {}: {}", surface.texture, error.message);
+      return error;
+    });
+  }
+
+  Result<RawImage> read() const override {
+    SMALTI_TRY(check());
+    return tools->read({surface.texture, {surface.width, surface.height}});
   }
 
   std::shared_ptr<GlToolsState> tools;
   std::uint64_t id;
-  PixelSize size;
+  smalti_gl_surface surface;
 };
 
 namespace {
@@ -106,35 +117,28 @@ Result<smalti_gl_surface> framebuffer_of(const Target& target, const Limits& lim
   return smalti_gl_surface{0, target.framebuffer, target.size.width, target.size.height};
 }
 
-Result<> check_range(std::string_view name, float value, float least, float most) {
-  if (value >= least && value <= most) return {};
-  return failure(ErrorCode::invalid_argument,
-                 fmt::format("FXAA's {} must be from {} to {}, not {}", name, least, most, value));
-}
-
 }  // namespace
 }  // namespace detail
 
 PixelSize Texture::size() const {
-  return state_->size;
+  return {state_->surface.width, state_->surface.height};
 }
 
 Result<GlTexture> Texture::gl() const {
-  return state_->find().map(
-      [this](const smalti_gl_surface& found) { return GlTexture{found.texture, size()}; });
+  SMALTI_TRY(state_->check());
+  return GlTexture{state_->surface.texture, size(), Alpha::premultiplied, state_};
 }
 
 Result<Target> Texture::target() const {
-  return state_->find().map([this](const smalti_gl_surface& found) {
-    return Target{.size = size(), .framebuffer = found.framebuffer};
-  });
+  SMALTI_TRY(state_->check());
+  return Target{.size = size(), .framebuffer = state_->surface.framebuffer};
 }
 
 Result<RawImage> Texture::deep_copy() const {
-  return gl().and_then([this](const GlTexture& texture) { return state_->tools->read(texture); });
+  return state_->read();
 }
 
-Result<GlTools> GlTools::create(const Engine& engine, std::function<void*(const char*)> load_gl_symbol) {
+Result<GlTools> GlTools::create(const Engine& engine, GlSymbolLoader load_gl_symbol) {
   auto state = std::make_shared<detail::GlToolsState>(engine, std::move(load_gl_symbol));
   SMALTI_TRY(state->open());
   return GlTools(std::move(state));
@@ -144,11 +148,13 @@ Result<Texture> GlTools::create_texture(PixelSize size) const {
   SMALTI_TRY(state_->limits().check(size, "the texture"));
   std::uint64_t id = 0;
   SMALTI_TRY(state_->call(&smalti_gl_tools::create_texture, size.width, size.height, &id));
-  return Texture(std::make_shared<detail::TextureState>(state_, id, size));
+  auto texture = std::make_shared<detail::TextureState>(state_, id, size);
+  SMALTI_TRY(state_->call(&smalti_gl_tools::find_texture, id, &texture->surface));
+  return Texture(std::move(texture));
 }
 
 Result<RawImage> GlTools::deep_copy(const GlTexture& texture) const {
-  return state_->read(texture);
+  return texture.owner ? texture.owner->read() : state_->read(texture);
 }
 
 Result<> GlTools::fill_path(const Target& target, const Path& path, Color color, FillRule rule) const {
@@ -184,13 +190,12 @@ Result<> GlTools::draw_mesh(const Target& target, std::span<const MeshVertex> ve
 Result<> GlTools::fxaa(const GlTexture& source, const Target& target, Fxaa settings) const {
   const auto to = detail::framebuffer_of(target, state_->limits());
   SMALTI_TRY(to);
-  SMALTI_TRY(detail::check_range("edge threshold", settings.edge_threshold, 0.063F, 0.333F));
-  SMALTI_TRY(detail::check_range("minimum", settings.minimum, 0.0312F, 0.0833F));
+  const auto thresholds = detail::checked(settings);
+  SMALTI_TRY(thresholds);
   if (source.size != target.size)
     return failure(ErrorCode::bad_dimensions, "FXAA needs a source and a target of the same size");
   const smalti_gl_surface from{source.name, 0, source.size.width, source.size.height};
-  return state_->call(&smalti_gl_tools::fxaa, &from, &*to,
-                      smalti_fxaa{settings.edge_threshold, settings.minimum});
+  return state_->call(&smalti_gl_tools::fxaa, &from, &*to, *thresholds);
 }
 
 }  // namespace smalti

@@ -45,11 +45,11 @@ Result<> check_target(const Target& target, PixelSize size) {
 
 struct RendererState {
   Engine engine;
-  std::function<void*(const char*)> load_gl_symbol;
+  GlSymbolLoader load_gl_symbol;
   std::optional<Backend> backend;
-  TextureStore textures{engine, load_gl_symbol};
-  FrameBuilder builder{engine.state()->host, engine.limits(), engine.state()->bitmaps,
-                       [this](const ImageRef& texture) { return textures.raster_of(texture); }};
+  TextureStore textures{engine, load_gl_symbol, backend};
+  std::optional<smalti_fxaa> fxaa;
+  FrameBuilder builder{engine.state()->host, engine.limits(), engine.state()->bitmaps};
   Frame frame;
   DamageTracker tracker;
   Overlay overlays = Overlay::none;
@@ -65,11 +65,12 @@ struct RendererState {
     shown.reset();
   }
 
-  Result<> build(const Snapshot& snapshot) {
+  Result<> build(DocumentState& document, const Snapshot& snapshot) {
     marks.restart(overlays);
-    const Result<> built = builder.build(snapshot, marks, frame);
-    textures.finish_frame();
-    SMALTI_TRY(built);
+    const auto show = [&](ExternalImageId id, const ImageRef& texture) {
+      return textures.show(document, id, texture);
+    };
+    SMALTI_TRY(builder.build(snapshot, show, marks, frame));
     marks.draw(frame);
     return {};
   }
@@ -109,7 +110,8 @@ struct RendererState {
     return report;
   }
 
-  Result<FrameReport> render(const std::shared_ptr<const Snapshot>& snapshot, const Target& target) {
+  Result<FrameReport> render(DocumentState& document, const Target& target) {
+    const std::shared_ptr<const Snapshot> snapshot = document.snapshot();
     if (snapshot->size.width == 0 || snapshot->size.height == 0) return FrameReport{};
     SMALTI_TRY(check_target(target, snapshot->size));
     if (target.buffer_age == 1 && shown.lock() == snapshot && !frame.has_callbacks &&
@@ -119,14 +121,18 @@ struct RendererState {
     }
 
     Stopwatch stopwatch;
-    SMALTI_TRY(build(*snapshot));
+    SMALTI_TRY(build(document, *snapshot));
     const smalti_pixel_rect whole = frame.bounds();
-    const smalti_frame view = plan(target.buffer_age, whole);
+    const bool smooths = fxaa && backend->gl_tools() != nullptr;
+    const smalti_frame view = plan(smooths ? 0 : target.buffer_age, whole);
     FrameReport report = report_on(view);
     report.build_ms = stopwatch.lap();
-    if (!report.damage.empty()) SMALTI_TRY(backend->draw(view, target));
+    const smalti_gl_frame_extras extras{sizeof extras, static_cast<std::uint32_t>(frame.textures.size()),
+                                        frame.textures.data(), smooths ? &*fxaa : nullptr};
+    if (!report.damage.empty()) SMALTI_TRY(backend->draw(view, target, extras));
     report.draw_ms = stopwatch.lap();
     frame.held.clear();
+    textures.finish_frame(document);
     shown = snapshot;
     return report;
   }
@@ -146,8 +152,7 @@ Result<Renderer> Renderer::create(const Engine& engine, RendererOptions options)
 }
 
 Result<FrameReport> Renderer::render(const Document& document, const Target& target) {
-  auto report =
-      detail::catch_out_of_memory([&] { return state_->render(document.state_->snapshot(), target); });
+  auto report = detail::catch_out_of_memory([&] { return state_->render(*document.state_, target); });
   if (!report) state_->forget_frames();
   return report;
 }
@@ -163,8 +168,13 @@ Result<RawImage> Renderer::render(const Document& document) {
 Result<> Renderer::set_backend(std::string_view id) {
   auto backend = detail::Backend::create(*state_->engine.state(), id, state_->load_gl_symbol);
   SMALTI_TRY(backend);
+  state_->textures.read_all_back();
   state_->backend = std::move(*backend);
   state_->forget_frames();
+  if (state_->fxaa && state_->backend->gl_tools() == nullptr) {
+    state_->engine.log(LogLevel::warning, "backend",
+                       fmt::format("the {} backend has no FXAA, so frames go without", this->backend()));
+  }
   return {};
 }
 
@@ -174,6 +184,31 @@ const std::string& Renderer::backend() const {
 
 std::vector<std::pair<std::string, std::uint64_t>> Renderer::counters() const {
   return state_->backend->counters();
+}
+
+std::vector<StoredTexture> Renderer::textures(const Document& document) const {
+  return state_->textures.list(*document.state_);
+}
+
+void Renderer::clear_textures() {
+  state_->textures.clear();
+  state_->frame.held.clear();
+}
+
+Result<> Renderer::set_fxaa(std::optional<Fxaa> settings) {
+  std::optional<smalti_fxaa> thresholds;
+  if (settings) {
+    if (state_->backend->gl_tools() == nullptr) {
+      return failure(ErrorCode::invalid_argument,
+                     fmt::format("the {} backend has no FXAA; the gl backend does", backend()));
+    }
+    const auto valid = detail::checked(*settings);
+    SMALTI_TRY(valid);
+    thresholds = *valid;
+  }
+  state_->fxaa = thresholds;
+  state_->forget_frames();
+  return {};
 }
 
 void Renderer::set_overlays(Overlay overlays) {

@@ -8,6 +8,7 @@ target_sources(smalti_host PRIVATE
   frame.cpp
   frame_builder.cpp
   item_writer.cpp
+  lower/bitmap.cpp
   lower/border.cpp
   lower/border_dashes.cpp
   lower/box.cpp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <smalti/external_image.hpp>
 #include <smalti/limits.hpp>
 #include <smalti/sdk/outline.hpp>
 
@@ -23,20 +24,22 @@ struct FrameScratch {
   std::deque<Spaces> spaces;
 };
 
-/// Gives the pixels of an image that is a GL texture. Without one, such an image is an error.
-using TextureReader = std::function<Result<ImageRef>(const ImageRef& texture)>;
+/// Is told of each GL texture that a frame shows, and may give a raster to paint in its place.
+using TextureHook = std::function<Result<ImageRef>(ExternalImageId id, const ImageRef& texture)>;
 
 /// What every step of building one frame shares.
 struct FrameContext {
   const Snapshot& snapshot;
   const Limits& limits;
   BitmapCache& bitmaps;
-  const TextureReader& read_texture;
+  const TextureHook& show_texture;
   StrokeQueue& strokes;
   OverlayMarks& overlays;
   FrameScratch& scratch;
   Frame& frame;
   ItemWriter items{frame};
+  /// The primitive or the group that is being added.
+  ExternalImageId node;
   /// The first thing that went wrong. Building goes on, and its result is thrown away.
   std::optional<Error> error;
 

@@ -44,7 +44,7 @@ void Frame::clear() {
   has_callbacks = false;
   [](auto&... arrays) { (arrays.clear(), ...); }(items, clips, transforms, boxes, shadows, paths, glyph_runs,
                                                  gradients, stops, images, layers, backdrops, filters,
-                                                 filter_values, outlines, held, scroll_places);
+                                                 filter_values, textures, outlines, held, scroll_places);
 }
 
 smalti_frame Frame::view() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <smalti/sdk/frame.h>
+#include <smalti/sdk/gl_tools.h>
 
 #include <memory>
 #include <string>
@@ -38,6 +38,8 @@ struct Frame {
   std::vector<smalti_filter> filters;
   std::vector<float> filter_values;
 
+  /// For the images whose bitmaps have no pixels.
+  std::vector<smalti_gl_bitmap> textures;
   /// The outlines that were made for this frame.
   OutlineArena outlines;
   /// What else the arrays point into.

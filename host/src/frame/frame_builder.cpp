@@ -5,14 +5,15 @@
 
 namespace smalti::detail {
 
-Result<> FrameBuilder::build(const Snapshot& snapshot, OverlayMarks& overlays, Frame& frame) {
+Result<> FrameBuilder::build(const Snapshot& snapshot, const TextureHook& show_texture,
+                             OverlayMarks& overlays, Frame& frame) {
   frame.clear();
   frame.width = snapshot.size.width;
   frame.height = snapshot.size.height;
   frame.background = premultiplied(snapshot.background);
   strokes_.restart(true);
 
-  FrameContext context{snapshot, limits_, bitmaps_, read_texture_, strokes_, overlays, scratch_, frame};
+  FrameContext context{snapshot, limits_, bitmaps_, show_texture, strokes_, overlays, scratch_, frame};
   add_visible_items(context);
   if (context.error) return failure(*context.error);
   SMALTI_TRY(limits_.check(&Limits::image_pixels,

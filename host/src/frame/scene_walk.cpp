@@ -63,7 +63,10 @@ class SceneWalk {
     if (pipeline == nullptr || context_.error) return;
     const Site site = deeper(outer);
     site.spaces->reset(snapshot_, *pipeline, base);
+    const auto outer_dom =
+        std::exchange(dom_, static_cast<std::uint32_t>(Hasher().add_all(id.text()).value()));
     walk({&pipeline->scene.data().content, 1}, site);
+    dom_ = outer_dom;
     if (site.on_target) note_scroll_places(id, *site.spaces, site.visible);
   }
 
@@ -120,6 +123,7 @@ class SceneWalk {
     const auto& [primitive, placement] = site.spaces->scene().primitives[entry.index];
     const Space& space = (*site.spaces)[placement.space];
     if (space.kind != Space::Kind::affine || (!placement.backface_visible && space.shows_back())) return;
+    context_.node = ExternalImageId::of_node(dom_, entry.index);
     const Pen pen(context_, space.pixels, clips_of(placement, site));
     if (sdk::is_empty(pen.clips().scissor)) return;
     std::visit(
@@ -180,6 +184,8 @@ class SceneWalk {
     if (space.kind == Space::Kind::projective && !only_sorts)
       return walk_projected({&entry, 1}, &group, site);
 
+    context_.node =
+        ExternalImageId::of_node(dom_, ~entry.index);  // Counted from the other end than primitives.
     const Clips clips = clips_of(group.placement, site);
     if (has_effects(group.effects)) return walk_isolated(node, space, opacity, clips, site);
     within_clips(clips, site, [&](const Site& inside) { walk_content(node, inside); });
@@ -255,6 +261,8 @@ class SceneWalk {
   FrameContext& context_;
   const Snapshot& snapshot_;
   std::uint64_t views_ = 0;
+  /// Stands for the pipeline that is being walked.
+  std::uint32_t dom_ = 0;
 };
 
 }  // namespace

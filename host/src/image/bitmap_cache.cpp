@@ -19,23 +19,24 @@ PixelRect cut_to(PixelRect rect, PixelSize bounds) {
 
 }  // namespace
 
-Result<std::shared_ptr<const Bitmap>> BitmapCache::get(const ImageRef& image, PixelRect source,
-                                                       PixelSize wanted) {
-  const ImageRef::Kind kind = image.kind();
-  if (kind == ImageRef::Kind::texture)
-    return failure(ErrorCode::unsupported_format, "an image that is a GL texture needs the GL backend");
-  if (kind == ImageRef::Kind::callback)
-    return failure(ErrorCode::invalid_argument, "an image's callback was not resolved before it was drawn");
-
+std::optional<BitmapPlan> plan_bitmap(const ImageRef& image, PixelRect source, PixelSize wanted) {
   source = cut_to(source, image.size());
-  if (kind == ImageRef::Kind::raster)
+  if (image.kind() != ImageRef::Kind::scalable)
     wanted = {std::min<std::uint32_t>(wanted.width, source.width),
               std::min<std::uint32_t>(wanted.height, source.height)};
-  if (kind == ImageRef::Kind::null || source.width == 0 || source.height == 0 || wanted.width == 0 ||
+  if (image.kind() == ImageRef::Kind::null || source.width == 0 || source.height == 0 || wanted.width == 0 ||
       wanted.height == 0)
-    return nullptr;
+    return std::nullopt;
+  return BitmapPlan{Hasher().add(image.content_hash(), source, wanted).value(), source, wanted};
+}
 
-  const std::uint64_t key = Hasher().add(image.content_hash(), source, wanted).value();
+Result<std::shared_ptr<const Bitmap>> BitmapCache::get(const ImageRef& image, PixelRect source,
+                                                       PixelSize wanted) {
+  if (image.kind() == ImageRef::Kind::texture || image.kind() == ImageRef::Kind::callback)
+    return failure(ErrorCode::invalid_argument, "a GL texture or an image's callback has no pixels to cache");
+  const std::optional<BitmapPlan> plan = plan_bitmap(image, source, wanted);
+  if (!plan) return nullptr;
+  const std::uint64_t key = plan->key;
   {
     const std::lock_guard lock(mutex_);
     if (const auto* found = bitmaps_.find(key)) return *found;
@@ -43,9 +44,9 @@ Result<std::shared_ptr<const Bitmap>> BitmapCache::get(const ImageRef& image, Pi
 
   // The lock is not held for the slow part. Threads that race make equal bitmaps.
   return catch_out_of_memory([&]() -> Result<std::shared_ptr<const Bitmap>> {
-    auto pixels = make_pixels(image, source, wanted);
+    auto pixels = make_pixels(image, plan->source, plan->size);
     SMALTI_TRY(pixels);
-    const smalti_bitmap view{pixels->row(0), key, wanted.width, wanted.height, pixels->opaque()};
+    const smalti_bitmap view{pixels->row(0), key, plan->size.width, plan->size.height, pixels->opaque()};
     auto bitmap = std::make_shared<const Bitmap>(Bitmap{view, std::move(*pixels)});
     const std::lock_guard lock(mutex_);
     bitmaps_.insert(key, bitmap, sizeof(Bitmap) + bitmap->storage.bytes().size());

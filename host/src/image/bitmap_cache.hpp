@@ -17,6 +17,17 @@ struct Bitmap {
   RawImage storage;
 };
 
+struct BitmapPlan {
+  std::uint64_t key = 0;
+  PixelRect source;
+  PixelSize size;
+};
+
+/// For the part `source` of an image, cut to the image's bounds. Along each axis a raster or a texture is
+/// shrunk to `wanted` and never enlarged, and a scalable image is rasterised at `wanted`. None if there is
+/// nothing to paint.
+std::optional<BitmapPlan> plan_bitmap(const ImageRef& image, PixelRect source, PixelSize wanted);
+
 /// Images at the sizes at which they are drawn, by content. Any thread may use it.
 class BitmapCache {
  public:
@@ -24,9 +35,7 @@ class BitmapCache {
   BitmapCache(const smalti_host& host, const Limits& limits)
       : host_(host), limits_(limits), bitmaps_(limits.bitmap_cache) {}
 
-  /// The part `source` of an image, cut to the image's bounds. Along each axis a raster is shrunk to `wanted`
-  /// and never enlarged, and a scalable image is rasterised at `wanted`. The pointer is null if there is
-  /// nothing to paint. A callback must have been resolved. A hit allocates nothing.
+  /// What `plan_bitmap` describes, or null. It takes no texture or callback. A hit allocates nothing.
   Result<std::shared_ptr<const Bitmap>> get(const ImageRef& image, PixelRect source, PixelSize wanted);
 
   std::uint64_t used_bytes() const;

@@ -1,7 +1,9 @@
 #include <smalti/image_ref.hpp>
 
 #include "core/hash.hpp"
+#include "core/out_of_memory.hpp"
 #include "core/overloaded.hpp"
+#include "image/texture_owner.hpp"
 
 #include <atomic>
 #include <chrono>
@@ -54,7 +56,10 @@ ImageRef::ImageRef(std::shared_ptr<const ScalableImage> image) {
   data_ = std::make_shared<ImageData>(size, std::move(image));
 }
 
-ImageRef::ImageRef(GlTexture texture) : data_(std::make_shared<ImageData>(texture.size, texture)) {}
+ImageRef::ImageRef(GlTexture texture) {
+  const PixelSize size = texture.size;
+  data_ = std::make_shared<ImageData>(size, std::move(texture));
+}
 
 ImageRef::ImageRef(PixelSize size, Callback callback)
     : data_(std::make_shared<ImageData>(
@@ -106,9 +111,15 @@ std::optional<RawImage> ImageRef::into_inner() && {
   return std::get<RawImage>(std::move(std::exchange(data_, nullptr)->content));
 }
 
-ImageRef ImageRef::deep_copy() const {
-  if (const RawImage* pixels = raster()) return *pixels;
-  return kind() == Kind::texture ? null(size()) : *this;
+Result<ImageRef> ImageRef::deep_copy() const {
+  if (const RawImage* pixels = raster())
+    return detail::catch_out_of_memory([pixels]() -> Result<ImageRef> { return *pixels; });
+  const GlTexture* source = texture();
+  if (source == nullptr) return *this;
+  if (source->owner) return source->owner->read();
+  return failure(ErrorCode::invalid_argument,
+                 "GL texture " + std::to_string(source->name) +
+                     " is the app's own, so copying it needs GlTools::deep_copy");
 }
 
 }  // namespace smalti

@@ -27,8 +27,8 @@ set_target_properties(smalti_glad PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
 # Each shader becomes a string constant that is named after its file.
 set(constants "")
-foreach(name blend common filter filter_vertex fxaa item item_vertex line line_vertex mesh mesh_vertex opaque
-    paints shapes)
+foreach(name blend common filter filter_vertex fxaa import item item_vertex line line_vertex mesh mesh_vertex
+    opaque paints shapes)
   file(READ shaders/${name}.glsl text)
   string(APPEND constants "inline constexpr std::string_view ${name} = R\"glsl(${text})glsl\";\n")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS shaders/${name}.glsl)
@@ -56,6 +56,7 @@ smalti_add_plugin(gl
     session.cpp
     shader_disk_cache.cpp
     surface.cpp
+    texture_import.cpp
     tools.cpp
 )
 target_include_directories(smalti_plugin_gl PRIVATE . ${CMAKE_CURRENT_BINARY_DIR})

@@ -5,9 +5,6 @@
 namespace smalti::gl {
 namespace {
 
-/// As in shaders/paints.glsl.
-constexpr int page_side = 1024;
-constexpr std::int64_t page_texels = page_side * page_side;
 /// Addresses have 31 bits.
 constexpr int most_pages = 2047;
 /// Even a glyph with no ink takes this much room, so that the budget also bounds the number of entries.
@@ -34,9 +31,15 @@ void Atlas::start_frame() {
 
 Sprite Atlas::image(const smalti_bitmap& bitmap) {
   if (const Sprite* known = find(bitmap.key)) return *known;
-  return insert(bitmap.key,
-                {.bounds = {0, 0, static_cast<int>(bitmap.width), static_cast<int>(bitmap.height)}},
-                bitmap.pixels);
+  if (bitmap.pixels == nullptr)
+    throw sdk::Failure(SMALTI_ERROR_INVALID_ARGUMENT, "a bitmap has neither pixels nor a texture");
+  const Sprite sprite = reserve(bitmap.key, bitmap.width, bitmap.height);
+  upload(sprite, bitmap.pixels);
+  return sprite;
+}
+
+Sprite Atlas::reserve(std::uint64_t key, std::uint32_t width, std::uint32_t height) {
+  return insert(key, {.bounds = {0, 0, static_cast<int>(width), static_cast<int>(height)}});
 }
 
 Sprite Atlas::glyph(const smalti_glyph_source& source, std::uint32_t id, const smalti_affine& to_pixels) {
@@ -55,7 +58,9 @@ Sprite Atlas::glyph(const smalti_glyph_source& source, std::uint32_t id, const s
       for (int i = 0; i < 4 * sdk::width(bitmap.bounds); ++i) *next++ = row[sprite.has_color ? i : i / 4];
     }
   });
-  return insert(key, sprite, glyph_pixels_.data());
+  sprite = insert(key, sprite);
+  if (!sdk::is_empty(sprite.bounds)) upload(sprite, glyph_pixels_.data());
+  return sprite;
 }
 
 const Sprite* Atlas::find(std::uint64_t key) {
@@ -69,10 +74,9 @@ const Sprite* Atlas::find(std::uint64_t key) {
   return &entry.sprite;
 }
 
-Sprite Atlas::insert(std::uint64_t key, Sprite sprite, const std::uint8_t* pixels) {
+Sprite Atlas::insert(std::uint64_t key, Sprite sprite) {
   const std::int64_t texels = std::max(sdk::pixel_count(sprite.bounds), least_texels);
   sprite.address = static_cast<std::int32_t>(allocate(texels));
-  if (!sdk::is_empty(sprite.bounds)) upload(sprite.address, sdk::pixel_count(sprite.bounds), pixels);
   entries_.push_front({key, frame_, sprite, texels});
   index_.emplace(key, entries_.begin());
   frame_texels_ += texels;
@@ -137,10 +141,11 @@ void Atlas::grow(std::int64_t texels) {
   pages_ = pages;
 }
 
-void Atlas::upload(std::int64_t address, std::int64_t texels, const std::uint8_t* pixels) {
+void Atlas::upload(const Sprite& sprite, const std::uint8_t* pixels) {
   ++gl_.counters.texture_uploads;
   gl_.bind(Unit::scratch, texture(), GL_TEXTURE_2D_ARRAY);
-  for (const std::int64_t end = address + texels; address < end;) {
+  for (std::int64_t address = sprite.address, end = address + sdk::pixel_count(sprite.bounds);
+       address < end;) {
     const auto x = static_cast<int>(address % page_side),
                y = static_cast<int>(address / page_side % page_side);
     const auto left = static_cast<int>(std::min(end - address, page_texels));

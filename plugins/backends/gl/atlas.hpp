@@ -24,6 +24,10 @@ struct Sprite {
 
 class Atlas {
  public:
+  /// As in shaders/paints.glsl and shaders/import.glsl.
+  static constexpr int page_side = 1024;
+  static constexpr std::int64_t page_texels = std::int64_t{page_side} * page_side;
+
   /// It outgrows `budget`, in bytes, only while a single frame needs more.
   Atlas(Gl& gl, std::uint64_t budget);
 
@@ -31,6 +35,10 @@ class Atlas {
   void start_frame();
   Sprite image(const smalti_bitmap& bitmap);
   Sprite glyph(const smalti_glyph_source& source, std::uint32_t id, const smalti_affine& to_pixels);
+
+  const Sprite* find(std::uint64_t key);
+  /// Room for an image that is not there yet, which the caller must fill.
+  Sprite reserve(std::uint64_t key, std::uint32_t width, std::uint32_t height);
 
   GLuint texture() const { return texture_.name(); }
 
@@ -41,13 +49,12 @@ class Atlas {
     std::int64_t texels;
   };
 
-  const Sprite* find(std::uint64_t key);
-  Sprite insert(std::uint64_t key, Sprite sprite, const std::uint8_t* pixels);
+  Sprite insert(std::uint64_t key, Sprite sprite);
   std::int64_t allocate(std::int64_t texels);
   /// Returns the free run that these texels are now part of.
   std::map<std::int64_t, std::int64_t>::iterator release(std::int64_t address, std::int64_t texels);
   void grow(std::int64_t texels);
-  void upload(std::int64_t address, std::int64_t texels, const std::uint8_t* pixels);
+  void upload(const Sprite& sprite, const std::uint8_t* pixels);
 
   Gl& gl_;
   Object texture_;

@@ -10,19 +10,22 @@ class Backend {
  public:
   Backend(const smalti_host& host, const smalti_backend_options& options)
       : session_(host, {options.load_gl_symbol, options.load_gl_symbol_context}) {
-    const bool needs_hardware =
-        options.struct_size > offsetof(smalti_backend_options, needs_hardware) && options.needs_hardware != 0;
-    if (needs_hardware && session_.gl()->is_software())
+    if (options.needs_hardware != 0 && session_.gl()->is_software())
       throw sdk::Failure(SMALTI_ERROR_UNSUPPORTED,
                          "the only OpenGL here runs on the CPU: " + session_.gl()->renderer);
   }
 
-  void draw(const smalti_frame& frame, const smalti_target& target) {
+  void draw(const smalti_frame& frame, const smalti_target& target,
+            const smalti_gl_frame_extras& extras = {}) {
     if (target.pixels == nullptr && session_.is_headless()) {
       throw sdk::Failure(SMALTI_ERROR_INVALID_ARGUMENT,
                          "the target has no pixels, and a framebuffer needs the app's load_gl_symbol");
     }
-    session_.run([&](Device& device, Tools&) { device.draw(frame, target, Landing::replace); });
+    const std::span textures(extras.bitmaps, extras.bitmap_count);
+    session_.run([&](Device& device, Tools& tools) {
+      extras.fxaa != nullptr ? tools.draw_smoothed(device, frame, target, textures, *extras.fxaa)
+                             : device.draw(frame, target, Landing::replace, textures);
+    });
   }
 
   template <class Report>
@@ -68,7 +71,8 @@ const smalti_gl_tools Backend::tools_table{
         },
     .read_texture =
         [](void* instance, const smalti_gl_surface* texture, uint8_t* pixels, smalti_error* error) {
-          return run(instance, error, [&](Device&, Tools& tools) { tools.read_texture(*texture, pixels); });
+          return run(instance, error,
+                     [&](Device& device, Tools& tools) { tools.read_texture(device, *texture, pixels); });
         },
     .fill_path =
         [](void* instance, const smalti_gl_surface* to, const smalti_path* path, smalti_color color,
@@ -88,6 +92,16 @@ const smalti_gl_tools Backend::tools_table{
            smalti_error* error) {
           return run(instance, error,
                      [&](Device& device, Tools& tools) { tools.fxaa(device, *from, *to, settings); });
+        },
+    .context_number =
+        [](void* instance, uint64_t* number, smalti_error* error) {
+          return sdk::guard(error,
+                            [&] { *number = static_cast<Backend*>(instance)->session_.context_number(); });
+        },
+    .draw =
+        [](void* instance, const smalti_frame* frame, const smalti_target* target,
+           const smalti_gl_frame_extras* extras, smalti_error* error) {
+          return sdk::guard(error, [&] { static_cast<Backend*>(instance)->draw(*frame, *target, *extras); });
         }};
 
 }  // namespace

@@ -26,11 +26,13 @@ Device::Device(Gl& gl, const smalti_host& host)
       programs_(gl, host),
       pool_(gl),
       atlas_(gl, budget_),
+      import_(gl, programs_, atlas_),
       batch_(gl, programs_, pool_, atlas_),
       filters_(gl, programs_, pool_),
       painter_(gl, batch_, atlas_, pool_, filters_) {}
 
-void Device::draw(const smalti_frame& frame, const smalti_target& target, Landing landing) {
+void Device::draw(const smalti_frame& frame, const smalti_target& target, Landing landing,
+                  std::span<const smalti_gl_bitmap> textures) {
   if (target.pixels == nullptr) bind_framebuffer(target.framebuffer);
   damage_.assign(frame.damage, frame.damage + frame.damage_count);
   if (!sdk::is_empty(frame.move.destination) && target.pixels != nullptr) {
@@ -44,6 +46,7 @@ void Device::draw(const smalti_frame& frame, const smalti_target& target, Landin
 
   finish_frame();  // In case the last one failed.
   atlas_.start_frame();
+  for (const smalti_gl_bitmap& texture : textures) import_.add_to_atlas(texture);
   painter_.start_frame(frame);
   const Rect canvas{0, 0, static_cast<int>(frame.width), static_cast<int>(frame.height)};
   const Rect size = sdk::intersect(canvas, {0, 0, tile_side, tile_side});
@@ -73,7 +76,7 @@ void Device::draw_tile(const smalti_frame& frame, const smalti_target& target, c
     const Rect area = sdk::intersect(damaged, tile);
     if (sdk::is_empty(area)) continue;
     if (target.pixels != nullptr) {
-      read_back(target, area, canvas.place(area));
+      read_back(*tile_, canvas.place(area), target, area);
     } else {
       const auto height = static_cast<int>(frame.height);
       gl_.BindFramebuffer(GL_DRAW_FRAMEBUFFER, target.framebuffer);
@@ -83,10 +86,11 @@ void Device::draw_tile(const smalti_frame& frame, const smalti_target& target, c
   }
 }
 
-void Device::read_back(const smalti_target& target, const Rect& area, const Rect& on_surface) {
+void Device::read_back(const Surface& surface, const Rect& on_surface, const smalti_target& target,
+                       const Rect& area) {
   const std::size_t row_bytes = std::size_t{4} * sdk::width(area);
   pixels_.resize(std::max(pixels_.size(), row_bytes * sdk::height(area)));
-  tile_->bind();
+  surface.bind();
   gl_.ReadPixels(on_surface.left, on_surface.top, sdk::width(area), sdk::height(area), GL_RGBA,
                  GL_UNSIGNED_BYTE, pixels_.data());
   for (int y = 0; y < sdk::height(area); ++y) {

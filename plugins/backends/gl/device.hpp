@@ -3,6 +3,7 @@
 #include <smalti/sdk/backend.h>
 
 #include "painter.hpp"
+#include "texture_import.hpp"
 
 namespace smalti::gl {
 
@@ -13,14 +14,18 @@ class Device {
   Device(Gl& gl, const smalti_host& host);
 
   /// Pixels in memory are always replaced.
-  void draw(const smalti_frame& frame, const smalti_target& target, Landing landing);
+  void draw(const smalti_frame& frame, const smalti_target& target, Landing landing,
+            std::span<const smalti_gl_bitmap> textures = {});
   /// For drawing. It must be complete.
   void bind_framebuffer(GLuint framebuffer) const;
+  /// Copies the part `on_surface` to `area` of a target in memory.
+  void read_back(const Surface& surface, const Rect& on_surface, const smalti_target& target,
+                 const Rect& area);
   Programs& programs() { return programs_; }
+  const TextureImport& import() const { return import_; }
 
  private:
   void draw_tile(const smalti_frame& frame, const smalti_target& target, const Rect& tile, Landing landing);
-  void read_back(const smalti_target& target, const Rect& area, const Rect& on_surface);
   void finish_frame();
 
   Gl& gl_;
@@ -29,6 +34,7 @@ class Device {
   Programs programs_;
   SurfacePool pool_;
   Atlas atlas_;
+  TextureImport import_;
   Batch batch_;
   Filters filters_;
   Painter painter_;

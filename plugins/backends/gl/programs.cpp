@@ -28,6 +28,7 @@ Sources sources_of(Program program, unsigned variant, bool es) {
     case Program::line: return {join(glsl::line_vertex), join(glsl::line)};
     case Program::mesh: return {join(glsl::mesh_vertex), join(glsl::mesh)};
     case Program::fxaa: return {join(glsl::filter_vertex), join(glsl::fxaa)};
+    case Program::import: return {join(glsl::filter_vertex), join(glsl::import)};
     default: return {join(glsl::filter_vertex), join(glsl::filter)};
   }
 }

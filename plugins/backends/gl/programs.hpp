@@ -10,7 +10,7 @@
 
 namespace smalti::gl {
 
-enum class Program { item, opaque, line, filter, mesh, fxaa };
+enum class Program { item, opaque, line, filter, mesh, fxaa, import };
 
 /// The shader programs. Each is read from the disk cache, or else compiled, when it is first used.
 class Programs {

@@ -32,6 +32,7 @@ Session::Visit::Visit(Session& self) {
            "the gl backend starts in a context of " + fresh->renderer + ", " + fresh->version);
   self.release(false);
   self.gl_ = std::move(fresh);
+  ++self.contexts_;
 }
 
 void Session::start_work() {

@@ -22,6 +22,12 @@ class Session {
   /// Null only if a lost context could not be replaced.
   const Gl* gl() const { return gl_.get(); }
 
+  /// Rises whenever another context has taken the place of the last.
+  std::uint64_t context_number() {
+    const Visit visit(*this);
+    return contexts_;
+  }
+
   /// Calls `work(device, tools)` with the context current, and hands its state back.
   template <class Work>
   void run(const Work& work) {
@@ -54,6 +60,7 @@ class Session {
   std::thread::id thread_ = std::this_thread::get_id();
   std::optional<HeadlessContext> headless_;
   std::unique_ptr<Gl> gl_;
+  std::uint64_t contexts_ = 0;
   std::optional<Device> device_;
   std::optional<Tools> tools_;
 };

@@ -3,8 +3,15 @@
 namespace smalti::gl {
 namespace {
 
-Rect bounds_of(const smalti_gl_surface& surface) {
-  return {0, 0, static_cast<int>(surface.width), static_cast<int>(surface.height)};
+smalti_gl_surface describe(const Surface& surface) {
+  return {surface.texture(), surface.framebuffer(), static_cast<std::uint32_t>(surface.bounds().right),
+          static_cast<std::uint32_t>(surface.bounds().bottom)};
+}
+
+void check_texture_size(const Gl& gl, std::uint32_t width, std::uint32_t height, const std::string& what) {
+  if (width > 0 && height > 0 && std::cmp_less_equal(std::max(width, height), gl.texture_limit)) return;
+  throw sdk::Failure(SMALTI_ERROR_BAD_DIMENSIONS, "the sides of " + what + " must be from 1 to " +
+                                                      std::to_string(gl.texture_limit) + " pixels");
 }
 
 std::string name_of(const smalti_gl_surface& texture) {
@@ -24,21 +31,8 @@ bool draws_into(const Gl& gl, GLuint framebuffer, GLuint texture) {
 
 }  // namespace
 
-Tools::Tools(Gl& gl)
-    : gl_(gl),
-      triangles_(gl, 3),
-      quads_(gl, 1),
-      records_(gl),
-      sampler_(gl, gl.GenSamplers, gl.DeleteSamplers) {
-  gl.SamplerParameteri(sampler_.name(), GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-  gl.SamplerParameteri(sampler_.name(), GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-}
-
 void Tools::create_texture(std::uint64_t id, std::uint32_t width, std::uint32_t height) {
-  if (width == 0 || height == 0 || std::cmp_greater(std::max(width, height), gl_.texture_limit)) {
-    throw sdk::Failure(SMALTI_ERROR_BAD_DIMENSIONS, "a texture's sides must be from 1 to " +
-                                                        std::to_string(gl_.texture_limit) + " pixels");
-  }
+  check_texture_size(gl_, width, height, "a texture");
   const Surface& surface =
       textures_.try_emplace(id, gl_, static_cast<int>(width), static_cast<int>(height)).first->second;
   surface.clear(surface.bounds());
@@ -46,31 +40,12 @@ void Tools::create_texture(std::uint64_t id, std::uint32_t width, std::uint32_t 
 
 smalti_gl_surface Tools::find_texture(std::uint64_t id) const {
   const auto found = textures_.find(id);
-  if (found == textures_.end())
-    throw sdk::Failure(SMALTI_ERROR_NOT_FOUND, "the texture was lost with its context");
-  const Surface& surface = found->second;
-  return {surface.texture(), surface.framebuffer(), static_cast<std::uint32_t>(surface.bounds().right),
-          static_cast<std::uint32_t>(surface.bounds().bottom)};
+  if (found == textures_.end()) throw sdk::Failure(SMALTI_ERROR_NOT_FOUND, "it was lost with its context");
+  return describe(found->second);
 }
 
-void Tools::bind_texture(Unit unit, const smalti_gl_surface& texture) const {
-  const bool exists = gl_.IsTexture(texture.texture) == GL_TRUE;
-  if (exists) gl_.bind(unit, texture.texture);
-  if (!exists || gl_.take_error() != GL_NO_ERROR)
-    throw sdk::Failure(SMALTI_ERROR_NOT_FOUND, "the context has no 2D " + name_of(texture));
-  if (gl_.is_es) return;  // It cannot tell a texture's size.
-  Rect real{};
-  gl_.GetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &real.right);
-  gl_.GetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT, &real.bottom);
-  if (real != bounds_of(texture)) {
-    throw sdk::Failure(SMALTI_ERROR_BAD_DIMENSIONS, name_of(texture) + " is " + std::to_string(real.right) +
-                                                        "x" + std::to_string(real.bottom) +
-                                                        ", not the size given");
-  }
-}
-
-void Tools::read_texture(const smalti_gl_surface& texture, std::uint8_t* pixels) const {
-  bind_texture(Unit::scratch, texture);
+void Tools::read_texture(Device& device, const smalti_gl_surface& texture, std::uint8_t* pixels) const {
+  device.import().bind(texture);
   const Object reader(gl_, gl_.GenFramebuffers, gl_.DeleteFramebuffers);
   gl_.BindFramebuffer(GL_READ_FRAMEBUFFER, reader.name());
   gl_.FramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.texture, 0);
@@ -117,8 +92,7 @@ void Tools::draw_mesh(Device& device, const smalti_gl_surface& to,
 
 void Tools::fxaa(Device& device, const smalti_gl_surface& from, const smalti_gl_surface& to,
                  smalti_fxaa settings) {
-  bind_texture(Unit::picture, from);
-  gl_.BindSampler(static_cast<GLuint>(Unit::picture), sampler_.name());
+  device.import().bind(from);
   device.bind_framebuffer(to.framebuffer);
   if (draws_into(gl_, to.framebuffer, from.texture))
     throw sdk::Failure(SMALTI_ERROR_INVALID_ARGUMENT,
@@ -129,6 +103,27 @@ void Tools::fxaa(Device& device, const smalti_gl_surface& from, const smalti_gl_
   device.programs().use(Program::fxaa, 0, all);
   set_landing(gl_, Landing::replace);
   quads_.draw(&all, 1);
+}
+
+void Tools::draw_smoothed(Device& device, const smalti_frame& frame, const smalti_target& target,
+                          std::span<const smalti_gl_bitmap> textures, smalti_fxaa settings) {
+  check_texture_size(gl_, frame.width, frame.height, "a frame with FXAA");
+  const Rect all{0, 0, static_cast<int>(frame.width), static_cast<int>(frame.height)};
+  const auto sized = [&](std::optional<Surface>& surface) {
+    if (!surface || surface->bounds() != all) surface.emplace(gl_, all.right, all.bottom);
+    return describe(*surface);
+  };
+  const smalti_gl_surface stepped = sized(stepped_);
+  device.draw(frame, {.struct_size = sizeof(smalti_target), .framebuffer = stepped.framebuffer},
+              Landing::replace, textures);
+  if (target.pixels == nullptr)
+    return fxaa(device, stepped, {0, target.framebuffer, frame.width, frame.height}, settings);
+
+  fxaa(device, stepped, sized(smoothed_), settings);
+  smalti_target bottom_up = target;
+  bottom_up.pixels += (all.bottom - 1) * target.stride;
+  bottom_up.stride = -target.stride;
+  device.read_back(*smoothed_, all, bottom_up, all);
 }
 
 }  // namespace smalti::gl

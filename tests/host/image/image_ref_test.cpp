@@ -17,7 +17,7 @@ TEST_CASE("Identical pictures have one hash, and others do not") {
 TEST_CASE("Only the sole owner can take the pixels") {
   // NOLINTBEGIN(bugprone-use-after-move): what into_inner leaves behind is under test.
   ImageRef image = image_of({1, 1}, PixelFormat::r8, {5}), shared = image;
-  const ImageRef copy = image.deep_copy();
+  const ImageRef copy = must(image.deep_copy());
   const std::uint8_t* pixels = image.raster()->row(0);
   CHECK(copy.raster()->row(0) != pixels);
   CHECK(*copy.raster() == *image.raster());
@@ -29,13 +29,11 @@ TEST_CASE("Only the sole owner can take the pixels") {
   // NOLINTEND(bugprone-use-after-move)
 }
 
-TEST_CASE("A callback is resolved at the wanted size, and a texture's copy is null") {
+TEST_CASE("A callback is resolved at the wanted size, and a bare texture cannot copy itself") {
   const ImageRef callback({9, 9}, [](PixelSize wanted) { return ImageRef::null(wanted); });
   CHECK(must(callback.resolve({3, 4})).size() == PixelSize{3, 4});
   CHECK_FALSE(ImageRef({1, 1}, [&](PixelSize) { return ImageRef(callback); }).resolve({1, 1}));
-  const ImageRef copy = ImageRef(GlTexture{7, {5, 6}}).deep_copy();
-  CHECK(copy.kind() == ImageRef::Kind::null);
-  CHECK(copy.size() == PixelSize{5, 6});
+  CHECK_THAT(refusal(ImageRef(GlTexture{7, {5, 6}}).deep_copy()).message, contains("GlTools::deep_copy"));
 }
 
 TEST_CASE("An image can be used and released on another thread after its engine is gone") {

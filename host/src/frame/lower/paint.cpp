@@ -1,11 +1,9 @@
 #include "frame/lower/paint.hpp"
 
-#include <fmt/core.h>
-
 #include "core/overloaded.hpp"
 #include "frame/color.hpp"
+#include "frame/lower/bitmap.hpp"
 #include "frame/lower/gradient.hpp"
-#include "image/bitmap_cache.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -32,63 +30,21 @@ bool set_gradient(const Pen& pen, Figure& figure, const Gradient& gradient, cons
   return true;
 }
 
-Result<ImageRef> find_image(const Snapshot& snapshot, const ImagePattern& pattern) {
-  if (const auto* image = std::get_if<ImageRef>(&pattern.image)) return *image;
-  const auto& key = std::get<ImageKey>(pattern.image);
-  const auto found = snapshot.images->find(key);
-  if (found != snapshot.images->end()) return found->second;
-  return failure(ErrorCode::not_found, fmt::format("no image has the key '{}'", key.text()));
-}
-
-/// `part` is a share of the pattern's source, from 0 to 1.
-Result<std::shared_ptr<const Bitmap>> find_bitmap(FrameContext& context, const ImagePattern& pattern,
-                                                  const Rect& part, Size drawn) {
-  const auto held = find_image(context.snapshot, pattern);
-  SMALTI_TRY(held);
-  if (held->size().width == 0 || held->size().height == 0) return nullptr;
-  // A scalable image is enlarged beyond this as a raster would be, which bounds its cost.
-  constexpr double most_pixels = 1 << 25, longest_side = 16384;
-  const double held_back = held->kind() == ImageRef::Kind::raster
-                               ? 1
-                               : std::min(1.0, std::sqrt(most_pixels / (drawn.width * drawn.height)));
-  const auto side = [&](double length) {
-    return static_cast<std::uint32_t>(std::clamp(round_whole(length * held_back), 1.0, longest_side));
-  };
-  const PixelSize wanted{side(drawn.width), side(drawn.height)};
-
-  if (held->kind() == ImageRef::Kind::callback) context.frame.has_callbacks = true;
-  auto image = held->resolve(wanted);
-  if (image && image->texture() != nullptr && context.read_texture) image = context.read_texture(*image);
-  SMALTI_TRY(image);
-  const Size own{1.0 * held->size().width, 1.0 * held->size().height};
-  const Rect source = pattern.source.empty() ? Rect{0, 0, own.width, own.height} : pattern.source;
-  const Rect crop = (Affine::scaling(image->size().width / own.width, image->size().height / own.height) *
-                     Affine{source.width, 0, 0, source.height, source.x, source.y})
-                        .apply(part);
-  const auto edge = [](double at) { return sdk::floor_pixel(round_whole(at)); };
-  const PixelRect pixels{edge(crop.x), edge(crop.y), std::max(1, edge(crop.right()) - edge(crop.x)),
-                         std::max(1, edge(crop.bottom()) - edge(crop.y))};
-  const bool keeps_pixels =
-      pattern.rendering == ImageRendering::pixelated && image->kind() == ImageRef::Kind::raster;
-  return context.bitmaps.get(*image, pixels, keeps_pixels ? image->size() : wanted);
-}
-
 /// `whole` is the size of the pattern's own tile.
 bool set_image(const Pen& pen, Figure& figure, const ImagePattern& pattern, const TileLayout& layout,
                Size whole) {
   FrameContext& context = pen.context();
   const Rect part = Affine::scaling(1 / whole.width, 1 / whole.height).apply(layout.source);
-  auto bitmap = find_bitmap(context, pattern, part, layout.tile.size());
+  const Result<smalti_bitmap> bitmap = find_bitmap(context, pattern, part, layout.tile.size());
   if (!bitmap) context.fail(bitmap.error());
-  if (!bitmap || *bitmap == nullptr) return false;
-  const smalti_bitmap& view = (*bitmap)->view;
+  if (!bitmap || bitmap->width == 0) return false;
+  const smalti_bitmap& view = *bitmap;
   const smalti_sampling sampling =
       pattern.rendering == ImageRendering::smooth ? SMALTI_SAMPLING_BILINEAR : SMALTI_SAMPLING_NEAREST;
   figure.abi.paint_kind = SMALTI_PAINT_IMAGE;
   figure.abi.paint =
       append(context.frame.images,
              {make_tiling(pen, figure, layout, {1.0 * view.width, 1.0 * view.height}), sampling, view});
-  context.frame.held.push_back(std::move(*bitmap));
   return true;
 }
 

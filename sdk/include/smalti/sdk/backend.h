@@ -24,6 +24,8 @@ typedef struct smalti_target {
   ptrdiff_t stride;
   /* A framebuffer object of the app's GL context. */
   uint32_t framebuffer;
+  /* Zero. */
+  uint32_t reserved;
 } smalti_target;
 
 typedef struct smalti_backend_options {
@@ -34,6 +36,8 @@ typedef struct smalti_backend_options {
   void* load_gl_symbol_context;
   /* Non-zero asks a backend that is meant for a GPU to refuse a driver that only imitates one. */
   uint32_t needs_hardware;
+  /* Zero. */
+  uint32_t reserved;
 } smalti_backend_options;
 
 /* `name` lives until the receiver returns. */

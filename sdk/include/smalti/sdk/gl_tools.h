@@ -1,11 +1,9 @@
-/* An extension of a backend that draws with OpenGL: textures for the app, and three ways to draw into them.
- */
+/* An extension of a backend that draws with OpenGL: textures for the app, three ways to draw into them, and
+ * frames that show them. */
 #ifndef SMALTI_SDK_GL_TOOLS_H
 #define SMALTI_SDK_GL_TOOLS_H
 
-#include <smalti/sdk/paint.h>
-#include <smalti/sdk/shape.h>
-#include <smalti/sdk/status.h>
+#include <smalti/sdk/backend.h>
 
 #define SMALTI_EXTENSION_GL_TOOLS "gl-tools"
 
@@ -26,6 +24,25 @@ typedef struct smalti_gl_vertex {
 typedef struct smalti_fxaa {
   float edge_threshold, minimum;
 } smalti_fxaa;
+
+/* Stands for the frame's bitmaps that have this key and no pixels. */
+typedef struct smalti_gl_bitmap {
+  uint64_t key;
+  /* No larger than `source`, whose pixels are averaged to fit. */
+  uint32_t width, height;
+  smalti_gl_surface texture;
+  smalti_pixel_rect source;
+  /* Non-zero if the texture's colours are not premultiplied. */
+  uint32_t straight_alpha;
+} smalti_gl_bitmap;
+
+typedef struct smalti_gl_frame_extras {
+  uint32_t struct_size;
+  uint32_t bitmap_count;
+  const smalti_gl_bitmap* bitmaps;
+  /* If it is not null, FXAA runs over the finished frame, whose damage is then all of it. */
+  const smalti_fxaa* fxaa;
+} smalti_gl_frame_extras;
 
 /* `instance` is the backend's, and the rules on its thread and context hold here too. Nothing that is
  * passed in is kept. */
@@ -53,6 +70,12 @@ typedef struct smalti_gl_tools {
   /* Replaces the framebuffer's pixels. The texture has the same size, and is not attached to it. */
   smalti_status (*fxaa)(void* instance, const smalti_gl_surface* texture,
                         const smalti_gl_surface* framebuffer, smalti_fxaa settings, smalti_error* error);
+
+  /* Never 0. It changes when the instance finds another context in the place of the last. */
+  smalti_status (*context_number)(void* instance, uint64_t* number, smalti_error* error);
+  /* As the backend's own `draw`, which is never given a bitmap without pixels. */
+  smalti_status (*draw)(void* instance, const smalti_frame* frame, const smalti_target* target,
+                        const smalti_gl_frame_extras* extras, smalti_error* error);
 } smalti_gl_tools;
 
 #endif

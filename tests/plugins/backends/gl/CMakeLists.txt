@@ -5,7 +5,8 @@ endif()
 
 pkg_check_modules(egl REQUIRED IMPORTED_TARGET egl)
 smalti_add_test(gl
-  SOURCES app_context_test.cpp frames_test.cpp pictures_test.cpp start_up_test.cpp tools_test.cpp
+  SOURCES app_context_test.cpp frames_test.cpp pictures_test.cpp start_up_test.cpp textures_test.cpp
+    tools_test.cpp
   LIBRARIES Smalti::host smalti_glad PkgConfig::egl)
 add_dependencies(gl_test smalti_plugins smalti_cli)
 target_compile_definitions(gl_test PRIVATE PROGRAM="$<TARGET_FILE:smalti_cli>")

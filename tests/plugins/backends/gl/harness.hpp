@@ -6,6 +6,8 @@
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 
+#include <smalti/gl_tools.hpp>
+
 #include "support/random_document.hpp"
 
 namespace smalti::test {
@@ -128,5 +130,9 @@ class AppContext {
   EGLDisplay display_ = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr);
   EGLContext context_ = EGL_NO_CONTEXT;
 };
+
+inline GlTools apps_tools() {
+  return must(GlTools::create(shared_engine(), AppContext::load));
+}
 
 }  // namespace smalti::test

@@ -135,6 +135,33 @@ TEST_CASE("an app's context with only OpenGL 2.1 is refused by its version", "[s
              contains("2.1 Antique") && contains("the cpu backend"));
 }
 
+TEST_CASE("a shader that does not compile gives an error with the driver's log", "[start-up]") {
+  const AppContext app;
+  const PFNGLSHADERSOURCEPROC spoiled = [](GLuint shader, GLsizei count, const GLchar* const* text,
+                                           const GLint* lengths) {
+    const GLchar* wrong = "#version 330 core\nvoid main() { no_such_function(); }";
+    const auto real = reinterpret_cast<PFNGLSHADERSOURCEPROC>(eglGetProcAddress("glShaderSource"));
+    real(shader, count, std::string_view(*text).starts_with("#version") ? &wrong : text, lengths);
+  };
+  const PFNGLPROGRAMBINARYPROC ignored = [](GLuint, GLenum, const void*, GLsizei) {};
+  const auto load = [=](const char* name) {
+    if (std::string_view(name) == "glProgramBinary") return reinterpret_cast<void*>(ignored);
+    return std::string_view(name) == "glShaderSource" ? reinterpret_cast<void*>(spoiled)
+                                                      : AppContext::load(name);
+  };
+  Renderer renderer = must(Renderer::create(shared_engine(), {"gl", load}));
+  CHECK_THAT(refusal(renderer.render(document_with(DisplayList().rect({0, 0, 50, 50}, red)))).message,
+             contains("does not compile") && contains("no_such_function"));
+}
+
+TEST_CASE("with a libEGL that cannot be loaded, the error offers the CPU backend", "[start-up]") {
+  const Runs runs;
+  runs.write("libraries/libEGL.so.1", bytes_of("not a library"));
+  const Workspace::Outcome outcome = runs.run(runs.command("LD_LIBRARY_PATH=$PWD/libraries"));
+  CHECK(outcome.status == 1);
+  CHECK_THAT(outcome.errors, contains("libEGL.so.1") && contains("the cpu backend"));
+}
+
 TEST_CASE("auto takes GL only if it has a GPU, and logs why", "[start-up]") {
   std::string log;
   const Engine engine = must(

@@ -1,36 +1,8 @@
-#include <smalti/gl_tools.hpp>
-
 #include <thread>
 
 #include "harness.hpp"
 
 namespace smalti::test {
-namespace {
-
-GlTools apps_tools() {
-  return must(GlTools::create(shared_engine(), AppContext::load));
-}
-
-/// Red above blue.
-Texture two_bands(const GlTools& tools, PixelSize size) {
-  Texture texture = must(tools.create_texture(size));
-  const Rect all{0, 0, 1.0 * size.width, 1.0 * size.height};
-  must(tools.fill_path(must(texture.target()), PathBuilder().add({all}).build(), blue));
-  must(tools.fill_path(must(texture.target()), PathBuilder().add({{0, 0, all.width, all.height / 2}}).build(),
-                       red));
-  return texture;
-}
-
-Document showing(ImageRef image) {
-  const Rect place{10, 10, 40, 40};
-  return document_with(DisplayList().rect(place, image_in(place, std::move(image))));
-}
-
-bool shows_two_bands(const RawImage& image) {
-  return image == picture_of(DisplayList().rect({10, 10, 40, 20}, red).rect({10, 30, 40, 20}, blue));
-}
-
-}  // namespace
 
 TEST_CASE("a path is filled over what a texture holds, with exact coverage") {
   const GlTools tools = must(GlTools::create(shared_engine()));
@@ -86,48 +58,29 @@ TEST_CASE("FXAA runs over a frame on its way to the app's framebuffer") {
   CHECK(app.picture() == fresh_picture(document));  // A level edge has no steps to smooth.
 }
 
-TEST_CASE("the app's texture is shown upright, on either backend, and outlasts a lost context") {
-  std::optional<AppContext> app(std::in_place);
-  const Texture texture = two_bands(apps_tools(), {80, 80});
-  const GlTexture names = must(texture.gl());
-  const Document document = showing(ImageRef(names));
+TEST_CASE("a renderer smooths its frames as the FXAA shader does, in a framebuffer and in memory") {
+  const AppContext app;
+  const GlTools tools = apps_tools();
+  DisplayList stairs;
+  for (int step = 0; step < 10; ++step) stairs.rect({10.0 * step, 0, 10, 20.0 + step}, blue);
+  const Document document = document_with(stairs);
   Renderer renderer = AppContext::renderer();
-  CHECK(shows_two_bands(must(renderer.render(document))));
-  app.emplace();
-  CHECK(shows_two_bands(must(renderer.render(document))));
+  const Texture stepped = must(tools.create_texture({100, 100})),
+                smooth = must(tools.create_texture({100, 100}));
+  must(renderer.render(document, must(stepped.target())));
+  must(tools.fxaa(must(stepped.gl()), must(smooth.target()), Fxaa::balanced()));
+  const RawImage expected = must(smooth.deep_copy());
+  REQUIRE(expected != fresh_picture(document));
+
+  must(renderer.set_fxaa(Fxaa::balanced()));
+  must(renderer.render(document, app.target(1)));
+  CHECK(app.picture() == expected);
+  CHECK(must(renderer.render(document)) == expected);
+  CHECK_THAT(refusal(renderer.set_fxaa(Fxaa{.minimum = 1})).message, contains("0.0833"));
+  must(renderer.set_fxaa({}));
+  CHECK(must(renderer.render(document)) == fresh_picture(document));
   must(renderer.set_backend("cpu"));
-  CHECK(shows_two_bands(must(renderer.render(document))));
-
-  CHECK_THAT(refusal(texture.deep_copy()).message, contains("lost with its context"));
-  CHECK_THAT(refusal(renderer.render(showing(ImageRef(GlTexture{999, {8, 8}})))).message,
-             contains("texture 999"));
-  CHECK_THAT(refusal(gl_renderer().render(document)).message, contains("load_gl_symbol"));
-}
-
-TEST_CASE("a texture's copy is freed once two frames have not shown it") {
-  const AppContext app;
-  const GlTools tools = apps_tools();
-  const Texture texture = two_bands(tools, {40, 40});
-  const Document shown = showing(ImageRef(must(texture.gl()))), blank = document_with({});
-  Renderer renderer = AppContext::renderer();
-  must(renderer.render(shown));
-  must(tools.fill_path(must(texture.target()), path_of("M0 0H40V40H0Z"), green));
-  must(renderer.render(blank));
-  CHECK(shows_two_bands(must(renderer.render(shown))));
-  for (int i = 0; i < 2; ++i) must(renderer.render(blank));
-  CHECK(pixel_at(must(renderer.render(shown)), 20, 20) == green_pixel);
-}
-
-TEST_CASE("an image callback may draw into a texture") {
-  const AppContext app;
-  const GlTools tools = apps_tools();
-  std::optional<Texture> kept;
-  const ImageRef image({8, 8}, [&](PixelSize wanted) -> Result<ImageRef> {
-    kept = two_bands(tools, wanted);
-    return ImageRef(must(kept->gl()));
-  });
-  must(AppContext::renderer().render(showing(image), app.target()));
-  CHECK(shows_two_bands(app.picture()));
+  CHECK_THAT(refusal(renderer.set_fxaa(Fxaa::enabled())).message, contains("the cpu backend has no FXAA"));
 }
 
 TEST_CASE("on another thread a texture gives an error, and may be dropped") {
