@@ -2,17 +2,26 @@ cmake_minimum_required(VERSION 3.25)
 project(Smalti VERSION 0.1.0 DESCRIPTION "An embeddable 2D renderer" LANGUAGES C CXX)
 
 option(SMALTI_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SMALTI_WITH_FORMATS "Build the library that reads scene files" ON)
+option(SMALTI_WITH_CLI "Build the smalti command, which needs the formats" ON)
+option(SMALTI_WITH_VIEWER "Build the viewer, which needs the command" ON)
+option(SMALTI_REQUIRE_PARTS "Fail if a part that is switched on lacks a library, and do not skip it" OFF)
 option(SMALTI_WERROR "Treat warnings as errors" OFF)
 set(SMALTI_SANITIZE "" CACHE STRING "Sanitizers to build with, as -fsanitize takes them")
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(BuildSettings)
+include(Parts)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 
 add_subdirectory(sdk)
 add_subdirectory(host)
 add_subdirectory(plugins)
+if(NOT PROJECT_IS_TOP_LEVEL)
+  # An app that builds only its own target still needs the plugins when it runs.
+  add_dependencies(smalti smalti_plugins)
+endif()
 
 if(SMALTI_BUILD_TESTS)
   enable_testing()

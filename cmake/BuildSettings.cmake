@@ -16,6 +16,9 @@ set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
 # The host looks for this folder beside its own library.
 set(SMALTI_PLUGIN_DIRECTORY ${PROJECT_BINARY_DIR}/lib/smalti-plugins)
 
+# The C++ API passes structs by value, so a minor release can change the libraries' layout.
+set(SMALTI_SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+
 # The hot loops are vectorised by hand, so -O3 would only lengthen the build.
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 

@@ -44,4 +44,4 @@ target_include_directories(smalti_formats PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRE
 target_include_directories(smalti_formats SYSTEM PRIVATE ${RAPIDJSON_INCLUDE_DIRS})
 target_link_libraries(smalti_formats PUBLIC Smalti::host PRIVATE fmt::fmt PkgConfig::yaml)
 set_target_properties(smalti_formats PROPERTIES
-  OUTPUT_NAME smalti-formats VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+  OUTPUT_NAME smalti-formats VERSION ${PROJECT_VERSION} SOVERSION ${SMALTI_SOVERSION})

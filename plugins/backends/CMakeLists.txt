@@ -1,2 +1,1 @@
-add_subdirectory(cpu)
-add_subdirectory(gl)
+smalti_add_stock_plugins(cpu gl)

@@ -4,7 +4,7 @@
 #
 # Makes the target smalti_plugin_ID: a module, smalti-ID.so, that holds its manifest and exports only its
 # entry. It goes to OUTPUT_DIRECTORY, or else to SMALTI_PLUGIN_DIRECTORY if that is set. The manifest's
-# values are described in smalti/sdk/plugin.h. The target smalti_plugins builds every plugin.
+# values are described in smalti/sdk/plugin.h.
 function(smalti_add_plugin id)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "VERSION;PRIORITY;OUTPUT_DIRECTORY"
     "SOURCES;INTERFACES;LIBRARIES;EXTENSIONS;SIGNATURES")
@@ -48,11 +48,7 @@ function(smalti_add_plugin id)
   if(arg_OUTPUT_DIRECTORY)
     set_target_properties(${target} PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${arg_OUTPUT_DIRECTORY})
   endif()
-
-  if(NOT TARGET smalti_plugins)
-    add_custom_target(smalti_plugins)
-  endif()
-  if(arg_OUTPUT_DIRECTORY STREQUAL "${SMALTI_PLUGIN_DIRECTORY}")
-    add_dependencies(smalti_plugins ${target})
+  if(CMAKE_CXX_COMPILER_LOADED)
+    target_compile_features(${target} PRIVATE cxx_std_20)
   endif()
 endfunction()

@@ -1,28 +1,24 @@
 #pragma once
 
+#include <smalti/sdk/manifest.hpp>
 #include <smalti/sdk/plugin.hpp>
 
 #include <filesystem>
+#include <memory>
 #include <string>
 #include <vector>
 
 namespace smalti {
 
-/// What a plugin says about itself. The values are described in smalti/sdk/plugin.h.
-struct PluginManifest {
-  std::string id;
-  std::string version;
-  int priority = 0;
-  std::vector<std::string> interfaces;
-  std::vector<std::string> extensions;
-  std::vector<std::string> signatures;
-};
+using PluginManifest = sdk::Manifest;
 
 /// A plugin that is part of the app, with no shared library.
 struct AppPlugin {
   /// Its `interfaces` are filled in from the tables.
   PluginManifest manifest;
   std::vector<sdk::Interface> tables;
+  /// The engine keeps it, and the plugin finds it with `sdk::app_data`.
+  std::shared_ptr<void> data;
 };
 
 enum class PluginState { available, loaded, refused };

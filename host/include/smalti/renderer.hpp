@@ -68,6 +68,11 @@ class SMALTI_API Renderer {
   /// Draws into a new image, which is premultiplied RGBA8.
   Result<RawImage> render(const Document& document);
 
+  /// The kind of file that the backend writes, such as "svg"; empty for one that only paints pixels.
+  std::string file_extension() const;
+  /// The document as such a file. What the format cannot express is logged as a warning.
+  Result<Bytes> render_file(const Document& document);
+
   /// The app sends nothing again, because a backend holds only caches; the textures that it showed are read
   /// back. On failure the old one stays.
   Result<> set_backend(std::string_view id);

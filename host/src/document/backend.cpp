@@ -1,8 +1,10 @@
 #include "document/backend.hpp"
 
 #include <fmt/core.h>
+#include <smalti/sdk/file_writer.h>
 
 #include "engine/engine_state.hpp"
+#include "plugins/sink.hpp"
 #include "plugins/status.hpp"
 
 namespace smalti::detail {
@@ -22,9 +24,16 @@ Result<> check_range(std::string_view name, float value, float least, float most
 }
 
 bool is_whole(const smalti_gl_tools& tools) {
-  return tools.struct_size >= offsetof(smalti_gl_tools, draw) + sizeof tools.draw && tools.create_texture &&
-         tools.find_texture && tools.delete_texture && tools.read_texture && tools.fill_path &&
-         tools.draw_mesh && tools.fxaa && tools.context_number && tools.draw;
+  return sdk::is_long_enough(&tools) && tools.create_texture && tools.find_texture && tools.delete_texture &&
+         tools.read_texture && tools.fill_path && tools.draw_mesh && tools.fxaa && tools.context_number &&
+         tools.draw;
+}
+
+const smalti_file_writer* file_writer_of(const smalti_backend& table, void* instance) {
+  if (!table.get_extension) return nullptr;
+  const auto* writer =
+      static_cast<const smalti_file_writer*>(table.get_extension(instance, SMALTI_EXTENSION_FILE_WRITER));
+  return sdk::is_long_enough(writer) && writer->extension && writer->write_file ? writer : nullptr;
 }
 
 }  // namespace
@@ -96,6 +105,23 @@ Result<std::uint64_t> Backend::gl_context() {
                return gl_tools_->context_number(instance(), &number, error);
              }).map_error(blame(id_)));
   return number;
+}
+
+std::string Backend::file_extension() const {
+  const smalti_file_writer* writer = file_writer_of(*table_, instance());
+  return writer ? writer->extension : "";
+}
+
+Result<Bytes> Backend::write_file(const smalti_frame& frame) {
+  const smalti_file_writer* writer = file_writer_of(*table_, instance());
+  if (!writer)
+    return failure(blame(id_)({ErrorCode::unsupported_format, "it paints pixels, and writes no files"}));
+  Sink sink;
+  return call_plugin([&](smalti_error* error) {
+           return writer->write_file(instance(), &frame, Sink::append, &sink, error);
+         })
+      .and_then([&] { return sink.finish("it"); })
+      .map_error(blame(id_));
 }
 
 std::vector<std::pair<std::string, std::uint64_t>> Backend::counters() const {

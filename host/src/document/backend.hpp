@@ -18,6 +18,9 @@ class Backend {
   const std::string& id() const { return id_; }
   /// `extras` count only for a backend that has the GL tools.
   Result<> draw(const smalti_frame& frame, const Target& target, const smalti_gl_frame_extras& extras);
+  /// Empty if it writes no files.
+  std::string file_extension() const;
+  Result<Bytes> write_file(const smalti_frame& frame);
   std::vector<std::pair<std::string, std::uint64_t>> counters() const;
   /// Null if the backend does not offer them. Their functions take `instance()`.
   const smalti_gl_tools* gl_tools() const { return gl_tools_; }

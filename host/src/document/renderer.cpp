@@ -165,6 +165,24 @@ Result<RawImage> Renderer::render(const Document& document) {
   return image;
 }
 
+std::string Renderer::file_extension() const {
+  return state_->backend->file_extension();
+}
+
+Result<Bytes> Renderer::render_file(const Document& document) {
+  SMALTI_TRY(state_->engine.limits().check(document.frame_size(), "the canvas"));
+  state_->forget_frames();
+  auto file = detail::catch_out_of_memory([&] {
+    const auto snapshot = document.state_->snapshot();
+    return state_->build(*document.state_, *snapshot).and_then([&] {
+      return state_->backend->write_file(state_->frame.view());
+    });
+  });
+  state_->textures.finish_frame(*document.state_);
+  state_->frame.held.clear();
+  return file;
+}
+
 Result<> Renderer::set_backend(std::string_view id) {
   auto backend = detail::Backend::create(*state_->engine.state(), id, state_->load_gl_symbol);
   SMALTI_TRY(backend);

@@ -26,6 +26,8 @@ smalti_host make_host(EngineState& engine, unsigned threads) {
                          void* context) { engine_of(self).workers.run(count, task, context); },
       .limit = [](void* self, const char* name,
                   std::uint64_t fallback) { return engine_of(self).limits.get(name).value_or(fallback); },
+      .app_data = [](void* self,
+                     const char* plugin_id) { return engine_of(self).plugins.app_data(plugin_id); },
   };
 }
 

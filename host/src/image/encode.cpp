@@ -2,6 +2,7 @@
 #include "core/out_of_memory.hpp"
 #include "image/image_reader.hpp"
 #include "image/pixel_conversion.hpp"
+#include "plugins/sink.hpp"
 #include "plugins/status.hpp"
 
 #include <smalti/sdk/image_encoder.h>
@@ -53,21 +54,6 @@ Result<RawImage> over_white(const RawImage& image, PixelFormat format, const Lim
   return flat;
 }
 
-struct Sink {
-  Bytes file;
-  smalti_status status = SMALTI_OK;
-
-  static smalti_status append(void* self, smalti_bytes bytes) {
-    Sink& sink = *static_cast<Sink*>(self);
-    if (!bytes.data && bytes.size > 0) sink.status = SMALTI_ERROR_INTERNAL;
-    smalti_error ignored;
-    if (sink.status == SMALTI_OK)
-      sink.status = sdk::guard(
-          &ignored, [&] { sink.file.insert(sink.file.end(), bytes.data, bytes.data + bytes.size); });
-    return sink.status;
-  }
-};
-
 Result<Bytes> encode_as(EngineState& engine, const RawImage& image, const std::string& extension,
                         int quality) {
   const auto encoder = encoder_for(engine.plugins, extension);
@@ -97,9 +83,7 @@ Result<Bytes> encode_as(EngineState& engine, const RawImage& image, const std::s
                                       .sink = &sink};
   SMALTI_TRY(
       call_plugin([&](smalti_error* error) { return (*encoder)->encode(&engine.host, &request, error); }));
-  if (sink.status != SMALTI_OK || sink.file.empty())
-    return failure(ErrorCode::plugin_failure, "the encoder reported success without writing a whole file");
-  return std::move(sink.file);
+  return sink.finish("the encoder");
 }
 
 }  // namespace

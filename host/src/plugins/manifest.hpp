@@ -1,5 +1,7 @@
 #pragma once
 
+#include "contract/manifest.hpp"
+
 #include <smalti/files.hpp>
 #include <smalti/plugins.hpp>
 
@@ -11,9 +13,8 @@ Result<PluginManifest> parse_manifest(ByteView file);
 /// Reads the file, and does not load it.
 Result<PluginManifest> read_manifest(const std::filesystem::path& file);
 
-Result<> validate(const PluginManifest& manifest);
+Result<> check_manifest(const PluginManifest& manifest);
 
-/// Whether the file has one of the signatures of a valid manifest.
-bool matches_signature(const PluginManifest& manifest, ByteView file);
+using sdk::matches_signature;
 
 }  // namespace smalti::detail

@@ -7,6 +7,13 @@
 #include <fmt/core.h>
 
 namespace smalti::detail {
+namespace {
+
+void lower_extensions(PluginManifest& manifest) {
+  for (std::string& extension : manifest.extensions) extension = ascii_lower(extension);
+}
+
+}  // namespace
 
 Plugin::Plugin(const std::filesystem::path& file, Logger& log) : log_(log), info_{.file = file} {
   std::error_code ignored;
@@ -16,17 +23,18 @@ Plugin::Plugin(const std::filesystem::path& file, Logger& log) : log_(log), info
     info_.manifest = std::move(*manifest);
   else
     refuse(manifest.error().message);
+  lower_extensions(info_.manifest);
 }
 
 Plugin::Plugin(const AppPlugin& plugin, Logger& log)
-    : log_(log), info_{.manifest = plugin.manifest, .state = PluginState::loaded} {
-  for (std::string& extension : info_.manifest.extensions) extension = ascii_lower(extension);
+    : log_(log), info_{.manifest = plugin.manifest, .state = PluginState::loaded}, app_data_(plugin.data) {
+  lower_extensions(info_.manifest);
   info_.manifest.interfaces.clear();
   for (const sdk::Interface& offered : plugin.tables) {
     info_.manifest.interfaces.emplace_back(offered.id ? offered.id : "");
     tables_.push_back(offered.table);
   }
-  if (const auto valid = validate(info_.manifest); !valid) {
+  if (const auto valid = check_manifest(info_.manifest); !valid) {
     refuse(valid.error().message);
     info_.manifest = {.id = plugin.manifest.id};
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "contract/sizes.hpp"
 #include "engine/logger.hpp"
 
 #include <smalti/plugins.hpp>
@@ -18,15 +19,16 @@ class Plugin {
   bool offers(std::string_view interface_id) const;
   bool has_extension(std::string_view extension) const;
   PluginInfo info() const;
+  void* app_data() const { return app_data_.get(); }
 
   /// Does nothing the second time. A failure is kept as the reason for refusing the plugin.
   Result<> load();
 
-  /// Loads the plugin and gives a table that lives for ever and holds at least `least_size` bytes. Its
-  /// functions may be null: the caller checks those that it needs.
+  /// Loads the plugin and gives a table that lives for ever and has the members of the first release; a later
+  /// one needs SMALTI_HAS. Its functions may be null: the caller checks those that it needs.
   template <class Table>
-  Result<const Table*> table(std::string_view interface_id, std::size_t least_size = sizeof(Table)) {
-    return find_table(interface_id, least_size).map([](const void* found) {
+  Result<const Table*> table(std::string_view interface_id) {
+    return find_table(interface_id, sdk::least_size<Table>()).map([](const void* found) {
       return static_cast<const Table*>(found);
     });
   }
@@ -43,6 +45,7 @@ class Plugin {
   PluginInfo info_;
   /// One for each of the manifest's interfaces, once it is loaded.
   std::vector<const void*> tables_;
+  std::shared_ptr<void> app_data_;
 };
 
 }  // namespace smalti::detail

@@ -57,6 +57,12 @@ PluginReport PluginRegistry::report(bool load) const {
   return report;
 }
 
+void* PluginRegistry::app_data(std::string_view plugin_id) const {
+  for (const auto& plugin : plugins_)
+    if (plugin->manifest().id == plugin_id && plugin->app_data()) return plugin->app_data();
+  return nullptr;
+}
+
 Error PluginRegistry::not_installed(std::string_view interface_id, std::string_view plugin_id) const {
   std::string others;
   for (const Plugin* plugin : candidates(interface_id))

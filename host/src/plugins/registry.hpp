@@ -29,6 +29,9 @@ class PluginRegistry {
 
   PluginReport report(bool load) const;
 
+  /// Of the best of the app's plugins that has this id and any data, or null.
+  void* app_data(std::string_view plugin_id) const;
+
  private:
   Error not_installed(std::string_view interface_id, std::string_view plugin_id) const;
 

@@ -6,6 +6,9 @@
 #include <bit>
 #include <cmath>
 
+#include "contract/sizes.hpp"
+#include "core/hash.hpp"
+
 namespace smalti {
 namespace detail {
 namespace {
@@ -17,9 +20,12 @@ constexpr PackedBounds no_ink{1, 1, 1, 1};
 
 }  // namespace
 
-FontInstance::FontInstance(const smalti_font* font)
+FontInstance::FontInstance(const smalti_font* font, std::string_view loader_id)
     : font_(font, [](const smalti_font* it) { it->close(it->self); }),
-      bounds_(std::min<std::uint32_t>(font->info->glyph_count, 1 << 16)) {}
+      glyphs_(sdk::resized(font->glyphs)),
+      bounds_(std::min<std::uint32_t>(font->info->glyph_count, 1 << 16)) {
+  glyphs_.key = Hasher().add(glyphs_.key).add_all(loader_id).value();
+}
 
 smalti_glyph_metrics FontInstance::measure(std::uint32_t glyph) const {
   smalti_glyph_metrics metrics{};

@@ -17,10 +17,10 @@ class FontInstance {
   using Clock = std::chrono::steady_clock;
 
   /// Takes over the font, whose table is whole.
-  explicit FontInstance(const smalti_font* font);
+  FontInstance(const smalti_font* font, std::string_view loader_id);
 
   /// Lives as long as the instance.
-  const smalti_glyph_source& glyph_source() const { return *font_->glyphs; }
+  const smalti_glyph_source& glyph_source() const { return glyphs_; }
   /// Holds the glyph's ink, in ems from its origin, with y downwards.
   smalti_rect glyph_bounds(std::uint32_t glyph) const;
 
@@ -35,6 +35,8 @@ class FontInstance {
 
  private:
   std::unique_ptr<const smalti_font, void (*)(const smalti_font*)> font_;
+  /// The font's own, with a key that no other plugin's font has.
+  smalti_glyph_source glyphs_;
   /// Each glyph's bounds in one word, so that they are read without a lock. Zero until they are known.
   mutable std::vector<std::atomic<std::uint64_t>> bounds_;
   mutable std::atomic<Clock::time_point> last_used_ = Clock::now();

@@ -16,7 +16,8 @@ bool is_whole(const smalti_font_loader& table) {
 }
 
 bool is_whole(const smalti_font* font) {
-  if (!font || font->struct_size < sizeof *font || !font->info || !font->glyphs) return false;
+  if (!sdk::is_long_enough(font) || !sdk::is_long_enough(font->info) || !sdk::is_long_enough(font->glyphs))
+    return false;
   const smalti_font_info& info = *font->info;
   return font->glyph_for && font->measure && font->has_feature && font->shape && font->memory && font->trim &&
          font->close && font->glyphs->outline && font->glyphs->bitmap && info.family && info.style &&
@@ -48,18 +49,22 @@ Result<std::vector<Face>> FontSource::list(const Call& call) {
   struct Listing {
     FontSource* source;
     std::vector<Face> faces;
-    bool out_of_memory = false;
+    bool out_of_memory = false, incomplete = false;
   } listing{this};
   const smalti_face_receiver receive = [](void* context, const smalti_face* face) {
     auto& it = *static_cast<Listing*>(context);
     try {
-      if (face && face->family) it.faces.push_back({it.source, face->family, *face});
+      if (sdk::is_long_enough(face) && face->family)
+        it.faces.push_back({it.source, face->family, sdk::resized(face)});
+      else
+        it.incomplete = true;
     } catch (const std::bad_alloc&) {
       it.out_of_memory = true;
     }
   };
   SMALTI_TRY(call_plugin([&](smalti_error* error) { return call(receive, &listing, error); }));
   if (listing.out_of_memory) throw std::bad_alloc();
+  if (listing.incomplete) fail_incomplete(id_, "a face");
   return std::move(listing.faces);
 }
 
@@ -101,7 +106,7 @@ FontPointer FontSource::open(std::uint64_t face, const FaceSettings& settings) {
     std::erase_if(open_fonts_, [](const auto& entry) { return entry.second.use_count() == 1; });
     tidy_at_ = open_fonts_.size();
   }
-  return open_fonts_[key] = std::make_shared<const FontInstance>(font);
+  return open_fonts_[key] = std::make_shared<const FontInstance>(font, id_);
 }
 
 bool FontSource::evict(FontInstance::Clock::time_point before) {

@@ -1,7 +1,7 @@
 pkg_check_modules(highway IMPORTED_TARGET libhwy)
 pkg_check_modules(xxhash IMPORTED_TARGET libxxhash)
 if(NOT highway_FOUND OR NOT xxhash_FOUND)
-  message(STATUS "Skipping the cpu backend: it needs Highway and xxHash")
+  smalti_skip("cpu backend" "Highway and xxHash")
   return()
 endif()
 

@@ -9,7 +9,7 @@ function(smalti_python_has_glad result python)
 endfunction()
 find_program(SMALTI_GLAD_PYTHON python3 VALIDATOR smalti_python_has_glad)
 if(NOT xxhash_FOUND OR NOT SMALTI_EGL_HEADERS OR NOT SMALTI_GLAD_PYTHON)
-  message(STATUS "Skipping the gl backend: it needs glad 2, the EGL headers and xxHash")
+  smalti_skip("gl backend" "glad 2, the EGL headers and xxHash")
   return()
 endif()
 

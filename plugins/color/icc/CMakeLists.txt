@@ -1,6 +1,6 @@
 pkg_check_modules(lcms2 QUIET IMPORTED_TARGET lcms2)
 if(NOT lcms2_FOUND)
-  message(STATUS "Skipping the icc plugin, which needs: lcms2")
+  smalti_skip("icc plugin" lcms2)
   return()
 endif()
 

@@ -1,7 +1,7 @@
 # giflib has no pkg-config file.
 find_package(GIF 5.2 QUIET)
 if(NOT GIF_FOUND)
-  message(STATUS "Skipping the gif plugin, which needs: giflib 5.2")
+  smalti_skip("gif plugin" "giflib 5.2")
   return()
 endif()
 

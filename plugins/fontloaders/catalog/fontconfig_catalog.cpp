@@ -52,7 +52,8 @@ bool can_open(const FcPattern* font) {
 smalti_face face_of(const FcPattern* font, std::uint64_t id) {
   const auto [lightest, heaviest] = range_of(font, FC_WEIGHT, FC_WEIGHT_REGULAR);
   const auto [narrowest, widest] = range_of(font, FC_WIDTH, FC_WIDTH_NORMAL);
-  return {id,
+  return {sizeof(smalti_face),
+          id,
           text_of(font, FC_FAMILY),
           static_cast<float>(FcWeightToOpenTypeDouble(lightest)),
           static_cast<float>(FcWeightToOpenTypeDouble(heaviest)),

@@ -68,7 +68,8 @@ std::vector<float> apply_variations(const FreeTypeFace& face, const smalti_font_
 
 smalti_face describe(const FreeTypeFace& face) {
   const float weight = weight_of(face), stretch = stretch_of(face);
-  smalti_face facts{0,
+  smalti_face facts{sizeof facts,
+                    0,
                     face->family_name ? face->family_name : "",
                     weight,
                     weight,

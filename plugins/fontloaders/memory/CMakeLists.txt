@@ -1,1 +1,1 @@
-smalti_add_plugin(memory SOURCES plugin.cpp INTERFACES font-loader LIBRARIES smalti_font_face)
+smalti_add_font_loader(memory smalti_font_face)

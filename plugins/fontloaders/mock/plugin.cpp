@@ -143,7 +143,8 @@ class MockLoader : public sdk::FontLoader {
  private:
   smalti_face describe(std::size_t id) const {
     const MockFont::Header& header = faces_[id].header;
-    return {id, header.family, header.metrics.weight, header.metrics.weight, 100, 100, header.metrics.italic};
+    return {sizeof(smalti_face),   id,  header.family, header.metrics.weight,
+            header.metrics.weight, 100, 100,           header.metrics.italic};
   }
 
   template <class Test>

@@ -1,1 +1,1 @@
-smalti_add_plugin(path SOURCES plugin.cpp INTERFACES font-loader LIBRARIES smalti_system_fonts)
+smalti_add_font_loader(path smalti_system_fonts)

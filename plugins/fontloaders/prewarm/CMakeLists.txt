@@ -1,1 +1,1 @@
-smalti_add_plugin(prewarm SOURCES plugin.cpp INTERFACES font-loader LIBRARIES smalti_system_fonts)
+smalti_add_font_loader(prewarm smalti_system_fonts)

@@ -37,6 +37,7 @@ typedef struct smalti_font_metrics {
 
 /* The strings are UTF-8, and never null. */
 typedef struct smalti_font_info {
+  uint32_t struct_size;
   const char *family, *style, *postscript_name;
   /* Such as "TrueType", "CFF" or "WOFF2". */
   const char* format;
@@ -45,6 +46,7 @@ typedef struct smalti_font_info {
   /* The faces in its file, and its own named instances. */
   uint32_t face_count, named_instance_count;
   uint32_t units_per_em, glyph_count;
+  uint32_t reserved;
   smalti_font_metrics metrics;
 } smalti_font_info;
 
@@ -67,6 +69,7 @@ typedef struct smalti_shaping {
   /* A later one overrides an earlier one. */
   const smalti_font_setting* features;
   uint32_t feature_count;
+  uint32_t reserved;
 } smalti_shaping;
 
 typedef struct smalti_shaped_glyph {

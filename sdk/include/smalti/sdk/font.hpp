@@ -31,6 +31,7 @@ class Font {
   Font& operator=(const Font&) = delete;
   virtual ~Font() = default;
 
+  /// It is read once, and its `struct_size` is filled in for you.
   virtual const smalti_font_info& info() const noexcept = 0;
   virtual uint64_t key() const noexcept = 0;
   virtual bool has_color() const noexcept { return false; }
@@ -49,12 +50,14 @@ class Font {
   /// Hands the font to the host, whose `close` deletes it.
   static const smalti_font* release(std::unique_ptr<Font> font) {
     Font* self = font.release();
+    self->sized_info_ = self->info();
+    self->sized_info_.struct_size = sizeof(smalti_font_info);
     self->source_ = {
         sizeof(smalti_glyph_source), self->has_color(), self->key(), self, send_outline, send_bitmap};
     self->table_ = {
         sizeof(smalti_font),
         self,
-        &self->info(),
+        &self->sized_info_,
         &self->source_,
         [](void* it, uint32_t character) { return of(it).glyph_for(character); },
         [](void* it, uint32_t glyph, smalti_glyph_metrics* metrics) { *metrics = of(it).measure(glyph); },
@@ -99,6 +102,7 @@ class Font {
     });
   }
 
+  smalti_font_info sized_info_{};
   smalti_glyph_source source_{};
   smalti_font table_{};
 };

@@ -10,6 +10,7 @@
 
 /* What can be known of a face without opening it. A range is wider than one value for a variable font. */
 typedef struct smalti_face {
+  uint32_t struct_size;
   /* Names it within its loader. */
   uint64_t id;
   const char* family;
@@ -61,6 +62,7 @@ typedef struct smalti_font_options {
   uint32_t embolden;
   /* How far the outlines are sheared to the right for each unit upwards. */
   float slant;
+  uint32_t reserved;
 } smalti_font_options;
 
 /* An instance is used by one thread at a time. Finding nothing is a success. */

@@ -12,8 +12,8 @@
 namespace smalti::sdk {
 
 /// Each function has the contract of its namesake in font_loader.h, and fails by throwing. The strings of
-/// the faces that it returns must last until the loader is next called. A derived class is constructed from
-/// `(const smalti_host&, const smalti_font_loader_options&)`.
+/// the faces that it returns must last until the loader is next called, and their `struct_size` is filled in
+/// for you. A derived class is constructed from `(const smalti_host&, const smalti_font_loader_options&)`.
 class FontLoader {
  public:
   using Faces = std::vector<smalti_face>;
@@ -57,7 +57,10 @@ template <class Find>
 smalti_status send_faces(void* loader, smalti_face_receiver receive, void* context, smalti_error* error,
                          Find find) {
   return guard(error, [&] {
-    for (const smalti_face& face : find(*static_cast<FontLoader*>(loader))) receive(context, &face);
+    for (smalti_face face : find(*static_cast<FontLoader*>(loader))) {
+      face.struct_size = sizeof face;
+      receive(context, &face);
+    }
   });
 }
 

@@ -26,7 +26,8 @@ typedef struct smalti_glyph_source {
   uint32_t struct_size;
   /* Non-zero if some glyphs have colours of their own, which only `bitmap` shows. */
   uint32_t has_color;
-  /* Equal for two sources only if all their glyphs look the same. A backend's caches use it. */
+  /* Equal for two sources only if all their glyphs look the same. A backend's caches use it. A font loader
+   * answers for the fonts of all its instances, and the host keeps different plugins' keys apart. */
   uint64_t key;
   void* self;
 

@@ -22,8 +22,7 @@ class Failure : public std::runtime_error {
 
 /// Writes the message, cut to fit, and returns the status.
 inline smalti_status report(smalti_error* error, smalti_status status, const char* message) noexcept {
-  std::snprintf(error->message, sizeof error->message, "%s", message);
-  return status;
+  return smalti_fail(error, status, message);
 }
 
 /// Runs `body`, and turns whatever it throws into a status and a message.

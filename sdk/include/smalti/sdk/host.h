@@ -28,6 +28,10 @@ typedef struct smalti_host {
   /* A limit or a cache budget by the name that `--limit` takes, such as "image-side", or `fallback` if the
    * host knows no such name. */
   uint64_t (*limit)(void* self, const char* name, uint64_t fallback);
+
+  /* The data that the app registered with its in-process plugin of this id, or null. It lives as long as the
+   * host. */
+  void* (*app_data)(void* self, const char* plugin_id);
 } smalti_host;
 
 #endif

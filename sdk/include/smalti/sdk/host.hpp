@@ -2,6 +2,7 @@
 #pragma once
 
 #include <smalti/sdk/host.h>
+#include <smalti/sdk/guard.hpp>
 
 #include <atomic>
 #include <exception>
@@ -11,6 +12,15 @@ namespace smalti::sdk {
 
 inline void log(const smalti_host& host, smalti_log_level level, const std::string& message) {
   host.log(host.self, level, message.c_str());
+}
+
+/// The `data` of the app's in-process plugin with this id, which must be a `Data`.
+template <class Data>
+Data& app_data(const smalti_host& host, const char* plugin_id) {
+  void* data = host.app_data(host.self, plugin_id);
+  if (!data)
+    throw Failure(SMALTI_ERROR_NOT_FOUND, std::string("the app gave no data to the plugin ") + plugin_id);
+  return *static_cast<Data*>(data);
 }
 
 /// Calls `body(index, worker)` for each index below `count` on the host's threads, and allocates nothing. If

@@ -10,7 +10,8 @@
 
 #define SMALTI_INTERFACE_IMAGE_DECODER "image-decoder"
 
-/* The host zeroes it and sets `struct_size`. What it points to must live until the reader is closed. */
+/* The host zeroes it and sets `struct_size`. Fill it member by member, because an older host's may be shorter
+ * than yours. What it points to must live until the reader is closed. */
 typedef struct smalti_image_info {
   uint32_t struct_size;
   /* As stored, before any orientation. */
@@ -41,7 +42,7 @@ typedef struct smalti_image_decoder {
   uint32_t (*recognizes)(smalti_bytes file);
 
   /* Reads the header, and allocates nothing that grows with the picture's size. `host` and the file's bytes
-   * outlive the reader. Any thread. */
+   * outlive the reader. After a failure there is nothing to close. Any thread. */
   smalti_status (*open)(const smalti_host* host, smalti_bytes file, void** reader, smalti_image_info* info,
                         smalti_error* error);
   void (*close)(void* reader);

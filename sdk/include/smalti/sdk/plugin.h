@@ -2,10 +2,9 @@
 #ifndef SMALTI_SDK_PLUGIN_H
 #define SMALTI_SDK_PLUGIN_H
 
-#include <stdint.h>
+#include <smalti/sdk/abi.h>
 
-/* Changes only when old plugins can no longer work. Tables grow without changing it. */
-#define SMALTI_ABI_VERSION 1
+#include <stdint.h>
 
 #define SMALTI_PLUGIN_ENTRY_NAME "smalti_plugin_entry"
 

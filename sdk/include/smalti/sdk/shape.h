@@ -1,4 +1,4 @@
-/* The four shapes of a frame. A shape gives each pixel a coverage: the share of its area that is inside. */
+/* The shapes of a frame. A shape gives each pixel a coverage: the share of its area that is inside. */
 #ifndef SMALTI_SDK_SHAPE_H
 #define SMALTI_SDK_SHAPE_H
 

@@ -3,6 +3,7 @@
 #define SMALTI_SDK_STATUS_H
 
 #include <stdint.h>
+#include <stdio.h>
 
 /* Enumerations are fixed-width integers with named values, so that no layout depends on a compiler. */
 typedef int32_t smalti_status;
@@ -24,5 +25,11 @@ enum {
 typedef struct smalti_error {
   char message[1024];
 } smalti_error;
+
+/* Writes the message, cut to fit, and returns the status. */
+static inline smalti_status smalti_fail(smalti_error* error, smalti_status status, const char* message) {
+  snprintf(error->message, sizeof error->message, "%s", message);
+  return status;
+}
 
 #endif

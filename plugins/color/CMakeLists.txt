@@ -1,0 +1,1 @@
+smalti_add_stock_plugins(icc)
