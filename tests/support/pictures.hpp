@@ -81,4 +81,10 @@ inline RawImage fresh_picture(const Document& document) {
   return must(must(Renderer::create(shared_engine())).render(document));
 }
 
+/// A file that a program wrote, as premultiplied RGBA8.
+inline RawImage picture_in(const Workspace& folder, const std::string& name) {
+  const RawImage stored = must(shared_engine().images().decode_pixels(folder.read(name)));
+  return must(stored.converted(PixelFormat::rgba8, Alpha::premultiplied));
+}
+
 }  // namespace smalti::test

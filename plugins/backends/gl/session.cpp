@@ -24,7 +24,8 @@ Session::Visit::Visit(Session& self) {
   if (self.is_headless()) {
     self.release(false);
     scope_.reset();
-    if (!scope_.emplace(self.headless_.emplace()).entered()) refuse("EGL cannot make its context current");
+    if (!scope_.emplace(self.headless_.emplace()).entered())
+      refuse("EGL cannot make its context current" + self.headless_->last_error());
   }
   // If the app has no context at all, this throws, and the old objects wait for theirs to come back.
   auto fresh = std::make_unique<Gl>(self.headless_ ? self.headless_->loader() : self.apps_loader_);

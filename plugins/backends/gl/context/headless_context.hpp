@@ -35,6 +35,8 @@ class HeadlessContext {
   ~HeadlessContext();
 
   SymbolLoader loader();
+  /// Why the last call to EGL failed, in brackets after a space. Empty if it did not.
+  std::string last_error() const;
 
  private:
   /// Found at run time, so that the plugin loads on a machine without EGL and can say what is missing.
@@ -42,6 +44,8 @@ class HeadlessContext {
     Functions();
 
     PFNEGLGETPROCADDRESSPROC GetProcAddress;
+    PFNEGLGETERRORPROC GetError;
+    PFNEGLQUERYSTRINGPROC QueryString;
     PFNEGLGETDISPLAYPROC GetDisplay;
     PFNEGLINITIALIZEPROC Initialize;
     PFNEGLBINDAPIPROC BindAPI;
@@ -55,6 +59,8 @@ class HeadlessContext {
     PFNEGLGETCURRENTSURFACEPROC GetCurrentSurface;
   };
 
+  bool has_extension(EGLDisplay display, const std::string& name) const;
+  bool try_display(EGLDisplay display);
   bool open_display();
   bool create(EGLenum api);
 
@@ -62,6 +68,7 @@ class HeadlessContext {
   EGLDisplay display_ = EGL_NO_DISPLAY;
   EGLContext context_ = EGL_NO_CONTEXT;
   EGLenum api_ = EGL_OPENGL_API;
+  std::string creation_error_;
 };
 
 }  // namespace smalti::gl

@@ -25,10 +25,7 @@ class Runs : public Workspace {
     const Outcome outcome = run(command(settings));
     INFO(outcome.errors);
     REQUIRE(outcome.status == 0);
-    const auto picture = [this](const char* name) {
-      return rgba_of(must(shared_engine().images().decode_pixels(read(name))));
-    };
-    CHECK(largest_difference(picture("gl.png"), picture("cpu.png")) <= 1);
+    CHECK(difference(picture_in(*this, "gl.png"), picture_in(*this, "cpu.png")) <= 1);
     const std::string label = "\"shaders_compiled\": ";
     return std::stoi(outcome.output.substr(outcome.output.find(label) + label.size()));
   }
@@ -152,6 +149,16 @@ TEST_CASE("a shader that does not compile gives an error with the driver's log",
   Renderer renderer = must(Renderer::create(shared_engine(), {"gl", load}));
   CHECK_THAT(refusal(renderer.render(document_with(DisplayList().rect({0, 0, 50, 50}, red)))).message,
              contains("does not compile") && contains("no_such_function"));
+}
+
+TEST_CASE("OpenGL ES without float blending fills paths through half floats", "[start-up]") {
+  const Runs runs;
+  runs.write("path.yaml", bytes_of("{size: [8, 8], children: [{box: [0, 0, 8, 8], path: M0 0H2.25V8H0Z}]}"));
+  REQUIRE(runs.run("SMALTI_GL_API=es MESA_EXTENSION_OVERRIDE=-GL_EXT_float_blend " PROGRAM
+                   " render path.yaml --backend gl -o path.png")
+              .status == 0);
+  const RawImage image = picture_in(runs, "path.png");
+  CHECK(pixel_at(image, 2, 4) == Rgba{191, 191, 191, 255});
 }
 
 TEST_CASE("with a libEGL that cannot be loaded, the error offers the CPU backend", "[start-up]") {
