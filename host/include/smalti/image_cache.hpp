@@ -6,14 +6,14 @@ namespace smalti {
 
 /// Finds the pictures that `url()` and `image` name. Copies share one cache, and any thread may use one.
 ///
-/// A URL is looked up among the images that the app added, then offered to the resolver, and then read as a
-/// `data:` URL, a `file:` URL or a path. Nothing is ever fetched from a network.
+/// A URL is looked up among the images that the app added, then offered to the resolver, and then read
+/// with `read_url`.
 class SMALTI_API ImageCache {
  public:
   /// Gives the picture, an error, or nothing to leave the URL to the cache. Any thread may call it.
   using Resolver = std::function<Result<std::optional<ImageRef>>(std::string_view url)>;
 
-  /// Relative paths start at `base`. Files are read with Engine::read_resource.
+  /// Relative paths start at `base`.
   explicit ImageCache(Engine engine, std::filesystem::path base = {}, Resolver resolver = {});
 
   /// What was loaded is kept within the "image-cache" budget. A failure is not kept.

@@ -3,5 +3,6 @@ target_sources(smalti_host PRIVATE
   files.cpp
   limits.cpp
   logger.cpp
+  url.cpp
   worker_pool.cpp
 )

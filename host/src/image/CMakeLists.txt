@@ -10,7 +10,6 @@ target_sources(smalti_host PRIVATE
   pixel_conversion.cpp
   raw_image.cpp
   shrink.cpp
-  url.cpp
   yuv.cpp
 )
 # Their loops are written for the compiler to vectorise.

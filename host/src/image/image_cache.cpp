@@ -1,10 +1,9 @@
 #include <smalti/image_cache.hpp>
 
+#include <smalti/url.hpp>
+
 #include <smalti/sdk/lru_cache.hpp>
 #include "core/out_of_memory.hpp"
-#include "image/url.hpp"
-
-#include <fmt/core.h>
 
 #include <map>
 #include <mutex>
@@ -15,41 +14,6 @@ namespace {
 std::size_t memory_of(const ImageRef& image) {
   if (const RawImage* pixels = image.raster()) return pixels->bytes().size();
   return image.scalable() ? image.scalable()->memory() : 0;
-}
-
-Result<ImageRef> load_file(const Engine& engine, const std::filesystem::path& path) {
-  const auto file = engine.read_resource(path);
-  SMALTI_TRY(file);
-  return engine.images().decode(*file, {.name = path.string()});
-}
-
-/// A path is taken as typed, and failing that as a relative URL, which may have escapes and a query.
-Result<ImageRef> load_path(const Engine& engine, const std::filesystem::path& base, std::string_view text) {
-  auto as_typed = load_file(engine, base / text);
-  const std::string decoded = detail::percent_decoded(text.substr(0, text.find_first_of("?#")));
-  if (as_typed || as_typed.error().code != ErrorCode::not_found || decoded == text || decoded.empty())
-    return as_typed;
-  auto as_url = load_file(engine, base / decoded);
-  return as_url || as_url.error().code != ErrorCode::not_found ? as_url : as_typed;
-}
-
-Result<ImageRef> load_url(const Engine& engine, const std::filesystem::path& base, std::string_view url) {
-  if (url.empty()) return failure(ErrorCode::invalid_argument, "an image's URL is empty");
-  const std::string scheme = detail::url_scheme(url);
-  if (scheme == "data")
-    return detail::data_url_bytes(url).and_then(
-        [&](const Bytes& file) { return engine.images().decode(file, {.name = "a data: URL"}); });
-  if (scheme == "file")
-    return detail::file_url_path(url).and_then(
-        [&](const auto& path) { return load_file(engine, base / path); });
-  // Without the slashes, "a:b.png" is more likely a file's name.
-  if (url.substr(scheme.empty() ? 0 : scheme.size() + 1).starts_with("//"))
-    return failure(
-        ErrorCode::access_denied,
-        fmt::format("cannot load {}: Smalti never opens a network connection; download the file and "
-                    "name it by its path, or use a data: URL",
-                    url));
-  return load_path(engine, base, url);
 }
 
 }  // namespace
@@ -64,7 +28,9 @@ struct ImageCache::State {
       SMALTI_TRY(resolved);
       if (*resolved) return **resolved;
     }
-    return load_url(engine, base, url);
+    return read_url(engine, url, base).and_then([this](const UrlContent& file) {
+      return engine.images().decode(file.bytes, {.name = file.name});
+    });
   }
 
   const Engine engine;

@@ -1,10 +1,12 @@
-#include "image/url.hpp"
+#include <smalti/url.hpp>
 
 #include "core/ascii.hpp"
+#include "core/out_of_memory.hpp"
 
 #include <fmt/core.h>
 
-namespace smalti::detail {
+namespace smalti {
+namespace detail {
 namespace {
 
 constexpr bool is_letter(char c) {
@@ -38,8 +40,7 @@ Result<Bytes> base64_decoded(std::string_view text) {
   return bytes;
 }
 
-}  // namespace
-
+/// In lower case; empty for a plain path.
 std::string url_scheme(std::string_view url) {
   const auto end = std::ranges::find_if_not(
       url, [](char c) { return is_letter(c) || (c >= '0' && c <= '9') || c == '+' || c == '-' || c == '.'; });
@@ -47,6 +48,7 @@ std::string url_scheme(std::string_view url) {
   return ascii_lower({url.begin(), end});
 }
 
+/// A % that starts no escape stays as it is.
 std::string percent_decoded(std::string_view text) {
   std::string result;
   result.reserve(text.size());
@@ -60,6 +62,7 @@ std::string percent_decoded(std::string_view text) {
   return result;
 }
 
+/// Its media type is ignored, since formats are told from content.
 Result<Bytes> data_url_bytes(std::string_view url) {
   if (url.find(',') == std::string_view::npos)
     return failure(ErrorCode::corrupt_data, "a data: URL needs a comma before its content");
@@ -81,4 +84,44 @@ Result<std::filesystem::path> file_url_path(std::string_view url) {
   return percent_decoded(rest.substr(0, rest.find_first_of("?#")));
 }
 
-}  // namespace smalti::detail
+Result<UrlContent> read_file(const Engine& engine, const std::filesystem::path& path) {
+  return engine.read_resource(path).map(
+      [&path](Bytes bytes) { return UrlContent{path.string(), std::move(bytes)}; });
+}
+
+/// A path is taken as typed, and failing that as a relative URL, which may have escapes and a query.
+Result<UrlContent> read_path(const Engine& engine, const std::filesystem::path& base, std::string_view text) {
+  auto as_typed = read_file(engine, base / text);
+  const std::string decoded = percent_decoded(text.substr(0, text.find_first_of("?#")));
+  if (as_typed || as_typed.error().code != ErrorCode::not_found || decoded == text || decoded.empty())
+    return as_typed;
+  auto as_url = read_file(engine, base / decoded);
+  if (as_url || as_url.error().code != ErrorCode::not_found) return as_url;
+  return as_typed;
+}
+
+Result<UrlContent> read_any(const Engine& engine, const std::filesystem::path& base, std::string_view url) {
+  if (url.empty()) return failure(ErrorCode::invalid_argument, "the URL is empty");
+  const std::string scheme = url_scheme(url);
+  if (scheme == "data")
+    return data_url_bytes(url).map([](Bytes bytes) { return UrlContent{"a data: URL", std::move(bytes)}; });
+  if (scheme == "file")
+    return file_url_path(url).and_then([&](const auto& path) { return read_file(engine, base / path); });
+  // Without the slashes, "a:b.png" is more likely a file's name.
+  if (url.substr(scheme.empty() ? 0 : scheme.size() + 1).starts_with("//"))
+    return failure(
+        ErrorCode::access_denied,
+        fmt::format("cannot load {}: Smalti never opens a network connection; download the file and "
+                    "name it by its path, or use a data: URL",
+                    url));
+  return read_path(engine, base, url);
+}
+
+}  // namespace
+}  // namespace detail
+
+Result<UrlContent> read_url(const Engine& engine, std::string_view url, const std::filesystem::path& base) {
+  return detail::catch_out_of_memory([&] { return detail::read_any(engine, base, url); });
+}
+
+}  // namespace smalti
