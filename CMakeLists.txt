@@ -25,7 +25,7 @@ endif()
 
 if(SMALTI_BUILD_TESTS)
   enable_testing()
-  add_subdirectory(tests)
   add_subdirectory(examples EXCLUDE_FROM_ALL)
+  add_subdirectory(tests)
   add_subdirectory(bench)
 endif()

@@ -1,10 +1,20 @@
-# Each example is also a test, so that the code in the docs keeps compiling and running.
-foreach(example hello live)
+# The tests in tests/examples run each of these.
+set(examples hello live swap_backend tour)
+pkg_check_modules(sdl2 QUIET IMPORTED_TARGET sdl2)
+if(sdl2_FOUND)
+  list(APPEND examples gl_window)
+endif()
+
+foreach(example IN LISTS examples)
   add_executable(example_${example} ${example}.cpp)
   target_link_libraries(example_${example} PRIVATE Smalti::host)
-  set_target_properties(example_${example} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-  add_test(NAME example_${example} COMMAND example_${example})
-  add_dependencies(tests example_${example})
+  set_target_properties(example_${example} PROPERTIES
+    OUTPUT_NAME ${example} RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+  add_dependencies(example_${example} smalti_plugins)
 endforeach()
-set_tests_properties(example_live PROPERTIES PASS_REGULAR_EXPRESSION "row 2 is under the pointer")
-add_test(NAME example_card COMMAND smalti_cli render ${CMAKE_CURRENT_SOURCE_DIR}/card.yaml -o card.png)
+target_link_libraries(example_tour PRIVATE Smalti::formats)
+if(sdl2_FOUND)
+  target_link_libraries(example_gl_window PRIVATE PkgConfig::sdl2)
+endif()
+
+add_subdirectory(html)

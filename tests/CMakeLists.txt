@@ -26,6 +26,24 @@ function(smalti_add_test name)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT SMALTI_PLUGIN_PATH=${SMALTI_PLUGIN_DIRECTORY})
 endfunction()
 
+# Runs tests on Mesa's software driver, and keeps their shaders out of the user's cache.
+function(smalti_use_software_gl)
+  set(cache ${PROJECT_BINARY_DIR}/tests/cache)
+  set_property(TEST ${ARGN} APPEND PROPERTY ENVIRONMENT
+    LIBGL_ALWAYS_SOFTWARE=1 XDG_CACHE_HOME=${cache} MESA_SHADER_CACHE_DIR=${cache})
+endfunction()
+
+# A script that drives `program` on an X display of its own.
+function(smalti_add_window_test name script program)
+  add_test(NAME ${name}
+    COMMAND xvfb-run --auto-servernum ${CMAKE_CURRENT_SOURCE_DIR}/${script} $<TARGET_FILE:${program}>)
+  # Two that start together may choose the same display.
+  set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
+  smalti_use_software_gl(${name})
+  add_dependencies(tests ${program})
+endfunction()
+
+add_subdirectory(examples)
 add_subdirectory(host/display)
 add_subdirectory(host/boxes)
 add_subdirectory(host/formats)
@@ -39,7 +57,6 @@ add_subdirectory(reftests)
 add_subdirectory(sdk)
 
 if(TARGET smalti-view)
-  add_test(NAME viewer
-    COMMAND xvfb-run --auto-servernum ${CMAKE_CURRENT_SOURCE_DIR}/host/cli/view_test.sh $<TARGET_FILE:smalti_cli>)
+  smalti_add_window_test(viewer host/cli/view_test.sh smalti_cli)
   add_dependencies(tests smalti-view)
 endif()

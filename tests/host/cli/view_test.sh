@@ -4,8 +4,7 @@
 #   xvfb-run view_test.sh SMALTI
 set -euo pipefail
 smalti=$1
-work=$(mktemp -d)
-cd "$work"
+source "$(dirname "$0")/../../support/window.sh"
 
 write_scene() {
   cat >draft <<EOF
@@ -23,25 +22,8 @@ EOF
   mv draft scene.yaml
 }
 
-# eventually PATTERN COMMAND...: waits for the command to print a match.
-eventually() {
-  for _ in $(seq 600); do
-    seen=$("${@:2}" 2>/dev/null) || true
-    [[ $seen =~ $1 ]] && return
-    sleep 0.1
-  done
-  echo "line ${BASH_LINENO[0]}: wanted $1, but '${*:2}' gives '$seen'" >&2
-  exit 1
-}
-pixel() { import -window "$window" -crop "1x1+$1+$2" -depth 8 rgb:- | od -An -tx1 | tr -d ' '; }
-point_at() { xdotool mousemove --window "$window" "$1" "$2"; }
-
 write_scene white
-"$smalti" view scene.yaml 2>errors &
-viewer=$!
-trap 'kill "$viewer" 2>/dev/null; rm -rf "$work"' EXIT
-eventually '^[0-9]+$' xdotool search --onlyvisible --name 'scene.yaml'
-window=$seen
+open_window scene.yaml "$smalti" view scene.yaml
 eventually ff0000 pixel 50 50
 
 point_at 50 50
@@ -81,6 +63,4 @@ eventually '\| cpu \|' xdotool getwindowname "$window"
 
 xdotool key 4
 eventually 16a34a pixel 0 50
-xdotool key q
-wait "$viewer" || { cat errors >&2; exit 1; }
-trap 'rm -rf "$work"' EXIT
+close_window_with q

@@ -19,8 +19,7 @@ foreach(name gl gl_es)
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/tests/reftests)
 endforeach()
 
-# They all run on Mesa's software driver, and keep their shaders out of the user's cache.
-set(environment SMALTI_PLUGIN_PATH=${SMALTI_PLUGIN_DIRECTORY} LIBGL_ALWAYS_SOFTWARE=1
-  XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache MESA_SHADER_CACHE_DIR=${CMAKE_CURRENT_BINARY_DIR}/cache)
+set(environment SMALTI_PLUGIN_PATH=${SMALTI_PLUGIN_DIRECTORY})
 set_tests_properties(gl reftests_gl PROPERTIES ENVIRONMENT "${environment};SMALTI_GL_API=core")
 set_tests_properties(gl_es reftests_gl_es PROPERTIES ENVIRONMENT "${environment};SMALTI_GL_API=es")
+smalti_use_software_gl(gl gl_es reftests_gl reftests_gl_es)
