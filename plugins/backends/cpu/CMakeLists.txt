@@ -7,6 +7,8 @@ endif()
 
 # A target of their own, so that the tests can run every instruction set against a plain reference.
 add_library(smalti_cpu_kernels STATIC kernels/kernels.cpp)
+# Highway has the file include itself, once for each instruction set.
+set_source_files_properties(kernels/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(smalti_cpu_kernels PUBLIC .)
 target_link_libraries(smalti_cpu_kernels PUBLIC Smalti::sdk PRIVATE PkgConfig::highway)
 # The portable target has to be the emulated vector, because the kernels split a pixel into lanes. The ones

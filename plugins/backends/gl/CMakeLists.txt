@@ -60,5 +60,3 @@ smalti_add_plugin(gl
     tools.cpp
 )
 target_include_directories(smalti_plugin_gl PRIVATE . ${CMAKE_CURRENT_BINARY_DIR})
-# The files are short, and reading their headers would take most of the time.
-set_target_properties(smalti_plugin_gl PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

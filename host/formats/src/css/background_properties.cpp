@@ -134,7 +134,7 @@ void apply_origins(Scanner& in, Style& style) {
   (style.*lists).origins = read_list(in, [](Scanner& s) { return s.expect(edges); });
 }
 
-constexpr Property properties[] = {
+constexpr Property background_table[] = {
     {"background", apply_background},
     {"background-color", [](Scanner& in, Style& style) { style.box.background_color = read_color(in); }},
     {"background-image", apply_images<&Style::background>},
@@ -196,7 +196,7 @@ std::vector<ImageLayer> LayerLists::layers(BoxEdge default_origin) const {
 }
 
 std::span<const Property> background_properties() {
-  return properties;
+  return background_table;
 }
 
 }  // namespace smalti::formats

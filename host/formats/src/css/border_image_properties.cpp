@@ -4,15 +4,15 @@ namespace smalti::formats {
 namespace {
 
 /// A bare number is a multiple of the border's width here, and not pixels.
-std::optional<BorderExtent> accept_extent(Scanner& in) {
+std::optional<BorderExtent> accept_border_extent(Scanner& in) {
   if (const auto borders = accept_number(in, Sign::not_negative)) return BorderExtent{{}, *borders};
   if (const auto length = accept_length(in, Sign::not_negative)) return BorderExtent{*length};
   return std::nullopt;
 }
 
-std::optional<std::optional<BorderExtent>> accept_width(Scanner& in) {
+std::optional<std::optional<BorderExtent>> accept_slice_width(Scanner& in) {
   if (in.accept("auto")) return std::make_optional<std::optional<BorderExtent>>();
-  if (const auto extent = accept_extent(in)) return std::make_optional(extent);
+  if (const auto extent = accept_border_extent(in)) return std::make_optional(extent);
   return std::nullopt;
 }
 
@@ -24,7 +24,7 @@ bool accept_slices(Scanner& in, BorderImage& image) {
   return true;
 }
 
-bool accept_repeats(Scanner& in, BorderImage& image) {
+bool accept_slice_repeats(Scanner& in, BorderImage& image) {
   using enum NinePatchRepeat;
   constexpr Keyword<NinePatchRepeat> names[] = {
       {"stretch", stretch}, {"repeat", repeat}, {"round", round}, {"space", space}};
@@ -36,11 +36,11 @@ bool accept_repeats(Scanner& in, BorderImage& image) {
 }
 
 void apply_widths(Scanner& in, Style& style) {
-  style.box.border_image.edit().widths = read_sides(in, accept_width, "a number, a length or auto");
+  style.box.border_image.edit().widths = read_sides(in, accept_slice_width, "a number, a length or auto");
 }
 
 void apply_outsets(Scanner& in, Style& style) {
-  style.box.border_image.edit().outsets = read_sides(in, accept_extent, "a number or a length");
+  style.box.border_image.edit().outsets = read_sides(in, accept_border_extent, "a number or a length");
 }
 
 void apply_shorthand(Scanner& in, Style& style) {
@@ -51,13 +51,13 @@ void apply_shorthand(Scanner& in, Style& style) {
     } else if (accept_slices(in, image)) {
       if (in.accept('/') && !in.at('/')) apply_widths(in, style);
       if (in.accept('/')) apply_outsets(in, style);
-    } else if (!accept_repeats(in, image)) {
+    } else if (!accept_slice_repeats(in, image)) {
       in.fail("an image, slices or a repeat");
     }
   } while (!in.at_item_end());
 }
 
-constexpr Property properties[] = {
+constexpr Property border_image_table[] = {
     {"border-image", apply_shorthand},
     {"border-image-source",
      [](Scanner& in, Style& style) {
@@ -71,14 +71,14 @@ constexpr Property properties[] = {
     {"border-image-outset", apply_outsets},
     {"border-image-repeat",
      [](Scanner& in, Style& style) {
-       if (!accept_repeats(in, style.box.border_image.edit())) in.fail("");
+       if (!accept_slice_repeats(in, style.box.border_image.edit())) in.fail("");
      }},
 };
 
 }  // namespace
 
 std::span<const Property> border_image_properties() {
-  return properties;
+  return border_image_table;
 }
 
 }  // namespace smalti::formats

@@ -87,7 +87,7 @@ void apply_side_padding(Scanner& in, Style& style) {
   style.edges(in).padding[side] = read_length(in, Sign::not_negative);
 }
 
-constexpr Property properties[] = {
+constexpr Property border_table[] = {
     {"border", apply_border},
     {"border-top", apply_side<top>},
     {"border-right", apply_side<right>},
@@ -145,7 +145,7 @@ constexpr Property properties[] = {
 }  // namespace
 
 std::span<const Property> border_properties() {
-  return properties;
+  return border_table;
 }
 
 }  // namespace smalti::formats

@@ -61,7 +61,7 @@ void apply_dashes(Scanner& in, Style& style) {
   } while (in.accept(',') || !in.at_item_end());
 }
 
-constexpr Property properties[] = {
+constexpr Property content_table[] = {
     {"overflow", apply_overflow},
     {"overflow-x", [](Scanner& in, Style& style) { style.box.overflow.edit().x = in.expect(overflows); }},
     {"overflow-y", [](Scanner& in, Style& style) { style.box.overflow.edit().y = in.expect(overflows); }},
@@ -90,7 +90,7 @@ constexpr Property properties[] = {
 }  // namespace
 
 std::span<const Property> content_properties() {
-  return properties;
+  return content_table;
 }
 
 }  // namespace smalti::formats

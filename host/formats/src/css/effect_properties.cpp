@@ -70,7 +70,7 @@ void apply_blend_mode(Scanner& in, Style& style) {
   style.box.compositing.edit().blend_mode = in.expect(modes);
 }
 
-void apply_shadows(Scanner& in, Style& style) {
+void apply_box_shadows(Scanner& in, Style& style) {
   std::vector<Shadow>& shadows = style.edges(in).shadows;
   shadows.clear();
   if (!in.accept("none")) shadows = read_list(in, [](Scanner& s) { return read_shadow(s, true).shadow; });
@@ -78,8 +78,8 @@ void apply_shadows(Scanner& in, Style& style) {
 
 constexpr Keyword<bool> isolations[] = {{"auto", false}, {"isolate", true}};
 
-constexpr Property properties[] = {
-    {"box-shadow", apply_shadows},
+constexpr Property effect_table[] = {
+    {"box-shadow", apply_box_shadows},
     {"opacity",
      [](Scanner& in, Style& style) {
        const double opacity = in.need(accept_amount(in), "a number or a percentage");
@@ -96,7 +96,7 @@ constexpr Property properties[] = {
 }  // namespace
 
 std::span<const Property> effect_properties() {
-  return properties;
+  return effect_table;
 }
 
 }  // namespace smalti::formats

@@ -14,7 +14,7 @@ constexpr Keyword<float> stretches[] = {
 constexpr Keyword<bool> variants[] = {{"normal", false}, {"small-caps", true}};
 
 /// `em` and percentages are of the parent's size here.
-double read_size(Scanner& in, Style& style) {
+double read_font_size(Scanner& in, Style& style) {
   style.inherited.has_font_size = true;
   const double parent = style.parent.text->size;
   if (const auto size = in.accept(sizes)) return *size;
@@ -83,7 +83,7 @@ void apply_font(Scanner& in, Style& style) {
   text.small_caps = small_caps.value_or(false);
   text.weight = weight.value_or(400);
   text.stretch = stretch.value_or(100);
-  text.size = read_size(in, style);
+  text.size = read_font_size(in, style);
   text.line_height = in.accept('/') ? read_line_height(in, in.context().em) : std::nullopt;
   text.families = read_list(in, read_family);
   text.features.clear();
@@ -118,10 +118,10 @@ void apply_families(Scanner& in, Style& style) {
   if (!style.inherited.has_font_size) text.size = monospace ? 13 : 16;
 }
 
-constexpr Property properties[] = {
+constexpr Property font_table[] = {
     {"font", apply_font},
     {"font-family", apply_families},
-    {"font-size", [](Scanner& in, Style& style) { style.text().size = read_size(in, style); }},
+    {"font-size", [](Scanner& in, Style& style) { style.text().size = read_font_size(in, style); }},
     {"font-weight",
      [](Scanner& in, Style& style) {
        style.text().weight =
@@ -145,7 +145,7 @@ constexpr Property properties[] = {
 }  // namespace
 
 std::span<const Property> font_properties() {
-  return properties;
+  return font_table;
 }
 
 }  // namespace smalti::formats

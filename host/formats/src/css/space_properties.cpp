@@ -16,14 +16,14 @@ Scanner& next(Scanner& in) {
   return in;
 }
 
-double read_factor(Scanner& in) {
+double read_scale(Scanner& in) {
   return in.need(accept_amount(in), "a number");
 }
 
 template <std::size_t N>
 std::array<double, N> read_numbers(Scanner& in) {
   std::array<double, N> numbers{};
-  for (std::size_t i = 0; i < N; ++i) numbers[i] = read_factor(i == 0 ? in : next(in));
+  for (std::size_t i = 0; i < N; ++i) numbers[i] = read_scale(i == 0 ? in : next(in));
   return numbers;
 }
 
@@ -42,12 +42,12 @@ constexpr Keyword<Step (*)(Scanner&)> functions[] = {
      }},
     {"scale",
      [](Scanner& in) -> Step {
-       const double x = read_factor(in);
-       return Transform::scale(x, in.accept(',') ? read_factor(in) : x);
+       const double x = read_scale(in);
+       return Transform::scale(x, in.accept(',') ? read_scale(in) : x);
      }},
-    {"scaleX", [](Scanner& in) -> Step { return Transform::scale(read_factor(in), 1); }},
-    {"scaleY", [](Scanner& in) -> Step { return Transform::scale(1, read_factor(in)); }},
-    {"scaleZ", [](Scanner& in) -> Step { return Transform::scale(1, 1, read_factor(in)); }},
+    {"scaleX", [](Scanner& in) -> Step { return Transform::scale(read_scale(in), 1); }},
+    {"scaleY", [](Scanner& in) -> Step { return Transform::scale(1, read_scale(in)); }},
+    {"scaleZ", [](Scanner& in) -> Step { return Transform::scale(1, 1, read_scale(in)); }},
     {"scale3d", [](Scanner& in) -> Step { return std::apply(Transform::scale, read_numbers<3>(in)); }},
     {"rotate", [](Scanner& in) -> Step { return Transform::rotate(read_angle(in)); }},
     {"rotateX", [](Scanner& in) -> Step { return Transform::rotate(read_angle(in), 1, 0, 0); }},
@@ -107,7 +107,7 @@ constexpr Keyword<bool> transform_styles[] = {{"flat", false}, {"preserve-3d", t
 constexpr Keyword<bool> visibilities[] = {{"visible", true}, {"hidden", false}, {"collapse", false}};
 constexpr Keyword<bool> pointer_events[] = {{"auto", true}, {"all", true}, {"none", false}};
 
-constexpr Property properties[] = {
+constexpr Property space_table[] = {
     {"transform", apply_transform},
     {"transform-origin", apply_transform_origin},
     {"transform-style",
@@ -126,7 +126,7 @@ constexpr Property properties[] = {
 }  // namespace
 
 std::span<const Property> space_properties() {
-  return properties;
+  return space_table;
 }
 
 }  // namespace smalti::formats

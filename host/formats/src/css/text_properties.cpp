@@ -81,7 +81,7 @@ void apply_decoration_line(Scanner& in, Style& style) {
   } while (!in.at_item_end());
 }
 
-void apply_shadows(Scanner& in, Style& style) {
+void apply_text_shadows(Scanner& in, Style& style) {
   style.text().shadows.clear();
   if (in.accept("none")) return;
   style.text().shadows = read_list(in, [](Scanner& s) {
@@ -91,7 +91,7 @@ void apply_shadows(Scanner& in, Style& style) {
   });
 }
 
-constexpr Property properties[] = {
+constexpr Property text_table[] = {
     {"color", apply_color},
     {"letter-spacing", [](Scanner& in, Style& style) { style.text().letter_spacing = read_spacing(in); }},
     {"word-spacing", [](Scanner& in, Style& style) { style.text().word_spacing = read_spacing(in); }},
@@ -112,13 +112,13 @@ constexpr Property properties[] = {
      [](Scanner& in, Style& style) {
        if (!accept_thickness(in, style.text().decoration)) in.fail("a length or auto");
      }},
-    {"text-shadow", apply_shadows},
+    {"text-shadow", apply_text_shadows},
 };
 
 }  // namespace
 
 std::span<const Property> text_properties() {
-  return properties;
+  return text_table;
 }
 
 }  // namespace smalti::formats
