@@ -130,7 +130,7 @@ std::vector<std::pair<std::string, std::uint64_t>> Backend::counters() const {
   table_->counters(
       instance_.get(),
       [](void* context, const char* name, std::uint64_t value) {
-        static_cast<decltype(list)*>(context)->emplace_back(name, value);
+        if (name != nullptr) static_cast<decltype(list)*>(context)->emplace_back(name, value);
       },
       &list);
   return list;

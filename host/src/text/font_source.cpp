@@ -20,7 +20,8 @@ bool is_whole(const smalti_font* font) {
     return false;
   const smalti_font_info& info = *font->info;
   return font->glyph_for && font->measure && font->has_feature && font->shape && font->memory && font->trim &&
-         font->close && font->glyphs->outline && font->glyphs->bitmap && info.family && info.style &&
+         font->close && font->glyphs->struct_size >= sizeof *font->glyphs && font->glyphs->outline &&
+         font->glyphs->bitmap && (info.axes || info.axis_count == 0) && info.family && info.style &&
          info.postscript_name && info.format &&
          std::isfinite(info.metrics.ascent + info.metrics.descent + info.metrics.line_gap);
 }
@@ -99,7 +100,10 @@ FontPointer FontSource::open(std::uint64_t face, const FaceSettings& settings) {
       synthesis.bold,    static_cast<float>(std::tan(synthesis.italic_degrees * std::numbers::pi / 180))};
   const smalti_font* font = nullptr;
   must(call_plugin([&](smalti_error* error) { return table_->open(loader_, face, &options, &font, error); }));
-  if (!is_whole(font)) fail_incomplete(id_, "a font");
+  if (!is_whole(font)) {
+    if (font && font->struct_size >= sizeof *font && font->close) font->close(font->self);
+    fail_incomplete(id_, "a font");
+  }
   // An animated axis opens a font for each frame, so the pool cannot wait for the app to evict.
   constexpr std::size_t spare_fonts = 64;
   if (open_fonts_.size() >= tidy_at_ + spare_fonts) {

@@ -1,5 +1,7 @@
 #include "text/glyph_outlines.hpp"
 
+#include <smalti/sdk/glyphs.hpp>
+
 #include <cmath>
 
 #include "plugins/status.hpp"
@@ -12,37 +14,21 @@ namespace {
 /// Calls `visit(verb, points)` for each step of one glyph of the run, in the run's own coordinates.
 template <class Visit>
 void walk_outline(const Glyphs& glyphs, std::size_t index, const Visit& visit) {
-  struct Copy {
-    std::vector<smalti_verb> verbs;
-    std::vector<smalti_point> points;
-    bool out_of_memory = false;
-  } copy;
-  const smalti_outline_receiver receive = [](void* context, const smalti_outline* outline) {
-    auto& it = *static_cast<Copy*>(context);
-    try {
-      it.verbs.assign(outline->verbs, outline->verbs + outline->verb_count);
-      it.points.assign(outline->points, outline->points + outline->point_count);
-    } catch (const std::bad_alloc&) {
-      it.out_of_memory = true;
+  const Glyph glyph = glyphs.run.glyph(index);
+  const auto walk = [&](const smalti_outline& outline) {
+    const smalti_point* next = outline.points;
+    for (const smalti_verb verb : std::span(outline.verbs, outline.verb_count)) {
+      const std::size_t count = verb == SMALTI_VERB_CLOSE ? 0 : std::max<std::size_t>(verb, 1);
+      Point points[3];
+      for (std::size_t i = 0; i < count; ++i, ++next)
+        points[i] = glyphs.origin + Point{glyph.x, glyph.y} + Point{next->x, next->y} * glyphs.run.size();
+      visit(verb, std::span<const Point>(points, count));
     }
   };
-  const Glyph glyph = glyphs.run.glyph(index);
   const smalti_glyph_source& source = glyphs.run.font().instance().glyph_source();
-  must(call_plugin(
-      [&](smalti_error* error) { return source.outline(source.self, glyph.id, receive, &copy, error); }));
-  if (copy.out_of_memory) throw std::bad_alloc();
-
-  std::size_t next = 0;
-  for (const smalti_verb verb : copy.verbs) {
-    const std::size_t count = verb >= SMALTI_VERB_CLOSE ? 0 : std::max<std::size_t>(verb, 1);
-    if (next + count > copy.points.size()) return;
-    Point points[3];
-    for (std::size_t i = 0; i < count; ++i, ++next) {
-      points[i] = glyphs.origin + Point{glyph.x, glyph.y} +
-                  Point{copy.points[next].x, copy.points[next].y} * glyphs.run.size();
-    }
-    visit(verb, std::span<const Point>(points, count));
-  }
+  must(call_plugin([&](smalti_error* error) {
+    return sdk::guard(error, [&] { sdk::read_glyph_outline(source, glyph.id, walk); });
+  }));
 }
 
 Point along_curve(Point from, std::span<const Point> rest, double t) {

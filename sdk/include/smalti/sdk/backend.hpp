@@ -37,7 +37,10 @@ Interface backend() {
               receive(context, name, value);
             };
             [[maybe_unused]] const Backend& self = *static_cast<Backend*>(instance);
-            if constexpr (requires { self.counters(report); }) self.counters(report);
+            // It cannot fail, so one that throws only ends its list early.
+            [[maybe_unused]] smalti_error ignored;
+            if constexpr (requires { self.counters(report); })
+              guard(&ignored, [&] { self.counters(report); });
           },
       .get_extension = [](void* instance, [[maybe_unused]] const char* id) -> const void* {
         [[maybe_unused]] Backend& self = *static_cast<Backend*>(instance);

@@ -49,6 +49,7 @@ class Font {
 
   /// Hands the font to the host, whose `close` deletes it.
   static const smalti_font* release(std::unique_ptr<Font> font) {
+    if (!font) return nullptr;
     Font* self = font.release();
     self->sized_info_ = self->info();
     self->sized_info_.struct_size = sizeof(smalti_font_info);
@@ -84,6 +85,7 @@ class Font {
                                     void* context, smalti_error* error) {
     return guard(error, [&] {
       const std::shared_ptr<const GlyphOutline> owned = of(self).outline(glyph);
+      if (!owned) throw std::logic_error("a font gave no outline");
       const smalti_outline view{owned->verbs.data(), owned->points.data(),
                                 static_cast<uint32_t>(owned->verbs.size()),
                                 static_cast<uint32_t>(owned->points.size())};
@@ -95,7 +97,13 @@ class Font {
                                    smalti_glyph_bitmap_receiver receive, void* context, smalti_error* error) {
     return guard(error, [&] {
       const GlyphBitmap owned = of(self).bitmap(glyph, *to_pixels);
-      const auto width = static_cast<uint32_t>(owned.bounds.right - owned.bounds.left);
+      const auto span = [](int64_t from, int64_t to) {
+        return static_cast<uint32_t>(to > from ? to - from : 0);
+      };
+      const uint32_t width = span(owned.bounds.left, owned.bounds.right);
+      if (owned.pixels.size() <
+          uint64_t{width} * span(owned.bounds.top, owned.bounds.bottom) * owned.channels)
+        throw std::logic_error("a font gave a bitmap with too few pixels");
       const smalti_glyph_bitmap view{owned.bounds, owned.pixels.data(), width * owned.channels,
                                      owned.channels};
       receive(context, &view);

@@ -5,23 +5,49 @@
 #include <smalti/sdk/outline.hpp>
 #include <smalti/sdk/pixel_rect.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <exception>
 
 namespace smalti::sdk {
 namespace detail {
 
+inline bool is_sound(const smalti_outline& outline) {
+  if ((outline.verb_count > 0 && !outline.verbs) || (outline.point_count > 0 && !outline.points))
+    return false;
+  uint64_t points = 0;
+  for (uint32_t i = 0; i < outline.verb_count; ++i) {
+    const smalti_verb verb = outline.verbs[i];
+    if (verb > SMALTI_VERB_CLOSE || (i == 0 && verb != SMALTI_VERB_MOVE)) return false;
+    points += verb == SMALTI_VERB_CLOSE ? 0 : verb == SMALTI_VERB_MOVE ? 1 : verb;
+  }
+  const auto is_finite = [](smalti_point p) { return std::isfinite(p.x) && std::isfinite(p.y); };
+  return points == outline.point_count && std::all_of(outline.points, outline.points + points, is_finite);
+}
+
+inline bool is_sound(const smalti_glyph_bitmap& bitmap) {
+  constexpr int32_t farthest = 1 << 15;
+  const auto [left, top, right, bottom] = bitmap.bounds;
+  return is_empty(bitmap.bounds) ||
+         (std::min(left, top) >= -farthest && std::max(right, bottom) <= farthest && bitmap.pixels &&
+          (bitmap.channels == 1 || bitmap.channels == 4) &&
+          bitmap.stride >= bitmap.channels * (right - left));
+}
+
 /// Runs `call(receiver, context, error)`. What `receive` throws is carried round the C frames, and a failure
-/// of the source is thrown as a Failure.
+/// of the source, or nonsense from it, is thrown as a Failure.
 template <class Value, class Call, class Receive>
 void pull(Call call, Receive receive) {
   struct Context {
     Receive& receive;
     std::exception_ptr exception;
+    bool received = false;
   } context{receive, nullptr};
   const auto receiver = [](void* opaque, const Value* value) {
     Context& self = *static_cast<Context*>(opaque);
     try {
-      self.receive(*value);
+      self.received = value != nullptr && is_sound(*value);
+      if (self.received) self.receive(*value);
     } catch (...) {
       self.exception = std::current_exception();
     }
@@ -29,7 +55,9 @@ void pull(Call call, Receive receive) {
   smalti_error error{};
   const smalti_status status = call(receiver, &context, &error);
   if (context.exception) std::rethrow_exception(context.exception);
+  error.message[sizeof error.message - 1] = '\0';
   if (status != SMALTI_OK) throw Failure(status, error.message);
+  if (!context.received) throw Failure(SMALTI_ERROR_INTERNAL, "a font gave a malformed glyph");
 }
 
 }  // namespace detail
