@@ -14,9 +14,13 @@ namespace fs = std::filesystem;
 
 class Descriptor {
  public:
-  Descriptor(const fs::path& path, int flags) : number_(::open(path.c_str(), flags | O_CLOEXEC, 0666)) {}
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
+  Descriptor(const fs::path& path, int flags, int folder = AT_FDCWD)
+      : number_(::openat(folder, path.c_str(), flags | O_CLOEXEC, 0666)) {}
+  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
+  Descriptor& operator=(Descriptor&& other) noexcept {
+    std::swap(number_, other.number_);
+    return *this;
+  }
   ~Descriptor() {
     if (is_open()) close();
   }
@@ -82,6 +86,17 @@ bool write_and_close(Descriptor& file, ByteView bytes) {
   return file.close();
 }
 
+/// Opens one name at a time and follows no link, so a link that appears after the path was checked cannot
+/// lead out of the root. `inside` has no dots.
+Descriptor open_beneath(const fs::path& root, const fs::path& inside, int flags) {
+  Descriptor folder(root, O_PATH | O_DIRECTORY);
+  for (const fs::path& name : inside.parent_path()) {
+    if (folder.is_open()) folder = Descriptor(name, O_PATH | O_DIRECTORY | O_NOFOLLOW, folder.number());
+  }
+  return folder.is_open() ? Descriptor(inside.filename(), flags | O_NOFOLLOW, folder.number())
+                          : std::move(folder);
+}
+
 /// Where a chain of links ends, whether or not a file is there.
 fs::path follow_links(fs::path path) {
   constexpr int most_links = 40;
@@ -141,7 +156,8 @@ Result<Bytes> detail::read_confined(const fs::path& path, const fs::path& root, 
     return failure(ErrorCode::access_denied, fmt::format("cannot read {}: it is outside the root folder {}",
                                                          path.string(), root.string()));
   if (missing) return system_failure("read", path, missing.value());
-  return read_whole(Descriptor(real, flags | O_NOFOLLOW), path, Accept::regular_file, limits, limit);
+  return read_whole(open_beneath(root, real.lexically_relative(root), flags), path, Accept::regular_file,
+                    limits, limit);
 }
 
 Result<Bytes> detail::read_start(const fs::path& path, std::size_t count) {

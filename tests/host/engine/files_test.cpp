@@ -1,3 +1,11 @@
+#include <fcntl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <thread>
+
 #include "support/images.hpp"
 
 namespace smalti::test {
@@ -36,6 +44,40 @@ TEST_CASE("Writing replaces the file behind a link, keeps its mode and leaves no
   CHECK(work.run("cd d && ls -A && cat file && stat -c %a file && readlink link").output ==
         "file\nlink\nnew640\nfile\n");
   CHECK_THAT(refusal(write_file(work / "missing/file", {})).message, contains("missing/file"));
+}
+
+TEST_CASE("A folder that becomes a link while a file is opened does not lead out of the root") {
+  const Workspace work;
+  work.write("root/folder/file", bytes_of("in"));
+  work.write("outside/file", bytes_of("out"));
+  std::filesystem::create_symlink(work / "outside", work / "root/link");
+  const Engine engine = must(Engine::create({.root = work / "root"}));
+  const std::filesystem::path folder = work / "root/folder", link = work / "root/link";
+  std::jthread swapping([&](const std::stop_token& stop) {
+    while (!stop.stop_requested())
+      renameat2(AT_FDCWD, folder.c_str(), AT_FDCWD, link.c_str(), RENAME_EXCHANGE);
+  });
+  int escapes = 0;
+  for (int i = 0; i < 10'000; ++i)
+    escapes += engine.read_resource(folder / "file").value_or(Bytes()) == bytes_of("out") ? 1 : 0;
+  CHECK(escapes == 0);
+}
+
+TEST_CASE("A process that is killed while it writes leaves the old file as it was") {
+  const Workspace work;
+  const std::filesystem::path file = work.write("file", bytes_of("old"));
+  const pid_t child = fork();
+  if (child == 0) {
+    // It is killed once it has written 1000 bytes.
+    const rlimit most{1000, 1000};
+    setrlimit(RLIMIT_FSIZE, &most);
+    std::signal(SIGXFSZ, [](int) { kill(getpid(), SIGKILL); });
+    _exit(write_file(file, Bytes(5000)) ? 0 : 1);
+  }
+  int status = 0;
+  REQUIRE(waitpid(child, &status, 0) == child);
+  CHECK((WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL));
+  CHECK(work.text("file") == "old");
 }
 
 }  // namespace smalti::test
