@@ -71,6 +71,11 @@ class GifReader {
   void paint(const smalti_pixels& into) {
     const GifImageDesc& frame = stream_.gif().Image;
     if (frame.Width == 0 || frame.Height == 0) return stream_.skip_pixels();
+    // A frame is decoded whole, and the host's limits have seen only the canvas.
+    constexpr uint64_t always_allowed = 1 << 20;
+    if (uint64_t{1} * frame.Width * frame.Height >
+        std::max(always_allowed, uint64_t{16} * into.width * into.height))
+      sdk::throw_corrupt("a frame is far larger than the picture");
     const ColorMapObject* map = frame.ColorMap ? frame.ColorMap : stream_.gif().SColorMap;
     if (!map) sdk::throw_corrupt("a frame has no palette");
     std::array<std::array<uint8_t, 4>, 256> colors;

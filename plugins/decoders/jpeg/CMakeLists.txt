@@ -3,4 +3,4 @@ smalti_add_codec(jpeg
   INTERFACES image-decoder image-encoder
   EXTENSIONS jpg jpeg jpe jfif
   SIGNATURES 0:ffd8ff
-  PACKAGES libjpeg)
+  PACKAGES libjpeg>=2)

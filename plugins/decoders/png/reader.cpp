@@ -2,11 +2,23 @@
 #include "common/writer.hpp"
 
 #include <png.h>
+#include <smalti/sdk/host.hpp>
 
 #include <bit>
 
 namespace smalti::codecs {
 namespace {
+
+/// libpng passes over an APNG's chunks. The one that announces them comes before the pixels.
+bool is_animated(Bytes file) {
+  constexpr size_t signature_size = 8, framing_size = 12;
+  for (uint64_t at = signature_size; at + framing_size <= file.size();
+       at += framing_size + big_endian(file.subspan(at, 4))) {
+    const std::string_view type = as_text(file.subspan(at + 4, 4));
+    if (type == "acTL" || type == "IDAT") return type == "acTL";
+  }
+  return false;
+}
 
 class PngReader {
  public:
@@ -25,12 +37,13 @@ class PngReader {
   void describe_colors(smalti_color_space& space) const;
 
   const smalti_host& host_;
+  Bytes file_;
   Cursor input_;
   JumpTrap trap_;
   Handles handles_;
 };
 
-PngReader::PngReader(const smalti_host& host, Bytes file) : host_(host), input_(file) {
+PngReader::PngReader(const smalti_host& host, Bytes file) : host_(host), file_(file), input_(file) {
   const auto on_error = [](png_structp png, const char* message) {
     const bool memory = std::strstr(message, "of memory") || std::strstr(message, "nsufficient memory");
     static_cast<PngReader*>(png_get_error_ptr(png))
@@ -93,6 +106,8 @@ void PngReader::describe_colors(smalti_color_space& space) const {
 }
 
 void PngReader::read_frame(const smalti_pixels& into) {
+  if (is_animated(file_))
+    sdk::log(host_, SMALTI_LOG_WARNING, "only the still picture of an animated PNG is read");
   trap_.run([&] {
     png_structp png = handles_.png;
     png_set_expand(png);

@@ -76,8 +76,10 @@ struct Blocks {
 
 void check_block_size(const TiffFile& file, uint32_t width, uint32_t height) {
   constexpr uint64_t most_bytes_a_pixel = 64, always_allowed = 64 << 20;
-  const uint64_t size = Blocks(file, width, height).size;
-  if (size > always_allowed && size / most_bytes_a_pixel > uint64_t{width} * height)
+  const Blocks blocks(file, width, height);
+  // Each is decoded whole, however little of it lies in the picture, and they may all share their bytes.
+  const uint64_t count = ((width - 1) / blocks.width + 1) * ((height - 1) / blocks.height + 1);
+  if (blocks.size > std::max(always_allowed, most_bytes_a_pixel * width * height) / count)
     sdk::throw_corrupt("its strips or tiles are far larger than the picture");
 }
 

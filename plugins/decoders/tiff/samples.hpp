@@ -17,7 +17,8 @@ struct SampleGrid {
 template <class Sample>
 void read_samples(const TiffFile& file, const SampleGrid<Sample>& grid, bool scaled);
 
-/// Fails if one strip or tile is so much larger than the picture that reading it would escape the limits.
+/// Fails if the strips or tiles are so much larger than the picture that reading them would escape the
+/// limits.
 void check_block_size(const TiffFile& file, uint32_t width, uint32_t height);
 
 }  // namespace smalti::codecs

@@ -85,7 +85,10 @@ FileCatalog::Faces FileCatalog::add(const FontFile& file, std::string_view famil
   std::vector<Entry> found;
   for (std::uint32_t index = 0, count = 1; index < count; ++index) {
     const FreeTypeFace face(file, index);
-    count = static_cast<std::uint32_t>(std::min<FT_Long>(face->num_faces, 0xffff));
+    // A face costs four bytes in the file, and far more to open.
+    constexpr FT_Long most_faces = 1024;
+    if (face->num_faces > most_faces) throw file.damaged("it claims more than 1024 faces");
+    count = static_cast<std::uint32_t>(face->num_faces);
     const smalti_face facts = describe(face);
     const auto headers = file.is_woff()
                              ? std::make_shared<const Shaper>(face.unpacked(), 0, std::span<float>())

@@ -66,10 +66,11 @@ smalti_face face_of(const FcPattern* font, std::uint64_t id) {
 /// With the configuration's aliases and preferences applied.
 Pattern request(FcConfig* config, const char* family, const std::string& language) {
   Pattern pattern(FcPatternCreate(), FcPatternDestroy);
-  if (!pattern) throw std::bad_alloc();
-  FcPatternAddString(pattern.get(), FC_FAMILY, as_fc(family));
-  FcPatternAddString(pattern.get(), FC_LANG, as_fc(language.c_str()));
-  FcConfigSubstitute(config, pattern.get(), FcMatchPattern);
+  if (!pattern || !FcPatternAddString(pattern.get(), FC_FAMILY, as_fc(family)) ||
+      !FcPatternAddString(pattern.get(), FC_LANG, as_fc(language.c_str())) ||
+      !FcConfigSubstitute(config, pattern.get(), FcMatchPattern)) {
+    throw std::bad_alloc();
+  }
   FcDefaultSubstitute(pattern.get());
   return pattern;
 }

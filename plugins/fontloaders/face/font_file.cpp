@@ -35,6 +35,16 @@ void check_tables_are_whole(const FontFile& file, std::uint32_t face) {
   }
 }
 
+/// A few bytes of WOFF2, or of a glyph's PNG, can claim gigabytes. No real font needs a block this large.
+constexpr long largest_block = 256 << 20;
+
+constexpr FT_MemoryRec_ bounded_memory{
+    nullptr, [](FT_Memory, long size) { return size <= largest_block ? std::malloc(size) : nullptr; },
+    [](FT_Memory, void* block) { std::free(block); },
+    [](FT_Memory, long, long size, void* block) {
+      return size <= largest_block ? std::realloc(block, size) : nullptr;
+    }};
+
 }  // namespace
 
 FontFile FontFile::map(const std::string& path) {
@@ -85,8 +95,10 @@ FreeTypeFace::FreeTypeFace(FontFile file, std::uint32_t index) : file_(std::move
   }
   if (!file_.is_woff()) check_tables_are_whole(file_, index & 0xffff);
   FT_Library library = nullptr;
-  if (FT_Init_FreeType(&library) != 0) throw std::bad_alloc();
+  // FreeType only reads the record.
+  if (FT_New_Library(const_cast<FT_Memory>(&bounded_memory), &library) != 0) throw std::bad_alloc();
   library_.reset(library);
+  FT_Add_Default_Modules(library);
   FT_Face face = nullptr;
   check(
       FT_New_Memory_Face(library, file_.bytes.data(), static_cast<FT_Long>(file_.bytes.size()), index, &face),
@@ -97,7 +109,9 @@ FreeTypeFace::FreeTypeFace(FontFile file, std::uint32_t index) : file_(std::move
 }
 
 void FreeTypeFace::check(FT_Error error, const char* doing) const {
-  if (error == FT_Err_Out_Of_Memory) throw std::bad_alloc();
+  if (FT_ERROR_BASE(error) == FT_Err_Out_Of_Memory)
+    throw sdk::Failure(SMALTI_ERROR_INSUFFICIENT_MEMORY,
+                       file_.name + ": the font asked for too much memory while " + doing);
   if (error != 0) throw file_.damaged("FreeType gave error " + std::to_string(error) + " while " + doing);
 }
 

@@ -2,9 +2,40 @@
 
 #include <hb-ot.h>
 
+#include <smalti/sdk/font_loader.hpp>
+
 #include <algorithm>
 
 namespace smalti::fonts {
+
+namespace {
+
+/// HarfBuzz keeps each tag that it is given until the process ends, and scenes choose the tags. So it is
+/// given only the subtags that choose a language system in OpenType, of which there are a bounded number.
+hb_language_t language_for(std::string_view tag) {
+  constexpr std::string_view telling[] = {"hans",    "hant",    "cn",      "hk",     "mo",     "tw",
+                                          "md",      "latg",    "geok",    "syre",   "syrj",   "syrn",
+                                          "polyton", "arevmda", "provenc", "fonipa", "fonnapa"};
+  const auto take_subtag = [&tag] {
+    const std::string_view subtag = tag.substr(0, tag.find_first_of("-_"));
+    tag.remove_prefix(std::min(subtag.size() + 1, tag.size()));
+    return subtag;
+  };
+  std::string kept(take_subtag());
+  const auto is_letter = [](char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; };
+  if (kept.size() > 3 || !std::ranges::all_of(kept, is_letter)) return HB_LANGUAGE_INVALID;
+  for (int room = sdk::same_family(kept, "zh") ? 2 : 1; room > 0 && !tag.empty();) {
+    const std::string_view subtag = take_subtag();
+    if (std::ranges::none_of(telling,
+                             [&](std::string_view known) { return sdk::same_family(known, subtag); }))
+      continue;
+    kept.append("-").append(subtag);
+    --room;
+  }
+  return hb_language_from_string(kept.c_str(), -1);
+}
+
+}  // namespace
 
 Shaper::Shaper(const FontFile& file, std::uint32_t index, std::span<const float> coordinates)
     : bytes_(file.owner) {
@@ -13,8 +44,12 @@ Shaper::Shaper(const FontFile& file, std::uint32_t index, std::span<const float>
                      static_cast<unsigned>(file.bytes.size()), HB_MEMORY_MODE_READONLY, nullptr, nullptr);
   hb_face_t* face = hb_face_create(blob, index);
   font_.reset(hb_font_create(face));
+  // HarfBuzz answers a failed allocation with an inert object, which would shape nothing.
+  const bool made =
+      blob != hb_blob_get_empty() && face != hb_face_get_empty() && font() != hb_font_get_empty();
   hb_face_destroy(face);
   hb_blob_destroy(blob);
+  if (!made) throw std::bad_alloc();
   hb_font_set_scale(font(), units_per_em, units_per_em);
   if (!coordinates.empty()) {
     hb_font_set_var_coords_design(font(), coordinates.data(), static_cast<unsigned>(coordinates.size()));
@@ -29,7 +64,7 @@ std::vector<smalti_shaped_glyph> Shaper::shape(const smalti_shaping& shaping) co
                       static_cast<int>(shaping.end - shaping.begin));
   hb_buffer_set_direction(buffer, shaping.right_to_left ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
   hb_buffer_set_script(buffer, hb_script_from_iso15924_tag(shaping.script));
-  hb_buffer_set_language(buffer, hb_language_from_string(shaping.language, -1));
+  hb_buffer_set_language(buffer, language_for(shaping.language));
   std::vector<hb_feature_t> features;
   for (const auto& [tag, value] : std::span(shaping.features, shaping.feature_count)) {
     features.push_back({tag, static_cast<std::uint32_t>(std::clamp(value, 0.0F, 65535.0F)),

@@ -101,3 +101,12 @@ TEST_CASE("an underline leaves a gap for a descender") {
   CHECK(pieces("ono") == 1);
   CHECK(pieces("opo") == 2);
 }
+
+TEST_CASE("a language tag chooses glyphs by the subtags that OpenType knows, whatever others it has") {
+  const auto form = [](const std::string& language) {
+    return glyphs_of(set_in("骨", {.families = {"Noto Sans CJK JP"}, .language = language}));
+  };
+  CHECK(form("zh-CN") != form("zh-TW"));
+  CHECK(form("ZH_cmn_Hant-x-mine") == form("zh-TW"));
+  CHECK(form("zh-Hans-TW") == form("zh-CN"));
+}

@@ -42,4 +42,11 @@ TEST_CASE("A GIF keeps holes, and warns that it cannot keep partial transparency
   CHECK(codec.warnings.size() == 1);
 }
 
+TEST_CASE("A GIF's frame cannot get round the limits on a small canvas") {
+  const Codec codec("gif");
+  Bytes file = codec.magick("-size 1100x1000 xc:red gif:");
+  std::ranges::copy(Bytes{1, 0, 1, 0}, file.begin() + 6);
+  CHECK_THAT(refusal(codec.images.decode(file)).message, contains("far larger than the picture"));
+}
+
 }  // namespace smalti::test

@@ -67,4 +67,13 @@ TEST_CASE("A PNG of many bands is one valid stream, whatever the number of threa
   CHECK(file.size() < image.bytes().size() / 4);
 }
 
+TEST_CASE("An animated PNG gives its still picture, with a warning") {
+  const Codec codec("png");
+  codec.decode(grey_png(1, 8, {}, {5}));
+  CHECK(codec.warnings.empty());
+  CHECK(samples_of(codec.decode(
+            grey_png(1, 8, chunk("acTL", joined({big_endian(2), big_endian(0)})), {5}))) == Bytes{5});
+  CHECK(codec.warnings == std::vector<std::string>{"only the still picture of an animated PNG is read"});
+}
+
 }  // namespace smalti::test

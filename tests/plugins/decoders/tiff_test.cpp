@@ -47,4 +47,21 @@ TEST_CASE("Further pages of a TIFF are not dropped in silence") {
   CHECK_THAT(codec.warnings.at(0), contains("first page"));
 }
 
+TEST_CASE("A TIFF's tiles cannot get round the limits by reaching far outside the picture") {
+  // 1000 by 1 pixels, in 63 tiles of 16 by 2 million that all lie at one offset.
+  Bytes file{'I', 'I', 42, 0, 8, 0, 0, 0, 9, 0};
+  const std::vector<std::array<std::uint32_t, 3>> tags{{256, 1, 1000},    {257, 1, 1},    {258, 1, 8},
+                                                       {259, 1, 8},       {262, 1, 1},    {322, 1, 16},
+                                                       {323, 1, 1 << 21}, {324, 63, 122}, {325, 63, 122}};
+  const auto append = [&file](std::uint32_t word) {
+    for (const int shift : {0, 8, 16, 24}) file.push_back(static_cast<std::uint8_t>(word >> shift));
+  };
+  constexpr std::uint32_t long_type = 4 << 16;
+  for (const auto& [tag, count, value] : tags) {
+    for (const std::uint32_t word : {tag | long_type, count, value}) append(word);
+  }
+  for (int i = 0; i < 64; ++i) append(i == 0 ? 0 : 8);
+  CHECK_THAT(refusal(Codec("tiff").images.decode(file)).message, contains("far larger than the picture"));
+}
+
 }  // namespace smalti::test

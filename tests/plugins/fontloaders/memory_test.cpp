@@ -29,3 +29,16 @@ TEST_CASE("a font that is cut short anywhere is refused by name") {
   loader.add(bytes_of("<html>not found</html>"));
   CHECK(loader.status == SMALTI_ERROR_UNSUPPORTED);
 }
+
+TEST_CASE("a font cannot claim endless faces or memory") {
+  LoaderHarness loader("memory");
+  CHECK(loader.add(collection_of(std::vector<FontRecipe>(1025))).empty());
+  CHECK_THAT(loader.error.message, contains("more than 1024 faces"));
+
+  // The whole, and its last table, are each said to unpack to 1 GiB more than they do.
+  Bytes bomb = woff_of({});
+  const std::size_t tables = bomb[13];
+  bomb[16] = bomb[44 + 20 * (tables - 1) + 12] = 0x40;
+  CHECK(loader.add(bomb).empty());
+  CHECK_THAT(loader.error.message, contains("given.ttf: the font asked for too much memory"));
+}
