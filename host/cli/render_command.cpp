@@ -38,8 +38,8 @@ class ProgressBar {
 
 Result<> render_one(const Engine& engine, Renderer& renderer, const std::string& scene,
                     const std::string& output, const RenderOptions& options) {
-  const auto document = load_scene(engine, scene, options.scene).and_then([&](const LoadedScene& input) {
-    return input.document(engine);
+  const auto document = load_scene(engine, scene, options.scene).and_then([&](LoadedScene&& input) {
+    return std::move(input).document(engine);
   });
   SMALTI_TRY(document);
   const auto image = renderer.render(*document);

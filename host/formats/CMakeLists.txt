@@ -21,11 +21,14 @@ add_library(smalti_formats SHARED
   src/data/encoding.cpp
   src/data/json_reader.cpp
   src/data/mistake.cpp
+  src/data/node_count.cpp
   src/data/yaml_reader.cpp
   src/loaded_scene.cpp
   src/scene/content.cpp
   src/scene/node_keys.cpp
   src/scene/scene_file.cpp
+  src/scene/survey.cpp
+  src/scene/tally.cpp
   src/scene/tree_reader.cpp
   src/wrench/definitions.cpp
   src/wrench/file_reader.cpp

@@ -67,12 +67,21 @@ void LoadedScene::take_wrench(const Engine& engine, const formats::DataTree& dat
   }
 }
 
-Transaction LoadedScene::transaction() const {
+Transaction LoadedScene::transaction() const& {
+  return transaction_of(pipelines_);
+}
+
+Transaction LoadedScene::transaction() && {
+  boxes_.reset();
+  return transaction_of(std::move(pipelines_));
+}
+
+Transaction LoadedScene::transaction_of(std::vector<Pipeline> pipelines) const {
   Transaction transaction;
   transaction.set_viewport(viewport_);
-  for (const auto& [id, content] : pipelines_) {
-    if (const auto* list = std::get_if<DisplayList>(&content)) {
-      transaction.set_display_list(*list, id);
+  for (auto& [id, content] : pipelines) {
+    if (auto* list = std::get_if<DisplayList>(&content)) {
+      transaction.set_display_list(std::move(*list), id);
     } else {
       transaction.set_scene(std::get<Scene>(content), id);
     }
@@ -81,9 +90,17 @@ Transaction LoadedScene::transaction() const {
   return transaction;
 }
 
-Result<Document> LoadedScene::document(const Engine& engine) const {
+Result<Document> LoadedScene::document(const Engine& engine) const& {
+  return document_of(engine, transaction());
+}
+
+Result<Document> LoadedScene::document(const Engine& engine) && {
+  return document_of(engine, std::move(*this).transaction());
+}
+
+Result<Document> LoadedScene::document_of(const Engine& engine, Transaction transaction) const {
   Document document(engine);
-  if (const Result<> applied = document.apply(transaction()); !applied)
+  if (const Result<> applied = document.apply(transaction); !applied)
     return failure(applied.error().code, name_ + ": " + applied.error().message);
   return document;
 }

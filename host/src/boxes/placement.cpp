@@ -7,6 +7,7 @@
 
 #include "boxes/image_layer.hpp"
 #include "core/overloaded.hpp"
+#include "text/paragraph_data.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -63,6 +64,20 @@ Rect transformed_bounds(const Rect& rect, const Transform& transform) {
   return Rect::from_edges(low.x, low.y, high.x, high.y);
 }
 
+/// How many marks a paragraph's shadows paint again, beyond the few shadows that ordinary text has.
+std::uint64_t repeats_in(const ParagraphData& paragraph) {
+  constexpr std::size_t free_shadows = 8;
+  std::uint64_t repeats = 0;
+  for (const ShadowGroup& group : paragraph.shadows) {
+    if (group.shadows.size() <= free_shadows) continue;
+    for (const std::uint32_t mark : group.marks) {
+      const auto* decoration = std::get_if<Decoration>(&paragraph.marks[mark].ink);
+      repeats += (group.shadows.size() - free_shadows) * (decoration ? decoration->parts.size() : 1);
+    }
+  }
+  return repeats;
+}
+
 /// `given` with its automatic sides taken from the picture.
 Size picture_size(const Box& box, const Picture& picture, Size given) {
   const Size natural = natural_size(picture.image);
@@ -90,6 +105,8 @@ class Placer {
     classify(box, parent.preserves_3d, placement);
     const Insets border = border_widths(tree_, box);
     Rect inner = size_box(node, room, border, padding_in(box, room.width));
+    SMALTI_TRY(
+        engine_.limits().check(&Limits::nodes, repeats_, "the number of runs that text shadows repeat"));
     const bool distorted =
         placement.animated ||
         (box.space && !only_translates(box_transform(*box.space, placement.border_box.size())));
@@ -150,6 +167,7 @@ class Placer {
       const Paragraph& paragraph = text_.lay_out(node, {width, box.auto_width, tree_.device_scale},
                                                  box.overflow->x != Overflow::Mode::visible);
       content = paragraph.size();
+      repeats_ += repeats_in(paragraph.data());
       for (const TextLine& line : paragraph.lines()) reach = hull(reach, line.rect);
       // The padding after the text can be scrolled into view too.
       if (is_scrollable(*box.overflow) && !reach.empty())
@@ -173,6 +191,7 @@ class Placer {
   TreeText& text_;
   const Engine& engine_;
   bool interactive_, animate_all_;
+  std::uint64_t repeats_ = 0;
   std::unordered_set<std::string_view> animated_;
 };
 

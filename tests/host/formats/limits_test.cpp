@@ -1,3 +1,4 @@
+#include "support/font_files.hpp"
 #include "support/scene_text.hpp"
 #include "support/workspace.hpp"
 
@@ -45,9 +46,75 @@ TEST_CASE("each limit holds at its exact value, and is named") {
   CHECK_THAT(refusal_of(nested_boxes(257)), contains("nesting="));
 }
 
-TEST_CASE("millions of nodes are refused before they are parsed") {
-  CHECK_THAT(refusal_of("children: [" + repeated("{box: []},", 2'000'000)),
-             contains("scene: its number of nodes is 2000001"));
+TEST_CASE("a large file's nodes are counted before it is parsed, however they are written") {
+  // Each is a list of three nodes, among things that look like more.
+  const std::string three = GENERATE(
+      as<std::string>(),
+      "- box: [0, 0, 1, 1]\n- {box: [0, 0, 1, 1]}  # - {a: b}\n-\n  \"box\":\n  - 0\n  - 0\n  - 1\n  - 1\n",
+      "- &a box: [0, 0, 1, 1]\r\n  children: [&b {box: [0, 0, 1, 1], text: \"\\\"[{,{\"}, # [{\r\n   {text: "
+      "it's, box: [0, 0, 1, 1]}]\r\n",
+      "- box: [0, 0, 1, 1]\n  text: |\n    - a: b\n\n    [{\n  children:\n    - text: a,{b\n        [{ c\n   "
+      "   box: [0, 0, 1, 1]\n"
+      "    - text: 'it''s\n        - a: [{'\n      box: [0, 0, 1, 1]\n");
+  const std::string scene =
+      "#" + std::string(1 << 20, '-') + "\nsize: [9, 9]\nchildren:\n" + repeated(three, 10);
+  CAPTURE(three);
+  CHECK(refusal_of(scene, {.nodes = 31}) == "accepted");
+  CHECK_THAT(refusal_of(scene, {.nodes = 30}), contains("scene: its number of nodes is 31,"));
+}
+
+TEST_CASE("lists that nodes inherit, and the text that shadows repeat, are held to the limit on nodes") {
+  const auto inheriting = [](const std::string& list, const std::string& content) {
+    return "size: [9, 9]\n" + list + "\nchildren: [&a {box: [0, 0, 1, 1], " + content + "}" +
+           repeated(", *a", 99) + "]";
+  };
+  const std::string shadows = "text-shadow: " + repeated("1px 1px, ", 99) + "0 0";
+  CHECK(refusal_of(inheriting(shadows, "opacity: 1"), {.nodes = 1000}) == "accepted");
+  for (const std::string& scene : {inheriting(shadows, "text: a"), inheriting(shadows, "color: red"),
+                                   inheriting("font-family: " + repeated("a, ", 99) + "b", "text: a"),
+                                   inheriting("lang: " + std::string(9000, 'a'), "text: a"),
+                                   inheriting("stroke-dasharray: " + repeated("1 ", 100), "path: M0 0"),
+                                   inheriting("", "filter: " + repeated("invert() ", 100))}) {
+    CHECK_THAT(refusal_of(scene, {.nodes = 1000}), contains("entries in long lists") && contains("nodes="));
+  }
+  CHECK_THAT(refusal_of("size: [9, 9]\nstroke-dasharray: " + repeated("1 ", 2000), {.nodes = 1000}),
+             contains("its parts"));
+
+  const std::string lines = "size: [9, 9]\n" + shadows + "\ntext: " + repeated("aa ", 20);
+  const Engine engine = Engine::create({.limits = {.nodes = 1000}}).value();
+  CHECK_THAT(test::refusal(test::scene_from(lines, engine).paint()).message,
+             contains("text shadows repeat is 1840"));
+}
+
+TEST_CASE("a scene's images and fonts are limited together, and an image counts once") {
+  const auto showing = [](int pictures) {
+    std::string scene = "size: [9, 9]\nchildren:\n";
+    for (int i = 0; i < 20; ++i)
+      scene += "- {box: [0, 0, 1, 1], image: 'data:,P2 2 2 99 0 0 0 " + std::to_string(i % pictures) + "'}\n";
+    return scene;
+  };
+  CHECK(refusal_of(showing(4), {.image_pixels = 4, .image_cache = 0}) == "accepted");
+  CHECK_THAT(refusal_of(showing(5), {.image_pixels = 4}), contains("scene:7:") && contains("image-pixels="));
+
+  const SceneFolder folder;
+  const Bytes font = test::ttf_of({});
+  folder.write("font", font);
+  folder.write("scene", test::bytes_of("size: [9, 9]\nfonts: [font, font, font]"));
+  CHECK(folder.scene("scene", {.limits = {.file_bytes = 3 * font.size()}}));
+  CHECK_THAT(test::refusal(folder.scene("scene", {.limits = {.file_bytes = 2 * font.size()}})).message,
+             contains("file-bytes="));
+}
+
+TEST_CASE("merging many mappings takes each key from the first that has it") {
+  std::string merged = "{opacity: 0.25}";
+  for (int i = 0; i < 50'000; ++i) merged += ", {OPACITY: 0.5, k" + std::to_string(i) + ": 1}";
+  CHECK_THAT(
+      test::refusal(SceneFile::parse(Engine::create().value(), "size: [9, 9]\n<<: [" + merged + "]")).message,
+      contains("unknown property 'k49999'"));
+  const SceneFile scene =
+      test::scene_from("size: [9, 9]\n<<: [{<<: {opacity: 0.25, z-index: 1}, z-index: 2}, {Opacity: 0.5}]");
+  const Box& root = scene.pipelines()[0].tree[BoxTree::root()];
+  CHECK((root.compositing->opacity == 0.25 && root.z_index == 2));
 }
 
 TEST_CASE("deep nesting is refused before it can overflow the stack") {
@@ -90,4 +157,12 @@ TEST_CASE("views get pipelines, and cannot form a cycle, multiply or leave the r
     folder.add(std::to_string(level), std::vector(9, std::to_string(level + 1)));
   folder.add("40", {});
   CHECK_THAT(folder.scene("0").error().message, contains("nodes="));
+}
+
+TEST_CASE("views are counted before any box is made") {
+  const SceneFolder folder;
+  folder.add("top", {"leaf", "leaf"});
+  folder.write("leaf", test::bytes_of("size: [9, 9]\nchildren: [{box: wrong}]"));
+  CHECK_THAT(folder.scene("top", {.limits = {.nodes = 7}}).error().message, contains("expected a list"));
+  CHECK_THAT(folder.scene("top", {.limits = {.nodes = 6}}).error().message, contains("nodes="));
 }

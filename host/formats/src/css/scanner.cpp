@@ -73,6 +73,11 @@ Token Scanner::take() {
         context_.limits->check(&Limits::nesting, ++depth_, "the depth of its parentheses");
     if (!within) throw Mistake(within.error().code, within.error().message);
   }
+  constexpr std::uint64_t short_value = 1024;
+  if (++taken_ > short_value && context_.limits) {
+    const Result<> within = context_.limits->check(&Limits::nodes, taken_, "the number of its parts so far");
+    if (!within) throw Mistake(within.error());
+  }
   if (tried_) tried_->clear();
   advance();
   return taken;

@@ -108,7 +108,7 @@ class Scanner {
   std::vector<std::string_view>* tried_;
   Token token_;
   std::size_t token_start_ = 0, at_ = 0;
-  std::uint64_t depth_ = 0;
+  std::uint64_t depth_ = 0, taken_ = 0;
 };
 
 /// Throws a Mistake for a value that parses but is not allowed.

@@ -114,6 +114,7 @@ std::string likely_cause(std::string_view text, std::uint32_t line) {
 
 DataTree DataBuilder::finish() {
   if (!pending_.empty()) tree_.top = pending_.front();
+  tree_.expanded_size = total_.bytes;
   return std::move(tree_);
 }
 

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <unordered_set>
 
 #include "data/data_builder.hpp"
 #include "data/encoding.hpp"
+#include "data/node_count.hpp"
 
 namespace smalti::formats {
 namespace {
@@ -18,38 +18,20 @@ const char* kind_name(DataKind kind) {
   return names[static_cast<int>(kind)];
 }
 
-/// Puts before `entries` those of `source` that have keys of their own.
-void merge(DataNode source, std::vector<DataEntry>& entries) {
-  if (source.kind() == DataKind::list) {
-    for (std::size_t i = 0; i < source.size(); ++i) merge(source[i], entries);
-    return;
-  }
-  std::vector<DataEntry> merged = source.entries();
-  std::unordered_set<std::string> taken;
-  const auto lowered = [](const DataEntry& entry) {
-    std::string key(entry.key.text());
-    std::ranges::transform(key, key.begin(), to_lower);
-    return key;
-  };
-  for (const DataEntry& entry : entries) taken.insert(lowered(entry));
-  std::erase_if(merged, [&](const DataEntry& entry) { return taken.contains(lowered(entry)); });
-  entries.insert(entries.begin(), merged.begin(), merged.end());
+std::string lowered_key(const DataEntry& entry) {
+  std::string key(entry.key.text());
+  std::ranges::transform(key, key.begin(), to_lower);
+  return key;
 }
 
-/// Parsing millions of nodes takes seconds, and counting their `box: [` does not. That count could also take
-/// in comments and text, so it is trusted only where no ordinary file has so many.
+/// Parsing millions of nodes takes seconds, and counting them does not. A small file is left to the parser,
+/// whose message has a place.
 void refuse_early(std::string_view text, const std::string& name, const Limits& limits) {
-  constexpr std::uint64_t beyond_doubt = 1'000'000;
-  if (text.size() / std::string_view("box:[").size() <= std::max(limits.nodes, beyond_doubt)) return;
-  std::uint64_t boxes = 0;
-  for (std::size_t at = text.find("box", 1); at != text.npos; at = text.find("box", at + 1)) {
-    const std::size_t after = text.find_first_not_of("\": ", at + 3);
-    if (text[at - 1] != '-' && after != text.npos && text[after] == '[') ++boxes;
-  }
-  if (const Result<> fits = limits.check(&Limits::nodes, boxes + 1, name + ": its number of nodes");
-      !fits && boxes > beyond_doubt) {
-    throw Mistake(fits.error().code, fits.error().message);
-  }
+  constexpr std::size_t small_file = 1 << 20, shortest_node = 3;
+  if (text.size() <= small_file || text.size() / shortest_node < limits.nodes) return;
+  const Result<> fits =
+      limits.check(&Limits::nodes, count_listed_mappings(text) + 1, name + ": its number of nodes");
+  if (!fits) throw Mistake(fits.error());
 }
 
 }  // namespace
@@ -83,11 +65,10 @@ DataNode DataNode::operator[](std::size_t index) const {
   return {*tree_, tree_->records[record_->first + index]};
 }
 
-std::vector<DataEntry> DataNode::entries() const {
+std::vector<DataNode> DataNode::own_entries(std::vector<DataEntry>& entries) const {
   if (kind() != DataKind::mapping) {
     fail(fmt::format("expected a mapping of keys to values, but found {}", kind_name(kind())));
   }
-  std::vector<DataEntry> entries;
   entries.reserve(record_->size / 2);
   std::vector<DataNode> merged;
   for (std::size_t at = record_->first; at < record_->first + record_->size; at += 2) {
@@ -98,7 +79,30 @@ std::vector<DataEntry> DataNode::entries() const {
       entries.push_back(entry);
     }
   }
-  for (const DataNode& source : merged) merge(source, entries);
+  return merged;
+}
+
+void DataNode::merge_into(std::vector<DataEntry>& merged, std::unordered_set<std::string>& taken) const {
+  if (kind() == DataKind::list) {
+    for (std::size_t i = 0; i < size(); ++i) (*this)[i].merge_into(merged, taken);
+    return;
+  }
+  std::vector<DataEntry> own;
+  const std::vector<DataNode> sources = own_entries(own);
+  for (auto entry = own.rbegin(); entry != own.rend(); ++entry) {
+    if (taken.insert(lowered_key(*entry)).second) merged.push_back(*entry);
+  }
+  for (const DataNode& source : sources) source.merge_into(merged, taken);
+}
+
+std::vector<DataEntry> DataNode::entries() const {
+  std::vector<DataEntry> entries, merged;
+  const std::vector<DataNode> sources = own_entries(entries);
+  if (sources.empty()) return entries;
+  std::unordered_set<std::string> taken;
+  for (const DataEntry& entry : entries) taken.insert(lowered_key(entry));
+  for (const DataNode& source : sources) source.merge_into(merged, taken);
+  entries.insert(entries.begin(), merged.rbegin(), merged.rend());
   return entries;
 }
 

@@ -8,6 +8,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <unordered_set>
 #include <vector>
 
 #include "data/mistake.hpp"
@@ -57,8 +58,19 @@ class DataNode {
   std::string located(const std::string& message) const;
   /// Throws a Mistake with the located message.
   [[noreturn]] void fail(const std::string& message, ErrorCode code = ErrorCode::invalid_argument) const;
+  /// The result's value. Its error is thrown as a Mistake at this node.
+  template <class T>
+  T expect(Result<T> result) const {
+    if (!result) fail(result.error().message, result.error().code);
+    if constexpr (!std::is_void_v<T>) return std::move(*result);
+  }
 
  private:
+  /// Adds the keys that `<<` brings in and that are not `taken`, the last first.
+  void merge_into(std::vector<DataEntry>& merged, std::unordered_set<std::string>& taken) const;
+  /// The mapping's own entries. Gives the values of its `<<` keys.
+  std::vector<DataNode> own_entries(std::vector<DataEntry>& entries) const;
+
   const DataTree* tree_;
   const DataRecord* record_;
 };
@@ -73,6 +85,8 @@ struct DataTree {
   std::string text;
   std::vector<DataRecord> records;
   DataRecord top;
+  /// About how many bytes the file would have without aliases.
+  std::uint64_t expanded_size = 0;
   /// About the first key that a mapping repeats, in either letter case. Not every format minds.
   std::optional<Error> repeated_key;
 

@@ -78,7 +78,7 @@ NodeKeys::NodeKeys(DataNode mapping, Role role) {
     if (const auto* key = std::ranges::find(format_keys, name, &FormatKey::name);
         key != std::end(format_keys)) {
       if (!key->belongs(role)) fail_misplaced(entry.key, role);
-      if (this->*key->slot) entry.key.fail("duplicate key " + quoted(name));
+      if (this->*key->slot) entry.key.fail("duplicate key " + formats::quoted(name));
       this->*key->slot = entry.value;
     } else if (const Property* property = find_property(name)) {
       if (role == Role::span && !is_text_property(*property)) fail_misplaced(entry.key, role);
@@ -112,6 +112,21 @@ std::string_view whole_text(DataNode value) {
         "comment, put a space after the '#'");
   }
   return value.text();
+}
+
+std::string_view file_name(DataNode value) {
+  const std::string_view name = trimmed(whole_text(value));
+  if (name.empty()) value.fail("expected the name of a file");
+  return name;
+}
+
+std::filesystem::path local_path(DataNode value, const std::filesystem::path& folder) {
+  const std::string_view name = file_name(value);
+  if (name.find("://") != name.npos) {
+    value.fail(quoted(name) + " is a URL, and Smalti never opens a network connection; give a path",
+               ErrorCode::access_denied);
+  }
+  return folder / name;
 }
 
 double pixels(DataNode value) {

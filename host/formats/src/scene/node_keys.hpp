@@ -2,6 +2,8 @@
 // applied.
 #pragma once
 
+#include <filesystem>
+
 #include "css/style.hpp"
 #include "data/data_tree.hpp"
 
@@ -29,6 +31,10 @@ struct NodeKeys {
 
 /// A value in which a '#' may have been taken for a comment is a mistake.
 std::string_view whole_text(DataNode value);
+/// Not empty.
+std::string_view file_name(DataNode value);
+/// A URL is a mistake.
+std::filesystem::path local_path(DataNode value, const std::filesystem::path& folder);
 /// A number, which may end in "px".
 double pixels(DataNode value);
 /// Checks that the value is a list of `count` items, which `form` shows, as in "[x, y]".

@@ -9,12 +9,10 @@ namespace smalti {
 
 SceneFile::SceneFile(Engine engine, const formats::DataTree& data, const std::filesystem::path& folder)
     : engine_(std::move(engine)) {
-  formats::SceneReading reading{engine_, folder};
-  // A view of the file itself must be known for a cycle.
-  if (std::filesystem::path(data.name).parent_path() == folder)
-    reading.files.try_emplace(formats::identity_of(data.name));
-  formats::read_tree(reading, {data, folder});
-  pipelines_ = std::move(reading.pipelines);
+  const formats::SceneSurvey survey = formats::survey_scene(engine_, data, folder);
+  formats::SceneTally tally(engine_.limits());
+  for (const formats::SceneSource& source : survey.sources)
+    pipelines_.push_back({source.pipeline, formats::read_tree(engine_, source, tally)});
   std::ranges::reverse(pipelines_);
   size_ = pipelines_.front().tree[BoxTree::root()].rect.size();
 }

@@ -1,27 +1,14 @@
 #include "scene/tree_reader.hpp"
 
-#include <fmt/core.h>
 #include <smalti/image_cache.hpp>
 
+#include <unordered_map>
 #include <unordered_set>
 
-#include "data/encoding.hpp"
 #include "scene/content.hpp"
 
 namespace smalti::formats {
 namespace {
-
-constexpr double newest_version = 1;
-
-/// Comes before the other keys are looked at, because a newer version may have keys that this one lacks.
-void check_version(DataNode root) {
-  for (const auto& [key, value] : root.entries()) {
-    if (!same_word(key.text(), "version") || value.number() == newest_version) continue;
-    value.fail(fmt::format("the file is of version {}, and this Smalti reads version {}",
-                           trimmed(value.text()), newest_version),
-               ErrorCode::unsupported_format);
-  }
-}
 
 double extent(DataNode value) {
   const double length = pixels(value);
@@ -52,20 +39,16 @@ void clip_root(const NodeKeys& keys, Box& box) {
 
 class TreeReader {
  public:
-  TreeReader(SceneReading& reading, const SceneSource& source)
-      : reading_(reading),
+  TreeReader(const Engine& engine, const SceneSource& source, SceneTally& tally)
+      : engine_(engine),
         source_(source),
-        limits_(reading.engine.limits()),
-        images_(reading.engine, source.folder),
+        tally_(tally),
+        images_(engine, source.folder),
         load_image_([this](const std::string& url) { return image(url); }),
-        context_{.load_image = &load_image_, .limits = &limits_} {}
+        context_{.load_image = &load_image_, .limits = &engine.limits()} {}
 
-  SceneExtent read(DataNode root) {
-    if (root.kind() != DataKind::mapping)
-      root.fail("a scene is a mapping that starts with 'size: [width, height]'");
-    check_version(root);
-    const std::uint64_t nodes_before = reading_.nodes;
-    count(root, {1, source_.depth});
+  BoxTree read() && {
+    const DataNode root = source_.root;
     NodeKeys keys(root, Role::root);
     if (!keys.size) root.fail("a scene needs 'size: [width, height]'");
     expect_list(*keys.size, 2, "[width, height]");
@@ -81,36 +64,32 @@ class TreeReader {
     };
     if (std::ranges::none_of(keys.declarations, sets_color)) style.box.background_color = white;
     clip_root(keys, style.box);
-    tree_.edit(BoxTree::root()) = make_box(keys, style, source_.depth);
-    read_children(keys, BoxTree::root(), style.inherited, source_.depth + 1);
-
-    reading_.pipelines.push_back({source_.pipeline, std::move(tree_)});
-    return {reading_.nodes - nodes_before, deepest_ - source_.depth};
+    tree_.edit(BoxTree::root()) = make_box(root, keys, style);
+    read_children(keys, BoxTree::root(), style.inherited);
+    return std::move(tree_);
   }
 
  private:
-  void read_children(const NodeKeys& parent_keys, NodeId parent, const InheritedStyle& inherited,
-                     std::uint64_t depth) {
+  void read_children(const NodeKeys& parent_keys, NodeId parent, const InheritedStyle& inherited) {
     if (!parent_keys.children) return;
     const DataNode children = *parent_keys.children;
     for (std::size_t i = 0; i < children.size(); ++i) {
-      count(children[i], {1, depth});
       const NodeKeys keys(children[i], Role::node);
       Style style = keys.compute_style(inherited, context_);
       read_place(children[i], keys, style.box);
-      const NodeId node = tree_.add(parent, make_box(keys, style, depth));
-      read_children(keys, node, style.inherited, depth + 1);
+      read_children(keys, tree_.add(parent, make_box(children[i], keys, style)), style.inherited);
     }
   }
 
-  Box make_box(const NodeKeys& keys, Style& style, std::uint64_t depth) {
+  Box make_box(DataNode node, const NodeKeys& keys, Style& style) {
+    tally_.add_lists(node, keys, style);
     if (keys.id) style.box.id = unique_id(*keys.id);
-    read_content(keys, style, depth);
+    read_content(keys, style);
     finish_box(keys, style);
     return std::move(style.box);
   }
 
-  void read_content(const NodeKeys& keys, Style& style, std::uint64_t depth) {
+  void read_content(const NodeKeys& keys, Style& style) {
     bool has_content = false;
     for (const std::optional<DataNode>& content : {keys.text, keys.image, keys.path, keys.view}) {
       if (content && std::exchange(has_content, true)) {
@@ -120,36 +99,17 @@ class TreeReader {
     if (keys.view_box && !keys.path) keys.view_box->fail("'view-box' needs 'path'");
     if (keys.text) style.box.content = Shared(read_text(*keys.text, style, context_));
     if (keys.path) style.box.content = Shared(read_drawing(keys, style));
-    if (keys.view) style.box.content = Shared(View{read_view(*keys.view, depth + 1)});
+    if (keys.view) style.box.content = Shared(View{source_.views.at(file_name(*keys.view))});
     if (keys.image) {
-      const Result<ImageRef> image = images_.get(file_name(*keys.image));
-      if (!image) keys.image->fail(image.error().message, image.error().code);
-      style.picture.image = *image;
+      const std::string url(file_name(*keys.image));
+      style.picture.image = keys.image->expect(catch_mistakes(url, [&] { return image(url); }));
       style.box.content = Shared(style.picture);
     }
   }
 
-  PipelineId read_view(DataNode value, std::uint64_t depth) {
-    const std::filesystem::path path = local_path(value);
-    const auto [known, is_new] = reading_.files.try_emplace(identity_of(path));
-    SceneReading::Viewed& viewed = known->second;
-    if (!is_new) {
-      if (!viewed.extent) value.fail(quoted(value.text()) + " shows itself: the views form a cycle");
-      count(value, {viewed.extent->nodes, depth + viewed.extent->depth});
-      return viewed.pipeline;
-    }
-    const Result<Bytes> bytes = reading_.engine.read_resource(path, &Limits::scene_bytes);
-    if (!bytes) value.fail(bytes.error().message, bytes.error().code);
-    viewed.pipeline = known->first.lexically_proximate(identity_of(reading_.folder / ".")).string();
-    const DataTree data = read_data(as_text(*bytes), path.string(), limits_);
-    viewed.extent = read_tree(reading_, {data, path.parent_path(), viewed.pipeline, depth});
-    count(value, {0, depth + viewed.extent->depth});
-    return viewed.pipeline;
-  }
-
   /// The fonts belong to this file alone, so that one scene cannot change how another looks.
   void read_fonts(DataNode fonts) {
-    const FontContext own_fonts = reading_.engine.fonts().scoped();
+    const FontContext own_fonts = engine_.fonts().scoped();
     tree_.use_fonts(own_fonts);
     for (std::size_t i = 0; i < fonts.size(); ++i) {
       std::optional<DataNode> src, family;
@@ -162,33 +122,20 @@ class TreeReader {
         (same_word(key.text(), names[0]) ? src : family) = value;
       }
       if (!src) fonts[i].fail("a font needs 'src'");
-      const Result<Bytes> bytes = reading_.engine.read_resource(local_path(*src));
-      if (!bytes) src->fail(bytes.error().message, bytes.error().code);
-      const auto added = own_fonts.add(
-          *bytes, {local_path(*src).string(), family ? std::string(trimmed(family->text())) : ""});
-      if (!added) src->fail(added.error().message, added.error().code);
+      const std::filesystem::path path = local_path(*src, source_.folder);
+      const Bytes bytes = src->expect(engine_.read_resource(path));
+      tally_.add_font(*src, bytes.size());
+      src->expect(own_fonts.add(bytes, {path.string(), family ? std::string(trimmed(family->text())) : ""}));
     }
   }
 
-  static std::string_view file_name(DataNode value) {
-    const std::string_view name = trimmed(whole_text(value));
-    if (name.empty()) value.fail("expected the name of a file");
-    return name;
-  }
-
-  std::filesystem::path local_path(DataNode value) const {
-    const std::string_view name = file_name(value);
-    if (name.find("://") != name.npos) {
-      value.fail(quoted(name) + " is a URL, and Smalti never opens a network connection; give a path",
-                 ErrorCode::access_denied);
-    }
-    return source_.folder / name;
-  }
-
-  ImageRef image(const std::string& url) const {
+  /// The boxes keep every picture alive, so one that the cache has dropped must not be decoded again.
+  ImageRef image(const std::string& url) {
+    if (const auto known = used_images_.find(url); known != used_images_.end()) return known->second;
     const Result<ImageRef> image = images_.get(url);
-    if (!image) throw Mistake(image.error().code, image.error().message);
-    return *image;
+    if (!image) throw Mistake(image.error());
+    tally_.add_image(*image);
+    return used_images_[url] = *image;
   }
 
   std::string unique_id(DataNode value) {
@@ -198,36 +145,21 @@ class TreeReader {
     return std::string(id);
   }
 
-  void count(DataNode where, SceneExtent added) {
-    reading_.nodes += added.nodes;
-    deepest_ = std::max(deepest_, added.depth);
-    Result<> within = limits_.check(&Limits::nodes, reading_.nodes, "the number of nodes so far");
-    if (within) within = limits_.check(&Limits::nesting, deepest_, "the depth of this node");
-    if (!within) where.fail(within.error().message, within.error().code);
-  }
-
-  SceneReading& reading_;
+  const Engine& engine_;
   const SceneSource& source_;
-  const Limits& limits_;
+  SceneTally& tally_;
   ImageCache images_;
+  std::unordered_map<std::string, ImageRef> used_images_;
   std::function<ImageRef(const std::string&)> load_image_;
   ValueContext context_;
   BoxTree tree_;
   std::unordered_set<std::string_view> ids_;
-  std::uint64_t deepest_ = 0;
 };
 
 }  // namespace
 
-SceneExtent read_tree(SceneReading& reading, const SceneSource& source) {
-  if (source.data.repeated_key) throw Mistake(*source.data.repeated_key);
-  return TreeReader(reading, source).read(source.data.root());
-}
-
-std::filesystem::path identity_of(const std::filesystem::path& path) {
-  std::error_code error;
-  const std::filesystem::path canonical = std::filesystem::canonical(path, error);
-  return error ? path.lexically_normal() : canonical;
+BoxTree read_tree(const Engine& engine, const SceneSource& source, SceneTally& tally) {
+  return TreeReader(engine, source, tally).read();
 }
 
 }  // namespace smalti::formats

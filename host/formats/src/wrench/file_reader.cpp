@@ -64,8 +64,8 @@ std::optional<PipelineId> FileReader::show(DataNode id, std::uint64_t depth) {
 }
 
 void FileReader::count(DataNode where, std::uint64_t depth) {
-  value_or_fail(where, engine_.limits().check(&Limits::nodes, ++nodes_, "the number of items so far"));
-  value_or_fail(where, engine_.limits().check(&Limits::nesting, depth, "the depth of this item"));
+  where.expect(engine_.limits().check(&Limits::nodes, ++nodes_, "the number of items so far"));
+  where.expect(engine_.limits().check(&Limits::nesting, depth, "the depth of this item"));
 }
 
 }  // namespace smalti::formats::wrench

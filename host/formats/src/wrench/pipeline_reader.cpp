@@ -50,8 +50,7 @@ class PipelineReader {
   WrenchFile::Pipeline read(PipelineId id) && {
     const Keys root(current_);
     read_stacking_context(root, definitions_.add_root_scroll_frame(root, canvas_));
-    return {std::move(id), value_or_fail(root.node(), std::move(builder_).build()),
-            definitions_.take_scroll_ids()};
+    return {std::move(id), root.node().expect(std::move(builder_).build()), definitions_.take_scroll_ids()};
   }
 
  private:

@@ -26,27 +26,25 @@ YuvPlane channel_of(const RawImage& image, std::size_t channel) {
 }  // namespace
 
 Bytes Resources::read(DataNode name) const {
-  return value_or_fail(name, engine_.read_resource(folder_ / trimmed(name.text())));
+  return name.expect(engine_.read_resource(folder_ / trimmed(name.text())));
 }
 
 void Resources::count(DataNode where, PixelSize size) {
-  value_or_fail(where, engine_.limits().check(size, "the image"));
+  where.expect(engine_.limits().check(size, "the image"));
   pixels_ += std::uint64_t{size.width} * size.height;
-  value_or_fail(where,
-                engine_.limits().check(&Limits::image_pixels, pixels_, "the pixels of the images so far"));
+  where.expect(engine_.limits().check(&Limits::image_pixels, pixels_, "the pixels of the images so far"));
 }
 
 RawImage Resources::allocate(DataNode where, PixelSize size) {
   count(where, size);
-  return value_or_fail(where,
-                       RawImage::allocate(size, PixelFormat::rgba8, Alpha::premultiplied, engine_.limits()));
+  return where.expect(RawImage::allocate(size, PixelFormat::rgba8, Alpha::premultiplied, engine_.limits()));
 }
 
 RawImage Resources::decode(DataNode name) {
   const DecodeOptions options{.ignore_profile = true, .name = std::string(name.text())};
-  const RawImage stored = value_or_fail(name, engine_.images().decode_pixels(read(name), options));
+  const RawImage stored = name.expect(engine_.images().decode_pixels(read(name), options));
   count(name, stored.size());
-  return value_or_fail(name, stored.converted(PixelFormat::rgba8, Alpha::premultiplied));
+  return name.expect(stored.converted(PixelFormat::rgba8, Alpha::premultiplied));
 }
 
 RawImage Resources::checkerboard(const Call& call, Pixel first_square) {
@@ -128,19 +126,19 @@ ImageRef Resources::yuv_image(const Keys& item) {
                               (y.height() + u.height() - 1) / u.height()};
   count(item.node(), y.size());
   const YuvFrame frame{y.size(), channel_of(y, luma), channel_of(u, blue), channel_of(v, red), subsampling};
-  return value_or_fail(item.node(), image_from_yuv(frame, engine_.limits()));
+  return item.node().expect(image_from_yuv(frame, engine_.limits()));
 }
 
 Font Resources::font(const Keys& item, const FontSynthesis& synthesis) {
   const std::optional<DataNode> file = item.find("font"), family = item.find("family");
   if (!file) {
     const TextStyle style{.families = {std::string(family ? family->text() : "serif")}};
-    return value_or_fail(item.node(), engine_.fonts().find(style, synthesis));
+    return item.node().expect(engine_.fonts().find(style, synthesis));
   }
   const std::tuple key(file->text(), synthesis.bold, synthesis.italic_degrees);
   if (const auto known = fonts_.find(key); known != fonts_.end()) return known->second;
   const FaceOptions options{.name = std::string(file->text()), .synthesis = synthesis};
-  return fonts_.emplace(key, value_or_fail(*file, engine_.fonts().open(read(*file), options))).first->second;
+  return fonts_.emplace(key, file->expect(engine_.fonts().open(read(*file), options))).first->second;
 }
 
 }  // namespace smalti::formats::wrench

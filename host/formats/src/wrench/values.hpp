@@ -74,10 +74,4 @@ Transform read_perspective(DataNode value, Point origin);
 /// An item's `filters`. No blur is wider than `largest_sigma`.
 std::vector<Filter> read_filters(const Keys& item, double largest_sigma);
 
-template <class T>
-T value_or_fail(DataNode where, Result<T> result) {
-  if (!result) where.fail(result.error().message, result.error().code);
-  if constexpr (!std::is_void_v<T>) return std::move(*result);
-}
-
 }  // namespace smalti::formats::wrench

@@ -35,9 +35,12 @@ class SMALTI_API LoadedScene {
                                    const std::filesystem::path& folder = {}, const LoadOptions& options = {});
 
   /// Gives a document the viewport, the pipelines and the scroll offsets.
-  Transaction transaction() const;
+  Transaction transaction() const&;
+  /// Likewise, but frees the boxes and copies no list, which nearly halves the memory of a large scene.
+  Transaction transaction() &&;
   /// A new document with that transaction applied.
-  Result<Document> document(const Engine& engine) const;
+  Result<Document> document(const Engine& engine) const&;
+  Result<Document> document(const Engine& engine) &&;
 
   const Viewport& viewport() const { return viewport_; }
   /// The root comes first.
@@ -56,6 +59,8 @@ class SMALTI_API LoadedScene {
   };
 
   explicit LoadedScene(std::string name) : name_(std::move(name)) {}
+  Transaction transaction_of(std::vector<Pipeline> pipelines) const;
+  Result<Document> document_of(const Engine& engine, Transaction transaction) const;
   void take_boxes(SceneFile file, const LoadOptions& options);
   void take_wrench(const Engine& engine, const formats::DataTree& data, const std::filesystem::path& folder,
                    const LoadOptions& options);

@@ -1,0 +1,135 @@
+#include "scene/survey.hpp"
+
+#include <fmt/core.h>
+
+#include "data/encoding.hpp"
+#include "scene/node_keys.hpp"
+
+namespace smalti::formats {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr double newest_version = 1;
+
+/// Comes before the other keys are looked at, because a newer version may have keys that this one lacks.
+void check_version(DataNode root) {
+  for (const auto& [key, value] : root.entries()) {
+    if (!same_word(key.text(), "version") || value.number() == newest_version) continue;
+    value.fail(fmt::format("the file is of version {}, and this Smalti reads version {}",
+                           trimmed(value.text()), newest_version),
+               ErrorCode::unsupported_format);
+  }
+}
+
+/// The same for two names of one file.
+fs::path identity_of(const fs::path& path) {
+  std::error_code error;
+  const fs::path canonical = fs::canonical(path, error);
+  return error ? path.lexically_normal() : canonical;
+}
+
+class Surveyor {
+ public:
+  Surveyor(const Engine& engine, fs::path folder) : engine_(engine), folder_(std::move(folder)) {}
+
+  SceneSurvey survey(const DataTree& data) && {
+    // A view of the file itself must be known for a cycle.
+    if (fs::path(data.name).parent_path() == folder_) files_.try_emplace(identity_of(data.name));
+    visit_file(data, folder_, {}, 0);
+    return std::move(survey_);
+  }
+
+ private:
+  /// What a file amounts to with its views expanded.
+  struct Extent {
+    std::uint64_t nodes = 0, depth = 0;
+  };
+
+  struct Viewed {
+    PipelineId pipeline;
+    /// None while the file is still being surveyed.
+    std::optional<Extent> extent;
+  };
+
+  struct Visit {
+    SceneSource source;
+    std::map<std::string_view, const Viewed*> viewed;
+    std::uint64_t deepest = 0;
+  };
+
+  /// `depth` is how many boxes its root lies inside.
+  Extent visit_file(const DataTree& data, const fs::path& folder, const PipelineId& pipeline,
+                    std::uint64_t depth) {
+    const DataNode root = data.root();
+    if (data.repeated_key) throw Mistake(*data.repeated_key);
+    if (root.kind() != DataKind::mapping)
+      root.fail("a scene is a mapping that starts with 'size: [width, height]'");
+    check_version(root);
+    bytes_ += data.expanded_size;
+    root.expect(engine_.limits().check(&Limits::scene_bytes, bytes_, "the size so far, with views,"));
+
+    const std::uint64_t nodes_before = nodes_;
+    Visit visit{{root, folder, pipeline}};
+    visit_node(visit, root, depth);
+    survey_.sources.push_back(std::move(visit.source));
+    return {nodes_ - nodes_before, visit.deepest - depth};
+  }
+
+  /// What is malformed is left for the reader to name.
+  void visit_node(Visit& visit, DataNode node, std::uint64_t depth) {
+    count(visit, node, {1, depth});
+    if (node.kind() != DataKind::mapping) return;
+    for (const auto& [key, value] : node.entries()) {
+      const std::string_view name = trimmed(key.text());
+      if (same_word(name, "view")) visit_view(visit, value, depth + 1);
+      if (!same_word(name, "children") || value.kind() != DataKind::list) continue;
+      for (std::size_t i = 0; i < value.size(); ++i) visit_node(visit, value[i], depth + 1);
+    }
+  }
+
+  void visit_view(Visit& visit, DataNode value, std::uint64_t depth) {
+    const Viewed*& viewed = visit.viewed[file_name(value)];
+    bool is_new = false;
+    if (!viewed) {
+      const fs::path path = local_path(value, visit.source.folder);
+      const auto [known, added] = files_.try_emplace(identity_of(path));
+      viewed = &known->second;
+      is_new = added;
+      if (is_new) {
+        known->second.pipeline = known->first.lexically_proximate(identity_of(folder_ / ".")).string();
+        known->second.extent = visit_file(load(value, path), path.parent_path(), viewed->pipeline, depth);
+      }
+      visit.source.views[file_name(value)] = viewed->pipeline;
+    }
+    if (!viewed->extent) value.fail(quoted(value.text()) + " shows itself: the views form a cycle");
+    count(visit, value, {is_new ? 0 : viewed->extent->nodes, depth + viewed->extent->depth});
+  }
+
+  const DataTree& load(DataNode where, const fs::path& path) {
+    const Bytes bytes = where.expect(engine_.read_resource(path, &Limits::scene_bytes));
+    return survey_.viewed.emplace_back(read_data(as_text(bytes), path.string(), engine_.limits()));
+  }
+
+  void count(Visit& visit, DataNode where, Extent added) {
+    nodes_ += added.nodes;
+    visit.deepest = std::max(visit.deepest, added.depth);
+    where.expect(engine_.limits().check(&Limits::nodes, nodes_, "the number of nodes so far"));
+    where.expect(engine_.limits().check(&Limits::nesting, added.depth, "the depth of this node"));
+  }
+
+  const Engine& engine_;
+  /// The first file's.
+  fs::path folder_;
+  SceneSurvey survey_;
+  std::map<fs::path, Viewed> files_;
+  std::uint64_t nodes_ = 0, bytes_ = 0;
+};
+
+}  // namespace
+
+SceneSurvey survey_scene(const Engine& engine, const DataTree& data, const fs::path& folder) {
+  return Surveyor(engine, folder).survey(data);
+}
+
+}  // namespace smalti::formats

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <smalti/limits.hpp>
+
+#include "scene/node_keys.hpp"
+
+namespace smalti::formats {
+
+/// Holds to the limits what a scene's size and its number of nodes do not bound: the files that it names, and
+/// the lists that its nodes repeat. Each function throws a Mistake.
+class SceneTally {
+ public:
+  explicit SceneTally(const Limits& limits) : limits_(limits) {}
+
+  /// For each picture, once. The Mistake has no place.
+  void add_image(const ImageRef& image);
+  void add_font(DataNode where, std::size_t file_size);
+  /// Before the node's content is read.
+  void add_lists(DataNode where, const NodeKeys& keys, const Style& style);
+
+ private:
+  const Limits& limits_;
+  std::uint64_t pixels_ = 0, font_bytes_ = 0, entries_ = 0;
+};
+
+}  // namespace smalti::formats
