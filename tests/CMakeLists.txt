@@ -9,6 +9,9 @@ target_include_directories(smalti_test_main PUBLIC .)
 target_link_libraries(smalti_test_main PUBLIC Catch2::Catch2)
 # Optimising a test costs more time than it saves.
 target_compile_options(smalti_test_main PUBLIC -O0)
+if(SMALTI_SANITIZE MATCHES fuzzer)
+  target_compile_options(smalti_test_main PUBLIC -fno-sanitize=fuzzer-no-link)
+endif()
 
 # smalti_add_test(NAME SOURCES file... [LIBRARIES target...])
 #
@@ -44,6 +47,8 @@ function(smalti_add_window_test name script program)
 endfunction()
 
 add_subdirectory(examples)
+add_subdirectory(fuzz)
+add_subdirectory(load)
 add_subdirectory(host/display)
 add_subdirectory(host/boxes)
 add_subdirectory(host/formats)

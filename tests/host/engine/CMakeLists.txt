@@ -1,8 +1,9 @@
 # One program holds the tests of the engine, its plugins and its images, to spare the build two more.
 smalti_add_test(engine
   SOURCES
-    files_test.cpp limits_test.cpp worker_pool_test.cpp
-    ../plugins/discovery_test.cpp ../plugins/misbehaviour_test.cpp
+    files_test.cpp limits_test.cpp
+    ../plugins/discovery_test.cpp ../plugins/misbehaviour_test.cpp ../plugins/unruly_backend_test.cpp
+    ../plugins/unruly_font_test.cpp
     ../image/bitmap_cache_test.cpp ../image/image_cache_test.cpp ../image/image_ref_test.cpp
     ../image/raw_image_test.cpp ../image/yuv_test.cpp
   LIBRARIES smalti_host)

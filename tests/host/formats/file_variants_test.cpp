@@ -2,6 +2,7 @@
 #include <cstdlib>
 #include <filesystem>
 
+#include "support/pictures.hpp"
 #include "support/scene_text.hpp"
 
 using namespace smalti;
@@ -46,13 +47,23 @@ TEST_CASE("files as people and editors save them read the same") {
   }
 }
 
-TEST_CASE("a locale with a decimal comma changes nothing") {
+TEST_CASE("a locale with a decimal comma changes nothing in a scene or in a shader") {
   setenv("LOCPATH", SMALTI_TEST_LOCALES, 1);
   REQUIRE(std::setlocale(LC_ALL, "de_DE") != nullptr);
   const std::locale before = std::locale::global(std::locale("de_DE"));
   CHECK(std::strtod("0,5", nullptr) == 0.5);
   check_reads_as_sample(sample_yaml);
   check_reads_as_sample(R"({"size": [9.5, 9], "opacity": 0.5, "text": "é😀"})");
+  // The shaders' numbers, too, which a cached program would hide.
+  const Workspace empty_cache;
+  setenv("XDG_CACHE_HOME", empty_cache.folder().c_str(), 1);
+  setenv("MESA_SHADER_CACHE_DISABLE", "true", 1);
+  const DisplayList list = list_from(
+      "{box: [2, 2, 9, 9], border-radius: 4.5px, box-shadow: 0 0 2.5px, background: 'radial-gradient(red, "
+      "blue)'}");
+  const Engine engine = must(Engine::create());
+  CHECK(difference(must(engine.render(list, {{16, 16}}, "gl")), must(engine.render(list, {{16, 16}}))) <= 6);
+  unsetenv("XDG_CACHE_HOME");
   std::locale::global(before);
   unsetenv("LOCPATH");
 }
