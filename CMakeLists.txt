@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Smalti VERSION 0.1.0 DESCRIPTION "An embeddable 2D renderer" LANGUAGES C CXX)
 
 option(SMALTI_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SMALTI_INSTALL "Make the rules for installing and packing" ${PROJECT_IS_TOP_LEVEL})
 option(SMALTI_WITH_FORMATS "Build the library that reads scene files" ON)
 option(SMALTI_WITH_CLI "Build the smalti command, which needs the formats" ON)
 option(SMALTI_WITH_VIEWER "Build the viewer, which needs the command" ON)
@@ -28,6 +29,10 @@ endif()
 if(NOT PROJECT_IS_TOP_LEVEL)
   # An app that builds only its own target still needs the plugins when it runs.
   add_dependencies(smalti smalti_plugins)
+endif()
+
+if(SMALTI_INSTALL)
+  add_subdirectory(cmake/package)
 endif()
 
 if(SMALTI_BUILD_TESTS)

@@ -8,3 +8,8 @@ include(cmake/SmaltiPlugin.cmake)
 add_library(smalti_contract STATIC src/contract/manifest.cpp)
 target_include_directories(smalti_contract PUBLIC src)
 target_link_libraries(smalti_contract PUBLIC Smalti::sdk)
+
+add_subdirectory(src/kit)
+if(NOT SMALTI_INSTALL AND NOT PROJECT_IS_TOP_LEVEL)
+  set_target_properties(smalti_check_plugin PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()

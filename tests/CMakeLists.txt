@@ -58,6 +58,7 @@ add_subdirectory(host/frame)
 add_subdirectory(plugins/backends/cpu)
 add_subdirectory(plugins/backends/gl)
 add_subdirectory(plugins/decoders)
+add_subdirectory(packages)
 add_subdirectory(reftests)
 add_subdirectory(sdk)
 

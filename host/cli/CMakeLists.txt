@@ -8,13 +8,13 @@ target_include_directories(smalti_cli_base PUBLIC .)
 set_source_files_properties(program.cpp PROPERTIES
   COMPILE_OPTIONS -O1 COMPILE_DEFINITIONS SMALTI_VERSION="${PROJECT_VERSION}")
 
-add_executable(smalti_cli
+add_library(smalti_commands STATIC
   bench_command.cpp
+  commands.cpp
   convert_command.cpp
   dump_command.cpp
   hit_command.cpp
   info_command.cpp
-  main.cpp
   plugins_command.cpp
   reftest/comparison.cpp
   reftest/list.cpp
@@ -22,8 +22,17 @@ add_executable(smalti_cli
   reftest_command.cpp
   render_command.cpp
 )
-target_link_libraries(smalti_cli PRIVATE smalti_cli_base)
+target_link_libraries(smalti_commands PUBLIC smalti_cli_base)
+
+add_executable(smalti_cli main.cpp)
+add_executable(Smalti::cli ALIAS smalti_cli)
+target_link_libraries(smalti_cli PRIVATE smalti_commands)
+add_dependencies(smalti_cli smalti_check_plugin)
 set_target_properties(smalti_cli PROPERTIES OUTPUT_NAME smalti)
+
+if(SMALTI_INSTALL AND (NOT CMAKE_CROSSCOMPILING OR CMAKE_CROSSCOMPILING_EMULATOR))
+  add_subdirectory(manual)
+endif()
 
 if(NOT SMALTI_WITH_VIEWER)
   return()

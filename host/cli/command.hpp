@@ -1,5 +1,5 @@
 // How a command joins the program. A command is a function that binds its arguments to a plain struct and
-// returns the action that uses them. It is declared here and listed in main.cpp.
+// returns the action that uses them. It is declared here and listed in commands.cpp.
 #pragma once
 
 #include <smalti/engine.hpp>
@@ -62,6 +62,7 @@ Action convert_command(Arguments& arguments);
 Action dump_command(Arguments& arguments);
 Action hit_command(Arguments& arguments);
 Action info_command(Arguments& arguments);
+Action plugins_check_command(Arguments& arguments);
 Action plugins_command(Arguments& arguments);
 Action reftest_command(Arguments& arguments);
 Action render_command(Arguments& arguments);

@@ -1,4 +1,5 @@
 #include "console.hpp"
+#include "sibling.hpp"
 
 #include <fmt/core.h>
 
@@ -53,6 +54,31 @@ void print_table(const PluginReport& report) {
 }
 
 }  // namespace
+
+/// The checks are the SDK's own program, which needs no host.
+Action plugins_check_command(Arguments& arguments) {
+  const auto file = std::make_shared<std::string>();
+  const auto flags = std::make_shared<std::vector<std::string>>();
+  const auto pass_on = [&](const std::string& flag, const std::string& help) {
+    const auto keep = [flag, flags](const std::string& value) -> Result<> {
+      flags->insert(flags->end(), {flag, value});
+      return {};
+    };
+    return arguments.add(flag, keep, help);
+  };
+  arguments.add("FILE", *file, "The plugin").required();
+  pass_on("--image", "A file that its decoder reads").shown_as("FILE");
+  pass_on("--font", "A font, or a folder of them, for its font loader").shown_as("PATH");
+  pass_on("--lossless", "Its encoder must lose nothing in files of this kind").shown_as("EXTENSION");
+  pass_on("--only", "Of an interface's checks, run those whose names start so").shown_as("CHECK");
+  pass_on("--timeout", "The time allowed for each check; 120 by default")
+      .within(1, 86400)
+      .shown_as("SECONDS");
+  return [file, flags](const Engine&) -> Result<Exit> {
+    flags->insert(flags->end(), {"--", *file});
+    return failure(become_sibling("smalti-check-plugin", *flags));
+  };
+}
 
 Action plugins_command(Arguments& arguments) {
   const auto options = std::make_shared<PluginsOptions>();

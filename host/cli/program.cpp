@@ -81,6 +81,8 @@ void Arguments::flag(const std::string& names, bool& value, const std::string& h
 
 namespace {
 
+constexpr const char* shared_group = "Shared options";
+
 Result<Exit> perform(const Action& action, EngineOptions options) {
   try {
     auto exit = Engine::create(std::move(options)).and_then(action);
@@ -94,24 +96,58 @@ Result<Exit> perform(const Action& action, EngineOptions options) {
   }
 }
 
+struct Program {
+  CLI::App app{"Smalti, an embeddable 2D renderer", "smalti"};
+  EngineOptions options;
+  std::map<const CLI::App*, Action> actions;
+
+  explicit Program(std::span<const Command> commands) {
+    app.set_version_flag("--version", "smalti " SMALTI_VERSION);
+    add_commands(app, commands);
+  }
+
+  void add_commands(CLI::App& parent, std::span<const Command> commands) {
+    parent.require_subcommand(0, 1);
+    for (const Command& command : commands) {
+      CLI::App* parser = parent.add_subcommand(command.name, command.summary);
+      Arguments arguments(*parser, options);
+      actions[parser] = command.declare(arguments);
+      add_commands(*parser, {command.subcommands, command.subcommand_count});
+      parser->option_defaults()->group(shared_group);
+      if (command.has_engine_flags) add_engine_flags(arguments);
+    }
+  }
+};
+
+CommandFacts describe(const CLI::App& parser) {
+  CommandFacts command{parser.get_name(), parser.get_description()};
+  for (const CLI::Option* option : parser.get_options()) {
+    ArgumentFacts argument{.help = option->get_description(),
+                           .repeats = option->get_multi_option_policy() == CLI::MultiOptionPolicy::TakeAll,
+                           .shared = option->get_group() == shared_group};
+    for (const std::string& letter : option->get_snames()) argument.flags.push_back("-" + letter);
+    for (const std::string& word : option->get_lnames()) argument.flags.push_back("--" + word);
+    if (option->get_positional())
+      argument.value = option->get_name();
+    else if (option->get_items_expected_max() > 0)
+      argument.value = option->get_type_name().empty() ? "VALUE" : option->get_type_name();
+    command.arguments.push_back(std::move(argument));
+  }
+  for (const CLI::App* below : parser.get_subcommands({})) command.commands.push_back(describe(*below));
+  return command;
+}
+
 }  // namespace
+
+CommandFacts describe_program(std::span<const Command> commands) {
+  return describe(Program(commands).app);
+}
 
 Exit run_program(std::span<const Command> commands, int argc, char** argv) {
   // A file that grows past the process's limit is then an error, and its draft is removed.
   std::signal(SIGXFSZ, SIG_IGN);
 
-  CLI::App app("Smalti, an embeddable 2D renderer", "smalti");
-  app.set_version_flag("--version", "smalti " SMALTI_VERSION);
-  app.require_subcommand(0, 1);
-  EngineOptions options;
-  std::map<const CLI::App*, Action> actions;
-  for (const Command& command : commands) {
-    CLI::App* parser = app.add_subcommand(command.name, command.summary);
-    Arguments arguments(*parser, options);
-    actions[parser] = command.declare(arguments);
-    add_engine_flags(arguments);
-  }
-
+  auto [app, options, actions] = Program(commands);
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
@@ -124,7 +160,9 @@ Exit run_program(std::span<const Command> commands, int argc, char** argv) {
     return Exit::usage;
   }
 
-  const auto exit = perform(actions[app.get_subcommands().front()], std::move(options));
+  const CLI::App* named = &app;
+  while (!named->get_subcommands().empty()) named = named->get_subcommands().front();
+  const auto exit = perform(actions[named], std::move(options));
   if (!exit) print_error(exit.error().message);
   return exit.value_or(Exit::failure);
 }

@@ -8,9 +8,36 @@ struct Command {
   const char* name;
   const char* summary;
   Action (*declare)(Arguments&);
+  /// Those that follow it on the command line, as "check" follows "plugins".
+  const Command* subcommands = nullptr;
+  std::size_t subcommand_count = 0;
+  bool has_engine_flags = true;
 };
+
+/// Those of the smalti program.
+std::span<const Command> smalti_commands();
 
 /// Parses the command line, makes the engine and runs the command that was named.
 Exit run_program(std::span<const Command> commands, int argc, char** argv);
+
+struct ArgumentFacts {
+  /// Such as "-o" and "--output". A positional argument has none.
+  std::vector<std::string> flags;
+  /// What the help calls its value; empty if it takes none.
+  std::string value;
+  std::string help;
+  bool repeats;
+  /// It is one of the engine's flags.
+  bool shared;
+};
+
+struct CommandFacts {
+  std::string name, summary;
+  std::vector<ArgumentFacts> arguments;
+  std::vector<CommandFacts> commands;
+};
+
+/// What `run_program` would accept.
+CommandFacts describe_program(std::span<const Command> commands);
 
 }  // namespace smalti::cli

@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <strings.h>
 #include <unistd.h>
 
 #include <map>
@@ -36,27 +37,44 @@ class ProgressBar {
   bool shown_;
 };
 
+/// A backend that writes files is used for its own format, which is also the default.
+bool wants_backend_file(const Renderer& renderer, const std::string& output, const std::string& format) {
+  const std::string own = renderer.file_extension();
+  if (own.empty()) return false;
+  if (!format.empty()) return strcasecmp(format.c_str(), own.c_str()) == 0;
+  return output == "-" ||
+         strcasecmp(std::filesystem::path(output).extension().c_str(), ("." + own).c_str()) == 0;
+}
+
 Result<> render_one(const Engine& engine, Renderer& renderer, const std::string& scene,
                     const std::string& output, const RenderOptions& options) {
   const auto document = load_scene(engine, scene, options.scene).and_then([&](LoadedScene&& input) {
     return std::move(input).document(engine);
   });
   SMALTI_TRY(document);
-  const auto image = renderer.render(*document);
-  if (!image)
-    return failure(image.error().code, fmt::format("{}: {}", input_title(scene), image.error().message));
+  const auto in_scene = [&scene](const Error& error) {
+    return Error{error.code, fmt::format("{}: {}", input_title(scene), error.message)};
+  };
+  if (wants_backend_file(renderer, output, options.format)) {
+    const auto file = renderer.render_file(*document).map_error(in_scene);
+    SMALTI_TRY(file);
+    return write_output(output, *file);
+  }
+  const auto image = renderer.render(*document).map_error(in_scene);
+  SMALTI_TRY(image);
   EncodeOptions encoding;
   if (options.quality > 0) encoding.quality = options.quality;
   return write_image(engine, *image, output, encoding, options.format);
 }
 
 Result<Exit> render_many(const Engine& engine, Renderer& renderer, const RenderOptions& options) {
+  std::string extension = options.format.empty() ? renderer.file_extension() : options.format;
+  if (extension.empty()) extension = "png";
   std::vector<std::string> outputs;
   std::map<std::string, std::string> scene_of;
   for (const std::string& scene : options.scenes) {
     const std::string stem = scene == "-" ? "scene" : std::filesystem::path(scene).stem().string();
-    outputs.push_back(std::filesystem::path(options.folder) /
-                      (stem + "." + (options.format.empty() ? "png" : options.format)));
+    outputs.push_back(std::filesystem::path(options.folder) / (stem + "." + extension));
     if (const auto [other, fresh] = scene_of.emplace(outputs.back(), scene); !fresh) {
       return usage_error(
           fmt::format("{} and {} would both be written to {}", other->second, scene, outputs.back()));

@@ -52,3 +52,17 @@ function(smalti_add_plugin id)
     target_compile_features(${target} PRIVATE cxx_std_20)
   endif()
 endfunction()
+
+# smalti_check_plugin(ID [flag...])
+#
+# Adds the test check_ID, which runs the conformance checks on the plugin that smalti_add_plugin(ID) made. The
+# flags are those of `smalti plugins check`, and their paths count from the current source folder.
+function(smalti_check_plugin id)
+  set(program smalti-check-plugin)  # Conan has no target for it, and puts it on the PATH.
+  if(TARGET Smalti::check_plugin)
+    set(program $<TARGET_FILE:Smalti::check_plugin>)
+  endif()
+  add_test(NAME check_${id}
+    COMMAND ${program} $<TARGET_FILE:smalti_plugin_${id}> ${ARGN}
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+endfunction()

@@ -16,9 +16,16 @@ bool has_partial_alpha(const smalti_pixels& pixels) {
   return false;
 }
 
+/// giflib overlooks some failed writes, and writes again when it is closed.
+struct Output {
+  const smalti_encode_request& request;
+  smalti_status status = SMALTI_OK;
+};
+
 int send(GifFileType* gif, const GifByteType* bytes, int count) {
-  const auto& request = *static_cast<const smalti_encode_request*>(gif->UserData);
-  return request.write(request.sink, {bytes, static_cast<size_t>(count)}) == SMALTI_OK ? count : 0;
+  auto& [request, status] = *static_cast<Output*>(gif->UserData);
+  if (status == SMALTI_OK) status = request.write(request.sink, {bytes, static_cast<size_t>(count)});
+  return status == SMALTI_OK ? count : 0;
 }
 
 }  // namespace
@@ -39,12 +46,12 @@ void Writer::encode(const smalti_host& host, const smalti_encode_request& reques
   const int bits = GifBitSize(static_cast<int>(image.colors.size()));
   const ColorMapObject map{1 << bits, bits, false, colors};
 
-  // Closing writes the file's last byte. If that fails, the host's sink knows.
-  const std::unique_ptr<GifFileType, void (*)(GifFileType*)> gif(
-      EGifOpen(const_cast<smalti_encode_request*>(&request), send, nullptr),
-      [](GifFileType* open) { EGifCloseFile(open, nullptr); });
+  Output output{request};
+  std::unique_ptr<GifFileType, void (*)(GifFileType*)> gif(
+      EGifOpen(&output, send, nullptr), [](GifFileType* open) { EGifCloseFile(open, nullptr); });
   if (!gif) throw std::bad_alloc();
-  const auto check = [&gif](int result) {
+  const auto check = [&](int result) {
+    if (output.status != SMALTI_OK) throw sdk::Failure(output.status, "the encoded file could not be stored");
     if (result == GIF_ERROR)
       throw std::runtime_error("giflib failed with error " + std::to_string(gif->Error));
   };
@@ -61,6 +68,8 @@ void Writer::encode(const smalti_host& host, const smalti_encode_request& reques
   check(EGifPutImageDesc(gif.get(), 0, 0, width, height, false, nullptr));
   for (size_t y = 0; y < request.pixels.height; ++y)
     check(EGifPutLine(gif.get(), &image.indices[y * width], width));
+  gif.reset();  // This writes the file's last byte.
+  check(GIF_OK);
 }
 
 }  // namespace smalti::codecs

@@ -1,0 +1,80 @@
+# What is installed. Every path in the installed tree is relative, so the tree can be moved. The component
+# `sdk` is all that a plugin's author needs, and `host` is the rest.
+include(CMakePackageConfigHelpers)
+include(GNUInstallDirs)
+
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/Smalti)
+set(plugin_dir ${CMAKE_INSTALL_LIBDIR}/smalti-plugins)
+set(doc_dir ${CMAKE_INSTALL_DATAROOTDIR}/doc/smalti)
+file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+file(RELATIVE_PATH lib_to_include ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+
+# smalti_install_target(TARGET EXPORTED_NAME COMPONENT)
+function(smalti_install_target target name component)
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name})
+  install(TARGETS ${target} EXPORT smalti_${component} COMPONENT ${component}
+    INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+endfunction()
+
+# smalti_install_pc(NAME COMPONENT DESCRIPTION LINES)
+function(smalti_install_pc name component description lines)
+  configure_file(smalti.pc.in ${name}.pc @ONLY)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name}.pc
+    DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig COMPONENT ${component})
+endfunction()
+
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME sdk)
+smalti_install_target(smalti_sdk sdk sdk)
+smalti_install_target(smalti_kit kit sdk)
+smalti_install_target(smalti_check_plugin check_plugin sdk)
+install(EXPORT smalti_sdk FILE SmaltiSdkTargets.cmake NAMESPACE Smalti:: DESTINATION ${package_dir})
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/sdk/include/ TYPE INCLUDE)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/sdk/cmake/ DESTINATION ${package_dir})
+smalti_install_pc(smalti-sdk sdk "The headers for plugins of Smalti" "Cflags: -I\${includedir}")
+configure_package_config_file(SmaltiConfig.cmake.in SmaltiConfig.cmake
+  INSTALL_DESTINATION ${package_dir} PATH_VARS plugin_dir)
+write_basic_package_version_file(SmaltiConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/SmaltiConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/SmaltiConfigVersion.cmake
+  DESTINATION ${package_dir})
+
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME host)
+smalti_install_target(smalti host host)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/host/include/ TYPE INCLUDE)
+smalti_install_pc(smalti host "${PROJECT_DESCRIPTION}" "Requires: smalti-sdk\nLibs: -L\${libdir} -lsmalti")
+get_property(plugins GLOBAL PROPERTY SMALTI_STOCK_PLUGINS)
+install(TARGETS ${plugins} DESTINATION ${plugin_dir})
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${doc_dir})
+install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${doc_dir})
+
+if(TARGET smalti_formats)
+  set_target_properties(smalti_formats PROPERTIES INSTALL_RPATH $ORIGIN)
+  smalti_install_target(smalti_formats formats host)
+  install(DIRECTORY ${PROJECT_SOURCE_DIR}/host/formats/include/ TYPE INCLUDE)
+  smalti_install_pc(smalti-formats host "Smalti's readers of scene files"
+    "Requires: smalti\nLibs: -L\${libdir} -lsmalti-formats")
+endif()
+if(TARGET smalti_cli)
+  set_target_properties(smalti_cli PROPERTIES INSTALL_RPATH $ORIGIN/${bin_to_lib})
+  smalti_install_target(smalti_cli cli host)
+endif()
+if(TARGET smalti-view)
+  set_target_properties(smalti-view PROPERTIES INSTALL_RPATH $ORIGIN/${bin_to_lib})
+  install(TARGETS smalti-view)
+endif()
+install(EXPORT smalti_host FILE SmaltiHostTargets.cmake NAMESPACE Smalti:: DESTINATION ${package_dir})
+
+if(TARGET smalti_manual)
+  get_target_property(manual smalti_manual BINARY_DIR)
+  set(zsh_dir site-functions)
+  if(EXISTS /etc/debian_version AND CMAKE_INSTALL_PREFIX STREQUAL /usr)
+    set(zsh_dir vendor-completions)
+  endif()
+  install(FILES ${manual}/smalti.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+  install(FILES ${manual}/smalti.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME smalti)
+  install(FILES ${manual}/_smalti DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/${zsh_dir})
+  install(FILES ${manual}/smalti.fish DESTINATION ${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(Deb.cmake)
+endif()

@@ -1,0 +1,32 @@
+// The man page and the shells' completions, written at build time from the program's own parser.
+#pragma once
+
+#include "program.hpp"
+
+namespace smalti::cli {
+
+std::string man_page(const CommandFacts& program);
+std::string bash_completions(const CommandFacts& program);
+std::string zsh_completions(const CommandFacts& program);
+std::string fish_completions(const CommandFacts& program);
+
+/// Calls `visit(words, command)` for each command below this one, such as "plugins" and "plugins check".
+template <class Visit>
+void for_each_command(const CommandFacts& parent, const Visit& visit, const std::string& prefix = "") {
+  for (const CommandFacts& command : parent.commands) {
+    visit(prefix + command.name, command);
+    for_each_command(command, visit, prefix + command.name + " ");
+  }
+}
+
+/// Puts `before` in front of each of the `special` characters.
+inline std::string escaped(std::string_view text, std::string_view special, std::string_view before = "\\") {
+  std::string result;
+  for (const char c : text) {
+    if (special.find(c) != special.npos) result += before;
+    result += c;
+  }
+  return result;
+}
+
+}  // namespace smalti::cli

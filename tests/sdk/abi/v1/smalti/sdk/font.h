@@ -1,0 +1,114 @@
+/* An open font, as a font loader hands it to the host. Lengths are in ems, and y grows downwards. */
+#ifndef SMALTI_SDK_FONT_H
+#define SMALTI_SDK_FONT_H
+
+#include <smalti/sdk/glyph_source.h>
+
+/* An OpenType tag: four ASCII characters, the first in the highest byte. */
+typedef uint32_t smalti_tag;
+#define SMALTI_TAG(a, b, c, d) \
+  ((uint32_t)(a) << 24 | (uint32_t)(b) << 16 | (uint32_t)(c) << 8 | (uint32_t)(d))
+
+/* A feature or a variation axis, with its value. */
+typedef struct smalti_font_setting {
+  smalti_tag tag;
+  float value;
+} smalti_font_setting;
+
+typedef struct smalti_font_axis {
+  smalti_tag tag;
+  float least, initial, most;
+} smalti_font_axis;
+
+/* Ascents and descents are distances from the baseline, so both are normally positive. */
+typedef struct smalti_font_metrics {
+  float ascent, descent, line_gap;
+  /* For vertical text: to the right and to the left of the centre line. */
+  float vertical_ascent, vertical_descent, vertical_line_gap;
+  float x_height, cap_height;
+  /* Each offset is from the baseline to the top of the line. */
+  float underline_offset, underline_thickness, strikeout_offset, strikeout_thickness;
+  /* With the above, what a PDF's font descriptor needs. The angle is in degrees, negative for a lean to
+   * the right, and `embedding` is the OS/2 table's fsType. */
+  smalti_rect bounds;
+  float italic_angle, stem_width;
+  uint32_t fixed_pitch, embedding;
+} smalti_font_metrics;
+
+/* The strings are UTF-8, and never null. */
+typedef struct smalti_font_info {
+  uint32_t struct_size;
+  const char *family, *style, *postscript_name;
+  /* Such as "TrueType", "CFF" or "WOFF2". */
+  const char* format;
+  const smalti_font_axis* axes;
+  uint32_t axis_count;
+  /* The faces in its file, and its own named instances. */
+  uint32_t face_count, named_instance_count;
+  uint32_t units_per_em, glyph_count;
+  uint32_t reserved;
+  smalti_font_metrics metrics;
+} smalti_font_info;
+
+typedef struct smalti_glyph_metrics {
+  float advance, vertical_advance;
+  /* Holds all its ink. */
+  smalti_rect bounds;
+} smalti_glyph_metrics;
+
+typedef struct smalti_shaping {
+  uint32_t struct_size;
+  uint32_t right_to_left;
+  /* UTF-16. Only the units from `begin` up to `end` are shaped; the rest decide how those join. */
+  const uint16_t* text;
+  uint32_t length, begin, end;
+  /* As ISO 15924 spells it, such as 'Arab'. */
+  smalti_tag script;
+  /* A BCP 47 tag, which may be empty. */
+  const char* language;
+  /* A later one overrides an earlier one. */
+  const smalti_font_setting* features;
+  uint32_t feature_count;
+  uint32_t reserved;
+} smalti_shaping;
+
+typedef struct smalti_shaped_glyph {
+  uint32_t glyph;
+  /* The index in the text of the first unit of the characters that it helps to show. */
+  uint32_t cluster;
+  float advance;
+  smalti_point offset;
+  /* Non-zero if cutting the text before this cluster would change the shapes on either side. */
+  uint32_t unsafe_to_break;
+} smalti_shaped_glyph;
+
+/* The glyphs run from left to right, and live only until it returns. It must not throw. */
+typedef void (*smalti_shaped_receiver)(void* context, const smalti_shaped_glyph* glyphs, uint32_t count);
+
+/* One face with its variation and its synthetic styles. It may outlive its loader and the host, and so uses
+ * neither. It and what it points to live until `close`. Every other function may be called from many
+ * threads at once. None is null. */
+typedef struct smalti_font {
+  uint32_t struct_size;
+  void* self;
+  const smalti_font_info* info;
+  const smalti_glyph_source* glyphs;
+
+  /* Zero if the font has no glyph for the character that `glyphs` can show. */
+  uint32_t (*glyph_for)(void* self, uint32_t character);
+  /* All zero for a glyph that the font lacks. */
+  void (*measure)(void* self, uint32_t glyph, smalti_glyph_metrics* metrics);
+  /* Non-zero if the font substitutes glyphs for this feature. */
+  uint32_t (*has_feature)(void* self, smalti_tag feature);
+  /* On success it has called the receiver once. */
+  smalti_status (*shape)(void* self, const smalti_shaping* shaping, smalti_shaped_receiver receive,
+                         void* context, smalti_error* error);
+
+  /* About how many bytes `trim` would free. */
+  uint64_t (*memory)(void* self);
+  /* Frees what can be made again when it is next needed. */
+  void (*trim)(void* self);
+  void (*close)(void* self);
+} smalti_font;
+
+#endif

@@ -1,0 +1,4 @@
+#include "fault.hpp"
+
+SMALTI_PLUGIN(faulty::decoder(), faulty::encoder(), faulty::converter(), faulty::font_loader(),
+              faulty::backend())
