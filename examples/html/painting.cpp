@@ -26,7 +26,7 @@ Tiling tiling_of(const litehtml::background_paint& background) {
 
 }  // namespace
 
-Color to_color(litehtml::web_color color) {
+Color to_color(const litehtml::web_color& color) {
   return Color::rgb(color.red << 16 | color.green << 8 | color.blue, static_cast<float>(color.alpha) / 255);
 }
 

@@ -6,7 +6,7 @@
 
 namespace html {
 
-smalti::Color to_color(litehtml::web_color color);
+smalti::Color to_color(const litehtml::web_color& color);
 smalti::Rect to_rect(const litehtml::position& position);
 smalti::Radii to_radii(const litehtml::border_radiuses& radii);
 
