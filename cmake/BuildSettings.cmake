@@ -27,6 +27,8 @@ add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${SMALTI_WERROR}>:-Werro
 add_compile_options(-Wno-missing-field-initializers)
 # Clang counts sign changes as part of -Wconversion and GCC does not; both are held to GCC's meaning.
 add_compile_options(-Wno-sign-conversion)
+# Clang 19 blames the caller of std::stable_sort for what libstdc++ 12 deprecates inside it.
+add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,Clang>:-Wno-deprecated-declarations>)
 # A fused multiply-add in one copy of an inlined formula and not in another would change pixels.
 add_compile_options(-ffp-contract=off -fno-math-errno)
 

@@ -43,6 +43,8 @@ function(smalti_add_window_test name script program)
   # Two that start together may choose the same display.
   set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
   smalti_use_software_gl(${name})
+  set_property(TEST ${name} APPEND PROPERTY ENVIRONMENT
+    LSAN_OPTIONS=suppressions=${PROJECT_SOURCE_DIR}/tests/support/window_leaks.supp:print_suppressions=0)
   add_dependencies(tests ${program})
 endfunction()
 

@@ -14,6 +14,5 @@ endforeach()
 if(NOT SMALTI_SANITIZE)
   smalti_add_test(soak SOURCES soak_test.cpp LIBRARIES Smalti::host)
   add_dependencies(soak_test smalti_plugins)
-  set_property(TEST soak APPEND PROPERTY ENVIRONMENT LIBGL_ALWAYS_SOFTWARE=1
-    XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache MESA_SHADER_CACHE_DIR=${CMAKE_CURRENT_BINARY_DIR}/cache)
+  smalti_use_software_gl(soak)
 endif()

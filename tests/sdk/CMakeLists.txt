@@ -1,7 +1,9 @@
 # Each C header must compile alone, as strict C99.
 file(GLOB headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/sdk/include/smalti/sdk/*.h)
+# Clang calls an inline function unused when its header is the file that is being compiled.
 add_test(NAME sdk_headers_are_c99
   COMMAND ${CMAKE_C_COMPILER} -std=c99 -pedantic-errors -Wall -Wextra -Werror -fsyntax-only
+    -Wno-unused-function
     -I ${PROJECT_SOURCE_DIR}/sdk/include -x c ${headers})
 
 add_test(NAME boundaries
@@ -26,9 +28,7 @@ foreach(id ${stock_plugins})
   smalti_check_plugin(${id} ${flags_${id}})
 endforeach()
 if(TARGET smalti_plugin_gl)
-  set(cache ${CMAKE_CURRENT_BINARY_DIR}/cache)
-  set_tests_properties(check_gl PROPERTIES
-    ENVIRONMENT "LIBGL_ALWAYS_SOFTWARE=1;XDG_CACHE_HOME=${cache};MESA_SHADER_CACHE_DIR=${cache}")
+  smalti_use_software_gl(check_gl)
 endif()
 add_dependencies(tests smalti_check_plugin)
 

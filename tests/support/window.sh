@@ -2,7 +2,7 @@
 work=$(mktemp -d)
 cd "$work"
 program=
-trap '[[ -z $program ]] || { kill "$program"; cat errors >&2; }; rm -rf "$work"' EXIT
+trap '[[ -z $program ]] || { kill "$program" 2>/dev/null || true; cat errors >&2; }; rm -rf "$work"' EXIT
 
 # eventually PATTERN COMMAND...: waits for the command to print a match.
 eventually() {

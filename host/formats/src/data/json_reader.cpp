@@ -1,6 +1,14 @@
+// RapidJSON 1.1 finds that its empty stack must grow by adding to a null pointer, which it then only
+// compares.
+#ifdef __clang__
+#pragma clang attribute push(__attribute__((no_sanitize("pointer-overflow"))), apply_to = function)
+#endif
 #include <rapidjson/error/en.h>
 #include <rapidjson/memorystream.h>
 #include <rapidjson/reader.h>
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
 
 #include "data/data_builder.hpp"
 #include "data/encoding.hpp"

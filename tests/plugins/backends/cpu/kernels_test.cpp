@@ -137,7 +137,7 @@ TEST_CASE_METHOD(KernelBench, "gradients measure each pixel's centre") {
   std::vector<Pixel> colors{0xff000000};
   for (Pixel i = 0; i <= 255; ++i) colors.push_back(0xff000000 + i);
   const Pixel ends[] = {colors.front(), colors.back()};
-  const Ramp ramp = GENERATE_REF(Ramp{ends, 0}, Ramp{colors.data(), 255});
+  const Ramp ramp = GENERATE(true, false) ? Ramp{ends, 0} : Ramp{colors.data(), 255};
   check(
       1.01, [&](const Kernels& k, Rows<Pixel> to) { k.shade_gradient(to, area, gradient, ramp); },
       [&](int x, int y) {
