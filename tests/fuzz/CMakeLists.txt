@@ -11,4 +11,8 @@ if(SMALTI_SANITIZE MATCHES fuzzer)
   set_target_properties(fuzzer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
   add_dependencies(fuzzer smalti_plugin_cpu smalti_plugin_mock smalti_plugin_bmp smalti_plugin_tga smalti_plugin_pnm)
   add_dependencies(tests fuzzer)
+  # Tracing each comparison in the pixel loops would halve the rate, and they compare no magic numbers.
+  foreach(painter smalti_plugin_cpu smalti_cpu_kernels)
+    target_compile_options(${painter} PRIVATE -fno-sanitize-coverage=trace-cmp)
+  endforeach()
 endif()

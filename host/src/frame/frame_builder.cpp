@@ -19,8 +19,7 @@ Result<> FrameBuilder::build(const Snapshot& snapshot, const TextureHook& show_t
   SMALTI_TRY(limits_.check(&Limits::image_pixels,
                            static_cast<std::uint64_t>(context.items.offscreen_pixels()),
                            "the number of pixels in the frame's blurred and projected layers"));
-  strokes_.expand(frame, host_);
-  return {};
+  return strokes_.expand(frame, host_, limits_);
 }
 
 }  // namespace smalti::detail

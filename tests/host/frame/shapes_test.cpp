@@ -62,6 +62,51 @@ TEST_CASE("dashes follow their pattern and offset, and join round the start of a
 TEST_CASE("endless or tiny dashes cost only what is visible, and keep their tone") {
   CHECK(stroked_area("M0 50H1e12", {.width = 2, .dashes = {5, 5}}) == Approx(100).margin(1));
   CHECK(stroked_area("M0 50H100", {.width = 2, .dashes = {1e-9, 3e-9}}) == Approx(50).margin(1));
+  // Caps close such gaps, and the half-covered rows along both edges stay half covered.
+  for (const LineCap cap : {LineCap::round, LineCap::square})
+    CHECK(stroked_area("M0 50H100", {.width = 9, .cap = cap, .dashes = {1e-3}}) == Approx(900).margin(2));
+}
+
+TEST_CASE("only the dashes in sight are made, however far a stroke reaches") {
+  CHECK(stroked_area("M0 50H1e9", {.width = 1e5, .dashes = {5, 5}}) == Approx(5000).margin(1));
+  CHECK(stroked_area("M0 50H1e9", {.width = 2, .miter_limit = 1e9, .dashes = {5, 5}}) ==
+        Approx(100).margin(1));
+  CHECK(stroked_area("M0 50H1e9", {.width = 1e5, .cap = LineCap::round, .dashes = {5, 5}}) ==
+        Approx(10000).margin(1));
+}
+
+TEST_CASE("dashes that lie out of sight still show their caps and joins") {
+  const LineCap cap = GENERATE(LineCap::butt, LineCap::round, LineCap::square);
+  const Path path = path_of("M20 130L130 150L20 170M170 110L290 290M120 20L300 140L120 60");
+  const StrokeStyle style{.width = 34, .cap = cap, .miter_limit = 20, .dashes = {30, GENERATE(4.0, 70.0)}};
+  const auto shown = [&](Point corner, double side) {
+    DisplayList list;
+    list.push_transform(Transform::translate(-corner.x, -corner.y)).stroke(path, red, style).pop();
+    return must(shared_engine().render(list, {{side, side}}));
+  };
+  const RawImage whole = shown({-400, -400}, 1200);
+  int largest = 0;
+  for (int top = 0; top < 320; top += 20) {
+    for (int left = 0; left < 380; left += 20) {
+      const RawImage part = shown({1.0 * left, 1.0 * top}, 20);
+      for (int i = 0; i < 400; ++i) {
+        const int wanted = pixel_at(whole, 400 + left + i % 20, 400 + top + i / 20)[1];
+        largest = std::max(largest, std::abs(pixel_at(part, i % 20, i / 20)[1] - wanted));
+      }
+    }
+  }
+  CHECK(largest <= 1);
+}
+
+TEST_CASE("a frame's dashes are held to the limit on nodes") {
+  std::string data = "M0 0";
+  for (int i = 0; i < 500; ++i) data += "L99 99 0 1";
+  const Engine engine = must(Engine::create({.limits = {.nodes = 100'000}}));
+  const auto render = [&](double dash) {
+    return engine.render(DisplayList().stroke(path_of(data.c_str()), red, {.dashes = {dash}}), {{100, 100}});
+  };
+  CHECK(render(1).has_value());
+  CHECK_THAT(refusal(render(0.5)).message, contains("dashes") && contains("nodes limit of 100000"));
 }
 
 TEST_CASE("a border's sides of different colours meet without a seam") {

@@ -41,14 +41,13 @@ void lower(const Pen& pen, const PathFill& fill) {
 void lower(const Pen& pen, const PathStroke& stroke) {
   const Affine to_scaled = path_to_scaled(pen.space(), stroke.path, stroke.placement);
   if (stroke.style.width <= 0 || to_scaled.determinant() == 0) return;
-  const double reach = reach_of(stroke.style);
-  Figure figure = start_path(pen, stroke.path, to_scaled, reach);
+  Figure figure = start_path(pen, stroke.path, to_scaled, reach_of(stroke.style));
   if (!sdk::overlap(figure.bounds, pen.clips().scissor)) return;
 
   StrokeJob job{stroke.path.data().outline(), stroke.path.data().key, &stroke.style,
                 to_scaled.largest_stretch()};
   if (!stroke.style.dashes.empty() && !sdk::encloses(pen.clips().scissor, figure.bounds)) {
-    job.window = to_scaled.inverse().apply(pen.visible()).outset(reach);
+    job.window = to_scaled.inverse().apply(pen.visible());
   }
   figure.abi.shape = pen.context().strokes.add(pen.context().frame, job);
   draw_painted(pen, figure, stroke.paint);

@@ -1,5 +1,6 @@
 #include "frame/stroke/dasher.hpp"
 
+#include <numbers>
 #include <numeric>
 
 #include "core/affine.hpp"
@@ -26,19 +27,38 @@ std::pair<double, double> part_inside(Point start, Point direction, double lengt
   return from < to ? std::pair(from, to) : std::pair(length, length);
 }
 
+/// The same for the dashes that can show in the window. However wide the stroke is, those are the ones
+/// abreast of it, and the caps of their neighbours within `margin`.
+std::pair<double, double> part_in_sight(Point start, Point direction, double length, const Rect& window,
+                                        double reach, double margin) {
+  auto [from, to] = part_inside(start, direction, length, window.outset(reach));
+  const Point center = window.origin() + Point{window.width, window.height} * 0.5 - start;
+  const double middle = center.x * direction.x + center.y * direction.y;
+  const double half = (window.width * std::abs(direction.x) + window.height * std::abs(direction.y)) / 2;
+  from = std::max(from, std::min(middle - half, length) - margin);
+  to = std::min(to, std::max(middle + half, 0.0) + margin);
+  return from < to ? std::pair(from, to) : std::pair(length, length);
+}
+
+/// Whether each gap is so short that the caps on its two sides leave no dent to see.
+bool caps_close_gaps(const StrokeStyle& style, double scale) {
+  const double longest = std::ranges::max(style.dashes);
+  return style.cap != LineCap::butt && longest * scale <= 2 * finest_length && longest <= style.width / 4;
+}
+
 class Dasher {
  public:
-  Dasher(const DashPattern& pattern, Polyline& dash, Polyline& first_dash, Tracer& tracer)
-      : pattern_(pattern), dash_(dash), first_dash_(first_dash), tracer_(tracer) {}
+  Dasher(const DashJob& job, Polyline& dash, Polyline& first_dash, Tracer& tracer)
+      : job_(job), pattern_(job.pattern), dash_(dash), first_dash_(first_dash), tracer_(tracer) {}
 
-  void run(const Polyline& contour, const std::optional<Rect>& window) {
+  void run(const Polyline& contour) {
     const auto& vertices = contour.vertices;
     // In a closed contour, a dash that reaches the end joins the one that left the start.
     holding_first_ = contour.closed && pattern_.in_dash();
     first_dash_.vertices.clear();
     begin(vertices[0].point, vertices[0].out);
     for (std::size_t i = 0; i + (contour.closed ? 0 : 1) < vertices.size(); ++i) {
-      follow(vertices[i], vertices[(i + 1) % vertices.size()], window);
+      follow(vertices[i], vertices[(i + 1) % vertices.size()]);
     }
     if (holding_first_) return tracer_.trace(contour);
     if (pattern_.in_dash()) {
@@ -59,12 +79,14 @@ class Dasher {
   void cut(smalti_point point, smalti_point direction) {
     if (pattern_.in_dash()) {
       dash_.extend(point, true);
+      const std::size_t points_before = tracer_.point_count();
       std::exchange(holding_first_, false) ? std::swap(dash_, first_dash_) : tracer_.trace(dash_);
+      job_.budget.spend(tracer_.point_count() - points_before);
     }
     begin(point, direction);
   }
 
-  void follow(const Polyline::Vertex& from, const Polyline::Vertex& to, const std::optional<Rect>& window) {
+  void follow(const Polyline::Vertex& from, const Polyline::Vertex& to) {
     const Point start{from.point.x, from.point.y};
     const double length = from.length;
     const Point direction = (Point{to.point.x, to.point.y} - start) * (1 / length);
@@ -75,14 +97,19 @@ class Dasher {
       if (end_at - begin_at <= pattern_.remaining()) return pattern_.advance(end_at - begin_at);
       cut_at(begin_at + pattern_.remaining());
       pattern_.advance(end_at - begin_at);
-      begin(to_float(start + direction * end_at), to_float(direction));
+      // From its true start, since its join at the next vertex can reach far.
+      begin(to_float(start + direction * (end_at - pattern_.elapsed())), to_float(direction));
     };
 
-    const auto [enter, leave] =
-        window ? part_inside(start, direction, length, *window) : std::pair(0.0, length);
+    const double reach = job_.style.width / std::numbers::sqrt2;  // To the corner of a square cap.
+    const double margin = job_.style.cap == LineCap::butt ? 0 : pattern_.period();
+    const auto [enter, leave] = job_.window
+                                    ? part_in_sight(start, direction, length, *job_.window, reach, margin)
+                                    : std::pair(0.0, length);
     skip(0, enter);
     double travelled = 0;
     for (; travelled + pattern_.remaining() < leave - enter; pattern_.next()) {
+      if (job_.budget.exceeded()) return;
       travelled += pattern_.remaining();
       cut_at(enter + travelled);
     }
@@ -91,6 +118,7 @@ class Dasher {
     if (pattern_.in_dash()) dash_.extend(to.point, to.corner);
   }
 
+  const DashJob& job_;
   DashPattern pattern_;
   Polyline& dash_;
   Polyline& first_dash_;
@@ -103,6 +131,7 @@ class Dasher {
 DashPattern::DashPattern(const StrokeStyle& style, double scale) : lengths_(style.dashes) {
   const double sum = std::accumulate(lengths_.begin(), lengths_.end(), 0.0);
   if (!(sum * scale > 1e-30 && sum < 1e30) || std::ranges::min(lengths_) < 0) return;
+  if (caps_close_gaps(style, scale)) return;
   stretch_ = std::max(1.0, finest_length * static_cast<double>(lengths_.size()) / (sum * scale));
   period_ = 2 * sum * stretch_;  // Twice round, so that an odd number of lengths comes back to a dash.
   remaining_ = lengths_[0] * stretch_;
@@ -111,7 +140,8 @@ DashPattern::DashPattern(const StrokeStyle& style, double scale) : lengths_(styl
 }
 
 void DashPattern::next() {
-  remaining_ = lengths_[++index_ % lengths_.size()] * stretch_;
+  ++index_;
+  remaining_ = present_length();
 }
 
 void DashPattern::advance(double distance) {
@@ -120,9 +150,9 @@ void DashPattern::advance(double distance) {
   remaining_ -= distance;
 }
 
-void trace_dashes(const Polyline& contour, DashPattern pattern, const std::optional<Rect>& window,
-                  Polyline& dash, Polyline& first_dash, Tracer& tracer) {
-  Dasher(pattern, dash, first_dash, tracer).run(contour, window);
+void trace_dashes(const Polyline& contour, const DashJob& job, Polyline& dash, Polyline& first_dash,
+                  Tracer& tracer) {
+  Dasher(job, dash, first_dash, tracer).run(contour);
 }
 
 }  // namespace smalti::detail

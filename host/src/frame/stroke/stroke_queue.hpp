@@ -14,7 +14,7 @@ class StrokeQueue {
   /// Adds a path to the frame, whose outline `expand` will fill in.
   std::uint32_t add(Frame& frame, const StrokeJob& job);
   /// The outlines last until the next call.
-  void expand(Frame& frame, const smalti_host& host);
+  Result<> expand(Frame& frame, const smalti_host& host, const Limits& limits);
   /// Drops the queue, and leaves the last frame's outlines in the cache or not.
   void restart(bool keep_cache);
 
@@ -29,7 +29,7 @@ class StrokeQueue {
     OutlineArena outlines, earlier_outlines;
   };
 
-  void expand_batch(Frame& frame, std::size_t batch, Worker& worker) const;
+  void expand_batch(Frame& frame, std::size_t batch, Worker& worker, DashBudget& budget) const;
 
   std::vector<Queued> queue_;
   /// Sorted by key.

@@ -22,8 +22,9 @@ void lean_to(smalti_point& direction, smalti_point tangent, smalti_point fallbac
 
 }  // namespace
 
-smalti_outline Stroker::expand(const StrokeJob& job) {
+smalti_outline Stroker::expand(const StrokeJob& job, DashBudget& budget) {
   job_ = &job;
+  budget_ = &budget;
   tolerance_ = to_float(pixel_tolerance / job.scale);
   has_segment_ = false;
   result_.clear();
@@ -68,7 +69,7 @@ void Stroker::finish_contour() {
   Tracer tracer(*job_->style, tolerance_, result_, far_side_);
   const DashPattern pattern(*job_->style, job_->scale);
   if (pattern.solid()) return tracer.trace(contour_);
-  trace_dashes(contour_, pattern, job_->window, dash_, first_dash_, tracer);
+  trace_dashes(contour_, {*job_->style, pattern, job_->window, *budget_}, dash_, first_dash_, tracer);
 }
 
 }  // namespace smalti::detail

@@ -6,6 +6,7 @@
 
 #include <optional>
 
+#include "frame/stroke/dash_budget.hpp"
 #include "frame/stroke/polyline.hpp"
 
 namespace smalti::detail {
@@ -16,7 +17,7 @@ struct StrokeJob {
   const StrokeStyle* style = nullptr;
   /// Pixels to a unit of the path.
   double scale = 1;
-  /// Dashes outside it may be left out.
+  /// Dashes that cannot show in it may be left out.
   std::optional<Rect> window;
 };
 
@@ -24,7 +25,7 @@ struct StrokeJob {
 class Stroker {
  public:
   /// The result lasts until the next call.
-  smalti_outline expand(const StrokeJob& job);
+  smalti_outline expand(const StrokeJob& job, DashBudget& budget);
 
   // For sdk::walk.
   void move(smalti_point to);
@@ -36,6 +37,7 @@ class Stroker {
   void finish_contour();
 
   const StrokeJob* job_ = nullptr;
+  DashBudget* budget_ = nullptr;
   float tolerance_ = 0;
   /// A lone move is not drawn, though a line of no length is.
   bool has_segment_ = false;

@@ -14,6 +14,7 @@ class Tracer {
          std::vector<smalti_point>& far_side);
 
   void trace(const Polyline& line);
+  std::size_t point_count() const { return left_.size(); }
 
  private:
   using Side = std::vector<smalti_point>;
