@@ -38,8 +38,10 @@ endfunction()
 
 # A script that drives `program` on an X display of its own.
 function(smalti_add_window_test name script program)
+  # Without -noreset, the server restarts whenever a polling client leaves, and turns the program away meanwhile.
   add_test(NAME ${name}
-    COMMAND xvfb-run --auto-servernum ${CMAKE_CURRENT_SOURCE_DIR}/${script} $<TARGET_FILE:${program}>)
+    COMMAND xvfb-run --auto-servernum "--server-args=-screen 0 1280x1024x24 -noreset"
+      ${CMAKE_CURRENT_SOURCE_DIR}/${script} $<TARGET_FILE:${program}>)
   # Two that start together may choose the same display.
   set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
   smalti_use_software_gl(${name})
