@@ -64,3 +64,12 @@ eventually '\| cpu \|' xdotool getwindowname "$window"
 xdotool key 4
 eventually 16a34a pixel 0 50
 close_window_with q
+
+# At two pixels to a point, the first box is 200 pixels tall. None of this needs OpenGL.
+open_window scene.yaml "$smalti" view scene.yaml --scale 2
+eventually ff0000 pixel 150 190
+eventually 00ffff pixel 150 210
+point_at 150 190
+eventually 'first$' xdotool getwindowname "$window"
+if grep -E 'lib(E?GL|OpenGL)' "/proc/$program/maps"; then exit 1; fi
+close_window_with q
