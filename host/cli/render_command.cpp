@@ -74,7 +74,7 @@ Result<Exit> render_many(const Engine& engine, Renderer& renderer, const RenderO
   std::map<std::string, std::string> scene_of;
   for (const std::string& scene : options.scenes) {
     const std::string stem = scene == "-" ? "scene" : std::filesystem::path(scene).stem().string();
-    outputs.push_back(std::filesystem::path(options.folder) / (stem + "." + extension));
+    outputs.push_back(std::filesystem::path(options.folder) / fmt::format("{}.{}", stem, extension));
     if (const auto [other, fresh] = scene_of.emplace(outputs.back(), scene); !fresh) {
       return usage_error(
           fmt::format("{} and {} would both be written to {}", other->second, scene, outputs.back()));

@@ -37,7 +37,7 @@ TEST_CASE_METHOD(SvgWorkspace, "The SVG example writes what the CPU backend pain
   write_scene(properties);
   const Outcome outcome = smalti("render scene.yaml --backend svg-writer -o scene.svg");
   REQUIRE(outcome.status == 0);
-  CHECK(outcome.errors == "");
+  CHECK(outcome.errors.empty());
   REQUIRE(smalti("render scene.yaml -o scene.png").status == 0);
 
   const Bytes painted = rgba_of(must(shared_engine().images().decode_pixels(read("scene.png"))));
@@ -94,7 +94,7 @@ TEST_CASE_METHOD(SvgWorkspace, "A backend is asked for a file or for pixels, and
   CHECK(must(file).front() == '<');
 
   must(renderer.set_backend("cpu"));
-  CHECK(renderer.file_extension() == "");
+  CHECK(renderer.file_extension().empty());
   CHECK_THAT(refusal(renderer.render_file(document)).message, contains("writes no files"));
 }
 

@@ -47,6 +47,7 @@ Loader::Loader(Subject& subject, const TestHost& host)
       table_(subject.table<smalti_font_loader>(SMALTI_INTERFACE_FONT_LOADER)),
       host_(host) {
   std::vector<const char*> folders;
+  folders.reserve(subject.font_folders.size());
   for (const std::string& folder : subject.font_folders) folders.push_back(folder.c_str());
   const auto options = host.sized(smalti_font_loader_options{
       .folder_count = static_cast<uint32_t>(folders.size()), .folders = folders.data()});

@@ -103,7 +103,7 @@ TEST_CASE("a frame's dashes are held to the limit on nodes") {
   for (int i = 0; i < 500; ++i) data += "L99 99 0 1";
   const Engine engine = must(Engine::create({.limits = {.nodes = 100'000}}));
   const auto render = [&](double dash) {
-    return engine.render(DisplayList().stroke(path_of(data.c_str()), red, {.dashes = {dash}}), {{100, 100}});
+    return engine.render(DisplayList().stroke(path_of(data), red, {.dashes = {dash}}), {{100, 100}});
   };
   CHECK(render(1).has_value());
   CHECK_THAT(refusal(render(0.5)).message, contains("dashes") && contains("nodes limit of 100000"));
