@@ -24,6 +24,13 @@ TEST_CASE("gradients take their colour at the pixel's centre") {
   CHECK(pixel_at(gradient_picture({ConicGradient{{50.5, 50.5}, 90}, ramp}), 30, 70)[0] == 96);  // 135 / 360
 }
 
+TEST_CASE("a gradient that repeats many times in a pixel shows its mean colour") {
+  Gradient gradient{LinearGradient{{0, 0}, {0.013, 0.007}}, {{0, black}, {0.4, white}, {1, white}}, true};
+  if (GENERATE(false, true)) gradient.geometry = RadialGradient{{50, 50}, {70, 0.003}};
+  const RawImage image = picture_of(DisplayList().add(BoxFill{{{0, 0, 100, 100}}, Paint(gradient)}));
+  CHECK(channel_range(image, 1) == std::pair{204, 204});
+}
+
 TEST_CASE("a hard stop falls between the right two pixels of a long gradient") {
   const Gradient stripes{LinearGradient{{0, 0}, {3000, 0}},
                          {{0, red}, {0.677, red}, {0.677, blue}, {1, blue}}};

@@ -41,9 +41,29 @@ void add_stops(Frame& frame, const Gradient& gradient, smalti_gradient& result) 
         premultiplied_stop(0, (gradient.repeats ? gradient.stops.back() : gradient.stops.front()).color));
     frame.stops.push_back(premultiplied_stop(1, gradient.stops.back().color));
   }
-  const auto stops = std::span(frame.stops).subspan(result.stops.first);
-  result.stops.count = static_cast<std::uint32_t>(stops.size());
-  result.stops_key = Hasher().add_all(stops).value();
+}
+
+/// Whether it repeats so often within a pixel that sampling it would give noise.
+bool is_too_fine(const smalti_gradient& gradient) {
+  if (gradient.repeats == 0 || gradient.kind == SMALTI_GRADIENT_CONIC) return false;
+  const auto periods_in = [&](double across, double down) {
+    const double x = across * gradient.vector.x, y = down * gradient.vector.y;
+    return gradient.scale * (gradient.kind == SMALTI_GRADIENT_LINEAR ? std::abs(x + y) : std::hypot(x, y));
+  };
+  constexpr double most_in_a_pixel = 8;
+  const smalti_affine& step = gradient.tiling.to_tile;
+  return std::max(periods_in(step.a, step.b), periods_in(step.c, step.d)) > most_in_a_pixel;
+}
+
+/// Gives each stop the mean colour of the whole gradient.
+void average(std::span<smalti_gradient_stop> stops) {
+  using Stop = smalti_gradient_stop;
+  for (float Stop::* channel : {&Stop::r, &Stop::g, &Stop::b, &Stop::a}) {
+    float mean = 0;
+    for (std::size_t i = 1; i < stops.size(); ++i)
+      mean += (stops[i].offset - stops[i - 1].offset) * (stops[i].*channel + stops[i - 1].*channel) / 2;
+    for (Stop& stop : stops) stop.*channel = clamp_unit(mean);
+  }
 }
 
 }  // namespace
@@ -73,6 +93,10 @@ std::uint32_t add_gradient(Frame& frame, const Gradient& gradient, const smalti_
                    set(SMALTI_GRADIENT_CONIC, conic.center, {std::fmod(conic.from_degrees, 360) / 360, 0});
                  }},
       gradient.geometry);
+  const auto stops = std::span(frame.stops).subspan(result.stops.first);
+  if (is_too_fine(result)) average(stops);
+  result.stops.count = static_cast<std::uint32_t>(stops.size());
+  result.stops_key = Hasher().add_all(stops).value();
   return append(frame.gradients, result);
 }
 
