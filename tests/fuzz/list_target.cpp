@@ -149,7 +149,8 @@ class ListMaker {
       case 5: return Glyphs{point(), GlyphRun{font, number(), some(3, &ListMaker::glyph)}, color()};
       case 6: return DecorationLine{rect(), color(), up_to(LineStyle::wavy), flag(), small()};
       case 7:
-        return flag() ? Primitive(HitArea{box(), {1}}) : BackdropFilter{box(), some(2, &ListMaker::filter)};
+        return flag() ? Primitive(HitArea{box(), {1}})
+                      : BackdropFilter{box(), some(2, &ListMaker::filter), flag()};
       default: return BoxFill{box(), paint(), flag()};
     }
   }

@@ -95,7 +95,9 @@ class RandomItems {
       case 5:
         return DecorationLine{
             {at.x, at.y, box.rect.width, between(1, 6)}, color(), static_cast<LineStyle>(below(4))};
-      case 6: return below(3) > 0 ? Primitive(BoxFill{box, color()}) : BackdropFilter{box, {Blur{{3, 3}}}};
+      case 6:
+        return below(3) > 0 ? Primitive(BoxFill{box, color()})
+                            : BackdropFilter{box, {Blur{{3, 3}}}, below(2) == 0};
       default: return BoxFill{box, paint(box.rect)};
     }
   }

@@ -112,11 +112,13 @@ struct DecorationLine {
   double wave_thickness = 1;
 };
 
-/// Shows what lies beneath the box, filtered. It sees as far out as the nearest group with effects, but
-/// for a group whose very first item it is: that one's effects apply to it instead.
+/// Shows what lies beneath the box, filtered. It sees as far out as the nearest group with effects.
 struct BackdropFilter {
   RoundedRect box;
   std::vector<Filter> filters;
+  /// Sees what lies beneath that group instead, as for a box that has both a backdrop filter and effects.
+  /// Under perspective, only a plane's first item can see what is beneath the plane.
+  bool looks_past_group = false;
 };
 
 /// Paints nothing, and answers hit tests.

@@ -59,7 +59,7 @@ void BoxPainter::paint_decoration(const PlacedBox& placed) {
   const Box& box = placed.box;
   if (!box.visible) return;
   if (!box.compositing->backdrop_filters.empty()) {
-    out_.add(BackdropFilter{placed.border_edge, box.compositing->backdrop_filters});
+    out_.add(BackdropFilter{placed.border_edge, box.compositing->backdrop_filters, is_isolated(placed)});
   }
   paint_hit_areas(placed);
   paint_shadows(placed, false);
@@ -152,8 +152,9 @@ void BoxPainter::paint_outline(const PlacedBox& placed) {
   if (line.width == 0 || line.color.a <= 0 || !placed.box.visible) return;
   // However far it is drawn in, an outline keeps the room for its own width.
   const Size size = placed.border_edge.rect.size();
-  const double across = -std::max(outline.offset, -size.width / 2) - line.width;
-  const double down = -std::max(outline.offset, -size.height / 2) - line.width;
+  const double offset = tree_.whole_pixels(outline.offset);
+  const double across = -std::max(offset, -size.width / 2) - line.width;
+  const double down = -std::max(offset, -size.height / 2) - line.width;
   out_.add(Border{placed.border_edge.inset({down, across, down, across}), Sides<BorderSide>::all(line)});
 }
 

@@ -43,12 +43,15 @@ void BoxPainter::open_group(const PlacedBox& placed) {
 
   const Compositing& compositing = *box.compositing;
   const Rect& rect = placement.border_box;
-  StackingContext group{
-      .effects = {compositing.opacity, compositing.filters, compositing.blend_mode, placement.holds_blend},
-      .origin = rect.origin() + box.space->transform_origin.of(rect.size()),
-      .preserve_3d = placement.preserves_3d,
-      .backface_visible = box.space->backface_visible};
-  if (!compositing.masks.empty()) group.clips.emplace_back(mask_of(placed));
+  StackingContext group{.effects = {compositing.opacity, compositing.filters, compositing.blend_mode,
+                                    placement.holds_blend || !compositing.masks.empty()},
+                        .origin = rect.origin() + box.space->transform_origin.of(rect.size()),
+                        .preserve_3d = placement.preserves_3d,
+                        .backface_visible = box.space->backface_visible};
+  if (!compositing.masks.empty()) {
+    group.clips.emplace_back(mask_of(placed));
+    if (box.radii) group.clips.emplace_back(BoxClip{placed.border_edge});
+  }
   if (const Transform transform = box_transform(*box.space, rect.size()); placement.animated) {
     group.transform.emplace(transform, transform_key(box.id));
     group.effects.opacity.key = opacity_key(box.id);
@@ -56,9 +59,7 @@ void BoxPainter::open_group(const PlacedBox& placed) {
     group.transform.emplace(transform);
   }
 
-  const bool has_effects = compositing.opacity < 1 || !compositing.filters.empty() || !group.clips.empty() ||
-                           compositing.blend_mode != BlendMode::normal || group.effects.isolate;
-  if (!has_effects && !group.transform && !is_plane) return;
+  if (!is_isolated(placed) && !group.transform && !is_plane) return;
   if (group.transform || placement.preserves_3d) open_parent_perspective(placed);
   out_.open(std::move(group));
   if (placement.animated) out_.list();

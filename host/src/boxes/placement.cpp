@@ -225,8 +225,14 @@ PlacedBox PlacedTree::operator[](NodeIndex node) const {
 
 double PlacedTree::line_width(const BorderSide& line) const {
   if (line.width <= 0 || line.style == BorderStyle::none || line.style == BorderStyle::hidden) return 0;
+  return whole_pixels(line.width);
+}
+
+double PlacedTree::whole_pixels(double length) const {
+  if (length == 0) return 0;
   constexpr double rounding_error = 1e-6;
-  return std::max(1.0, std::floor(line.width * device_scale + rounding_error)) / device_scale;
+  const double pixels = std::max(std::floor(std::abs(length) * device_scale + rounding_error), 1.0);
+  return std::copysign(pixels, length) / device_scale;
 }
 
 Transform box_transform(const Space& space, Size box) {

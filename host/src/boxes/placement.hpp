@@ -52,7 +52,9 @@ struct PlacedTree {
   std::unordered_map<NodeIndex, Rect> scroll_extents;
 
   PlacedBox operator[](NodeIndex node) const;
-  /// Rounded down to device pixels, but to no less than one. Zero if the line is not drawn.
+  /// Rounded towards zero to device pixels, but to no less than one unless it is zero.
+  double whole_pixels(double length) const;
+  /// In whole pixels. Zero if the line is not drawn.
   double line_width(const BorderSide& line) const;
 };
 
@@ -60,6 +62,15 @@ Result<PlacedTree> place_boxes(BoxStore& store, const Engine& engine, const BoxP
 
 /// With its origin's depth applied, but not its origin's place.
 Transform box_transform(const Space& space, Size box);
+
+/// Whether the box and all inside it are painted apart from what lies beneath them.
+inline bool is_isolated(const PlacedBox& placed) {
+  const Compositing& compositing = *placed.box.compositing;
+  const Placement& placement = placed.placement;
+  return compositing.opacity < 1 || !compositing.filters.empty() || !compositing.masks.empty() ||
+         compositing.blend_mode != BlendMode::normal || placement.animated ||
+         (placement.stacking_context && placement.holds_blend);
+}
 
 inline bool is_reordered(const Box& box) {
   return box.z_index.value_or(0) != 0;

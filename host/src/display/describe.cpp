@@ -96,7 +96,10 @@ std::string summary(const Primitive& primitive) {
                            text(v.color));
       },
       [](const DecorationLine& v) { return summary(v.rect) + " " + text(v.color); },
-      [](const BackdropFilter& v) { return fmt::format("{} filters {}", text(v.box), v.filters.size()); },
+      [](const BackdropFilter& v) {
+        return fmt::format("{} filters {}{}", text(v.box), v.filters.size(),
+                           v.looks_past_group ? " past its group" : "");
+      },
       [](const HitArea& v) { return fmt::format("{} tag ({}, {:#06x})", text(v.box), v.tag.id, v.tag.kind); },
       [](const VirtualView& v) { return fmt::format("{} of '{}'", summary(v.rect), v.pipeline.text()); }};
   return noun(name_of(primitive)) + " " + std::visit(facts, primitive);

@@ -1,5 +1,7 @@
 #include "frame/projected_backdrop.hpp"
 
+#include <utility>
+
 #include "frame/clip_chains.hpp"
 #include "frame/color.hpp"
 #include "frame/lower/lower.hpp"
@@ -35,10 +37,11 @@ void add_projected_backdrop(FrameContext& context, Spaces& spaces, const Entry& 
 
   Clips clips{visible};
   float opacity = 1;
+  bool may_pass_group = filter->looks_past_group;
   for (const Entry* item = first_item(scene, &entry, false); item != leaf;) {
     const auto& [group, content] = scene.groups[item->index];
     item = first_item(scene, &content, false);
-    if (has_effects(group.effects) && item != leaf) return;  // It sees no further than this group.
+    if (has_effects(group.effects) && !std::exchange(may_pass_group, false)) return;
     if (!group.placement.backface_visible && spaces[group.placement.space].shows_back()) return;
     opacity *= context.snapshot.current(group.effects.opacity);
     clips = resolve_clips(context, spaces, group.placement.clips, clips);

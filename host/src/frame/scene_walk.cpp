@@ -22,8 +22,8 @@ struct Site {
   smalti_pixel_rect visible{}, surface{};
   /// Whether the surface's pixels are the target's, and not those of a projected layer.
   bool on_target = true;
-  /// A backdrop filter that opens the group around it, and so looks past that group.
-  const Entry* looks_past_group = nullptr;
+  /// Whether the surface is that of a group with effects, which a backdrop filter may look past.
+  bool isolated = false;
   /// A group whose blend mode the projected layer around it applies.
   const Group* blended_outside = nullptr;
 
@@ -43,11 +43,6 @@ bool may_be_visible(const Entry& entry, const Site& site) {
   const Rect bounds = space.affine.apply(entry.bounds).moved(space.shift);
   return bounds.x - slack < site.visible.right && bounds.right() + slack > site.visible.left &&
          bounds.y - slack < site.visible.bottom && bounds.bottom() + slack > site.visible.top;
-}
-
-const Entry* first_leaf(const SceneData& scene, const Entry& entry) {
-  if (entry.kind != Entry::Kind::branch) return &entry;
-  return entry.count == 0 ? nullptr : first_leaf(scene, scene.children(entry)[0]);
 }
 
 class SceneWalk {
@@ -130,7 +125,7 @@ class SceneWalk {
         Overloaded{
             [&](const auto& painted) { lower(pen, painted); },
             [&](const BackdropFilter& filter) {
-              lower(pen, filter, site.looks_past_group == &entry ? 1 : 0, site.surface);
+              lower(pen, filter, filter.looks_past_group && site.isolated ? 1 : 0, site.surface);
             },
             [&](const HitArea& area) {
               mark(Overlay::hit_areas, site, space.pixels.pixel_bounds(space.pixels.snapped(area.box.rect)));
@@ -201,7 +196,7 @@ class SceneWalk {
                            static_cast<smalti_blend_mode>(blend_mode)};
     Site inside = site.seeing(
         filter_input(std::span(context_.frame.filters).subspan(style.filters.first), clips.scissor));
-    inside.looks_past_group = first_leaf(site.spaces->scene(), node.content);
+    inside.isolated = true;
     const ItemWriter::OpenLayer layer = context_.items.open_layer();
     walk_content(node, inside);
     context_.items.close_layer(layer, style, clips);
@@ -248,8 +243,7 @@ class SceneWalk {
     if (sdk::is_empty(surface.visible)) return;
     add_projected_backdrop(context_, *site.spaces, entries[0], site.visible, site.surface);
 
-    const Site inside =
-        deeper({nullptr, site.level, surface.visible, surface.visible, false, nullptr, group});
+    const Site inside = deeper({nullptr, site.level, surface.visible, surface.visible, false, false, group});
     inside.spaces->reset(*site.spaces, anchor, surface.scale);
     const ItemWriter::OpenLayer layer = context_.items.open_layer();
     walk(entries, inside);

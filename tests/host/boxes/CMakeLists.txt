@@ -1,1 +1,2 @@
-smalti_add_test(boxes SOURCES box_tree_test.cpp decoration_test.cpp stacking_test.cpp LIBRARIES Smalti::formats)
+smalti_add_test(boxes SOURCES box_tree_test.cpp decoration_test.cpp effects_test.cpp stacking_test.cpp
+  LIBRARIES Smalti::formats)

@@ -123,6 +123,17 @@ TEST_CASE("a view box is fitted and centred") {
   CHECK(fills.at(0).placement.scale == Size{2, 2});
 }
 
+TEST_CASE("an outline's offset is rounded to device pixels as a border's width is") {
+  const auto left_edge = [](const std::string& offset, double scale) {
+    const std::string box = "{box: [10, 10, 50, 50], outline: 2px solid, outline-offset: " + offset + "}";
+    return items_of<Border>(list_from(box, {.device_scale = scale})).at(0).box.rect.x;
+  };
+  CHECK(left_edge("1.6px", 1) == 7);
+  CHECK(left_edge("1.6px", 2) == 6.5);
+  CHECK(left_edge("-3.8px", 1) == 11);
+  CHECK(left_edge("0.2px", 1) == 7);
+}
+
 TEST_CASE("an outline follows the corners, and a border image replaces the border") {
   const DisplayList list =
       list_from(R"({box: [10, 10, 50, 50], border-radius: 4, outline: 2px solid, outline-offset: 3,

@@ -78,11 +78,12 @@ TEST_CASE("a drop shadow is cast by content that is itself out of sight") {
   CHECK(picture_of(list) == picture_of(DisplayList().rect({10, 10, 20, 20}, blue)));
 }
 
-TEST_CASE("a backdrop filter that opens a group looks past it, and takes its opacity") {
+TEST_CASE("a backdrop filter looks past its group only if it asks to, and takes the group's opacity") {
   DisplayList list;
   list.rect(whole_canvas, red)
       .push_opacity(0.5F)
-      .add(BackdropFilter{{{0, 0, 50, 100}}, {ColorMatrix::invert(1)}})
+      .add(BackdropFilter{{{50, 0, 50, 100}}, {ColorMatrix::invert(1)}})
+      .add(BackdropFilter{{{0, 0, 50, 100}}, {ColorMatrix::invert(1)}, true})
       .pop();
   const RawImage image = picture_of(list);
   CHECK(pixel_at(image, 25, 50) == Rgba{127, 128, 128, 255});

@@ -92,8 +92,8 @@ class PipelineReader {
       if (const auto shown = file_.show(keys["id"], depth_))
         add(keys, site, {VirtualView{item.bounds(), *shown}});
     } else if (item.type == "backdrop-filter") {
-      BackdropFilter filter{{item.bounds()}, read_filters(keys, largest_sigma(site.space))};
-      if (!over_empty_layer_) add(keys, site, {std::move(filter)});
+      BackdropFilter filter{{item.bounds()}, read_filters(keys, largest_sigma(site.space)), wraps_backdrop_};
+      add(keys, site, {std::move(filter)});
     } else if (std::optional<Painted> painted = read_painted(item)) {
       add(keys, site, std::move(*painted));
     } else {
@@ -111,7 +111,6 @@ class PipelineReader {
     const std::optional<DataNode> clip = item.find("clip-rect");
     sink_.add({std::move(painted), placement_of(item, site),
                clip ? std::optional(read_rect(*clip).moved(site.origin)) : std::nullopt});
-    over_empty_layer_ = false;
   }
 
   void read_shadow(const Keys& item, const Site& site) {
@@ -137,14 +136,15 @@ class PipelineReader {
     if (sorts && !site.space.preserves_3d) site.space = same_plane(site.space, true);
     const bool leaves_3d = wants_preserve_3d(item) && is_layer;
     sink_.pop_all_shadows();
-    over_empty_layer_ = (is_layer || effects.isolate) && !item.flag("wraps-backdrop-filter");
+    const bool outer_wraps = wraps_backdrop_;
+    if (is_layer || effects.isolate) wraps_backdrop_ = item.flag("wraps-backdrop-filter");
     builder_.push_group({std::move(effects), placement_of(item, site), sorts});
     // The first frame flattens, and so what lies in the second shows its front.
     if (leaves_3d) site.space = same_plane(same_plane(site.space, false), false);
     read_items(item, site);
     sink_.pop_all_shadows();
     builder_.pop_group();
-    over_empty_layer_ = false;
+    wraps_backdrop_ = outer_wraps;
   }
 
   FileReader& file_;
@@ -154,8 +154,8 @@ class PipelineReader {
   SceneBuilder builder_;
   Definitions definitions_;
   ItemSink sink_;
-  /// A backdrop filter here would look past its layer, which in wrench only `wraps-backdrop-filter` allows.
-  bool over_empty_layer_ = false;
+  /// Whether the nearest stacking context with effects has `wraps-backdrop-filter`.
+  bool wraps_backdrop_ = false;
 };
 
 }  // namespace

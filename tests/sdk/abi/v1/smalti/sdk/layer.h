@@ -72,7 +72,7 @@ typedef struct smalti_layer {
   float to_layer[9];
 } smalti_layer;
 
-/* What has been painted so far, filtered. */
+/* What has been painted so far, within the clips of the layers that are still open, filtered. */
 typedef struct smalti_backdrop {
   /* 0 to read the surface that this item is painted on, which clip layers share with their parent. 1 to
    * read the next one out, as it was before the isolated layer that holds this item. */
