@@ -60,8 +60,7 @@ Paragraph lay_out(FontLibrary& library, PreparedText prepared, std::span<const C
     const BrokenLine line = break_line(text, at, width);
     at = line.next;
     clamped = at < text.size() && paragraph->lines.size() + 1 == style.max_lines;
-    add_line(*paragraph, text, arrange_line(text, line, style, width, clamped), style.right_to_left,
-             options.device_scale);
+    add_line(*paragraph, text, arrange_line(text, line, style, width, clamped), options.device_scale);
   }
   if (!clamped && (text.string.empty() || text.string.back() == '\n')) {
     const double x = arrange_line(text, {.forced = true}, style, width, false).left;

@@ -144,8 +144,7 @@ TextLine line_below(const ParagraphData& paragraph, const Reach& reach, double x
 
 }  // namespace
 
-void add_line(ParagraphData& paragraph, const ShapedText& text, const VisualLine& line, bool right_to_left,
-              double device_scale) {
+void add_line(ParagraphData& paragraph, const ShapedText& text, const VisualLine& line, double device_scale) {
   TextLine placed = line_below(paragraph, reach_of_line(text, line, device_scale), line.left, device_scale);
   GlyphGatherer gatherer(text, placed.baseline);
   std::vector<RunExtent> extents;
@@ -154,12 +153,12 @@ void add_line(ParagraphData& paragraph, const ShapedText& text, const VisualLine
     for (std::uint32_t i = 0; i < suffix.count; ++i, x += suffix.advance)
       gatherer.add(*suffix.font, suffix.size, suffix.run, suffix.glyph, {x, 0});
   };
-  if (right_to_left) place_suffix();
-  for (const ShapedItem& piece : line.pieces) {
-    place_glyphs(text, piece, x, gatherer);
-    x = place_cells(text, piece, x, paragraph.cells, extents);
+  for (std::size_t i = 0; i < line.pieces.size(); ++i) {
+    if (i == line.suffix_place) place_suffix();
+    place_glyphs(text, line.pieces[i], x, gatherer);
+    x = place_cells(text, line.pieces[i], x, paragraph.cells, extents);
   }
-  if (!right_to_left) place_suffix();
+  if (line.suffix_place == line.pieces.size()) place_suffix();
 
   std::vector<TextMark> glyphs = gatherer.finish();
   const std::vector<DecoratedSpan> decorated = decorated_spans(text, extents, placed.baseline, device_scale);

@@ -119,8 +119,12 @@ void ShapedText::shape(ShapedItem& item) {
     return units[at].starts_cluster && !is_invisible(character_at(string, at));
   };
   for (std::uint32_t at = item.begin; at < item.end; ++at) {
-    if (!units[at].is_padding)
-      units[at].advance = takes_room(at) ? static_cast<float>(spacing_after(*this, at, item.script)) : 0;
+    if (!units[at].is_padding) units[at].advance = 0;
+  }
+  // Spacing goes to a grapheme's last unit, so that it does not part the letters of a conjunct.
+  for (std::uint32_t at = item.begin; at < item.end; at = cluster_end(at)) {
+    if (!units[at].is_padding && takes_room(at))
+      units[cluster_end(at) - 1].advance = static_cast<float>(spacing_after(*this, at, item.script));
   }
   item.for_each_cluster([&](std::uint32_t begin, std::uint32_t end,
                             std::span<const smalti_shaped_glyph> glyphs) {

@@ -37,6 +37,13 @@ std::vector<ShapedItem> visual_pieces(ShapedText& text, const BrokenLine& line) 
   return pieces;
 }
 
+/// Where directions mix, the word that is read last need not lie at the line's end.
+std::size_t place_after_last_word(std::span<const ShapedItem> pieces) {
+  const auto last = std::ranges::max_element(pieces, {}, &ShapedItem::end);
+  if (last == pieces.end()) return 0;
+  return static_cast<std::size_t>(last - pieces.begin()) + (last->right_to_left() ? 0 : 1);
+}
+
 void justify(ShapedText& text, const BrokenLine& line, double spare) {
   const auto stretches_after = [&text, &line](std::uint32_t at) {
     const std::uint32_t next = text.cluster_end(at);
@@ -99,7 +106,10 @@ double share_before(const ParagraphStyle& style) {
 VisualLine arrange_line(ShapedText& text, const BrokenLine& line, const ParagraphStyle& style, double width,
                         bool clamped) {
   VisualLine visual{line, visual_pieces(text, line)};
-  if (line.hyphenated) visual.suffix = hyphen_before(text, line.next);
+  if (line.hyphenated) {
+    visual.suffix = hyphen_before(text, line.next);
+    visual.suffix_place = place_after_last_word(visual.pieces);
+  }
   const double spare = width - width_of(text, visual);
   if (style.align == TextAlign::justify && !line.forced && spare > 0) justify(text, line, spare);
 
@@ -109,6 +119,7 @@ VisualLine arrange_line(ShapedText& text, const BrokenLine& line, const Paragrap
   if (clamped || (style.ellipsis && spare < -tolerance)) {
     visual.suffix = ellipsis_of(text);
     truncate(text, visual.pieces, indent + width_of(text, visual) - width - tolerance, style.right_to_left);
+    visual.suffix_place = style.right_to_left ? 0 : visual.pieces.size();
   }
   visual.left = style.right_to_left ? width - indent - width_of(text, visual) : indent;
   return visual;

@@ -9,8 +9,9 @@ struct VisualLine {
   BrokenLine range;
   /// From left to right. None is empty.
   std::vector<ShapedItem> pieces;
-  /// It lies at the end of the line, which is on the left in a right-to-left paragraph.
   LineSuffix suffix;
+  /// How many pieces lie to the left of the suffix.
+  std::size_t suffix_place = 0;
   double left = 0;
 };
 

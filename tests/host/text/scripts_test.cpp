@@ -110,3 +110,29 @@ TEST_CASE("a language tag chooses glyphs by the subtags that OpenType knows, wha
   CHECK(form("ZH_cmn_Hant-x-mine") == form("zh-TW"));
   CHECK(form("zh-Hans-TW") == form("zh-CN"));
 }
+
+TEST_CASE("a hyphen follows its word, whichever way the paragraph runs") {
+  const TextStyle style{{"DejaVu Sans"}};
+  const ParagraphStyle paragraph{.right_to_left = GENERATE(false, true)};
+  const auto first_line = [&](const std::string& text) {
+    std::vector<std::uint32_t> glyphs =
+        glyphs_of(must(shared_engine().fonts().layout(Text{{{text}}, style, paragraph}, {.width = 1})));
+    glyphs.resize(3);
+    return glyphs;
+  };
+  const auto alone = [&](const std::string& text) { return glyphs_of(set_in(text, style)).at(0); };
+  CHECK(first_line("ab\u00adcd") == std::vector{alone("a"), alone("b"), alone("\u2010")});
+  CHECK(first_line("\u05d0\u05d1\u00ad\u05d2") ==
+        std::vector{alone("\u2010"), alone("\u05d1"), alone("\u05d0")});
+}
+
+TEST_CASE("letter spacing comes after a conjunct, and not inside it") {
+  const TextStyle plain{{"Noto Sans Devanagari"}};
+  TextStyle spaced = plain;
+  spaced.letter_spacing = 10;
+  const GlyphRun before = runs_of(set_in("स्तन", plain)).at(0).run,
+                 after = runs_of(set_in("स्तन", spaced)).at(0).run;
+  REQUIRE(after.glyph_count() == 3);
+  CHECK(after.glyph(1).x == Approx(before.glyph(1).x));
+  CHECK(after.glyph(2).x == Approx(before.glyph(2).x + 10));
+}
