@@ -59,7 +59,8 @@ void BoxPainter::paint_decoration(const PlacedBox& placed) {
   const Box& box = placed.box;
   if (!box.visible) return;
   if (!box.compositing->backdrop_filters.empty()) {
-    out_.add(BackdropFilter{placed.border_edge, box.compositing->backdrop_filters, is_isolated(placed)});
+    out_.add(
+        BackdropFilter{placed.border_edge, box.compositing->backdrop_filters, placed.placement.isolated});
   }
   paint_hit_areas(placed);
   paint_shadows(placed, false);

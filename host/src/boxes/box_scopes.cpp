@@ -39,15 +39,15 @@ void BoxPainter::open_group(const PlacedBox& placed) {
   const bool is_plane =
       placement.preserves_3d || (parent != no_node && tree_.placements[parent].preserves_3d);
   const bool moves = placement.animated || !box.space->transform.empty();
-  if (!box.compositing && !moves && !is_plane && !placement.holds_blend) return;
+  if (!placement.isolated && !moves && !is_plane) return;
 
   const Compositing& compositing = *box.compositing;
   const Rect& rect = placement.border_box;
-  StackingContext group{.effects = {compositing.opacity, compositing.filters, compositing.blend_mode,
-                                    placement.holds_blend || !compositing.masks.empty()},
-                        .origin = rect.origin() + box.space->transform_origin.of(rect.size()),
-                        .preserve_3d = placement.preserves_3d,
-                        .backface_visible = box.space->backface_visible};
+  StackingContext group{
+      .effects = {compositing.opacity, compositing.filters, compositing.blend_mode, placement.isolated},
+      .origin = rect.origin() + box.space->transform_origin.of(rect.size()),
+      .preserve_3d = placement.preserves_3d,
+      .backface_visible = box.space->backface_visible};
   if (!compositing.masks.empty()) {
     group.clips.emplace_back(mask_of(placed));
     if (box.radii) group.clips.emplace_back(BoxClip{placed.border_edge});
@@ -59,7 +59,7 @@ void BoxPainter::open_group(const PlacedBox& placed) {
     group.transform.emplace(transform);
   }
 
-  if (!is_isolated(placed) && !group.transform && !is_plane) return;
+  if (!placement.isolated && !group.transform && !is_plane) return;
   if (group.transform || placement.preserves_3d) open_parent_perspective(placed);
   out_.open(std::move(group));
   if (placement.animated) out_.list();

@@ -38,9 +38,12 @@ Rect containing_block(const PlacedTree& tree, NodeIndex node) {
       border_widths(tree, tree.store.nodes[child.parent].box));
 }
 
+bool needs_layer(const Compositing& c) {
+  return c.opacity < 1 || !c.filters.empty() || !c.masks.empty() || c.blend_mode != BlendMode::normal;
+}
+
 bool is_grouped(const Compositing& c) {
-  return c.opacity < 1 || !c.filters.empty() || !c.backdrop_filters.empty() || !c.masks.empty() ||
-         c.blend_mode != BlendMode::normal || c.isolate;
+  return needs_layer(c) || !c.backdrop_filters.empty() || c.isolate;
 }
 
 bool only_translates(Transform transform) {
@@ -124,6 +127,8 @@ class Placer {
       inner = hull(inner, *reach);
       note_child(tree_.store.nodes[child].box, tree_.placements[child], placement);
     }
+    placement.isolated = placement.stacking_context &&
+                         (placement.holds_blend || placement.animated || needs_layer(*box.compositing));
 
     if (is_scrollable(*box.overflow))
       tree_.scroll_extents[node] = scroll_extent(*box.overflow, padding_box, inner);

@@ -18,6 +18,8 @@ struct Placement {
   /// People can scroll it, whether or not it has an id.
   bool interactive = false;
   bool stacking_context = false;
+  /// It and all inside it are painted apart from what lies beneath them.
+  bool isolated = false;
   /// It lies at or inside a transform that is more than a translation. Such a box is snapped to pixels here,
   /// before the transform, as a browser does it. Any other is snapped when a frame is built.
   bool snapped = false;
@@ -62,15 +64,6 @@ Result<PlacedTree> place_boxes(BoxStore& store, const Engine& engine, const BoxP
 
 /// With its origin's depth applied, but not its origin's place.
 Transform box_transform(const Space& space, Size box);
-
-/// Whether the box and all inside it are painted apart from what lies beneath them.
-inline bool is_isolated(const PlacedBox& placed) {
-  const Compositing& compositing = *placed.box.compositing;
-  const Placement& placement = placed.placement;
-  return compositing.opacity < 1 || !compositing.filters.empty() || !compositing.masks.empty() ||
-         compositing.blend_mode != BlendMode::normal || placement.animated ||
-         (placement.stacking_context && placement.holds_blend);
-}
 
 inline bool is_reordered(const Box& box) {
   return box.z_index.value_or(0) != 0;

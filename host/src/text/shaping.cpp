@@ -118,13 +118,13 @@ void ShapedText::shape(ShapedItem& item) {
   const auto takes_room = [this](std::uint32_t at) {
     return units[at].starts_cluster && !is_invisible(character_at(string, at));
   };
+  // Spacing waits for a grapheme's last unit, so that it does not part the letters of a conjunct.
+  double spacing = 0;
   for (std::uint32_t at = item.begin; at < item.end; ++at) {
-    if (!units[at].is_padding) units[at].advance = 0;
-  }
-  // Spacing goes to a grapheme's last unit, so that it does not part the letters of a conjunct.
-  for (std::uint32_t at = item.begin; at < item.end; at = cluster_end(at)) {
-    if (!units[at].is_padding && takes_room(at))
-      units[cluster_end(at) - 1].advance = static_cast<float>(spacing_after(*this, at, item.script));
+    if (units[at].is_padding) continue;
+    if (takes_room(at)) spacing = spacing_after(*this, at, item.script);
+    const bool ends_grapheme = at + 1 == item.end || units[at + 1].starts_cluster;
+    units[at].advance = ends_grapheme ? static_cast<float>(std::exchange(spacing, 0)) : 0;
   }
   item.for_each_cluster([&](std::uint32_t begin, std::uint32_t end,
                             std::span<const smalti_shaped_glyph> glyphs) {

@@ -67,7 +67,7 @@ Site Definitions::add_reference_frame(const Keys& item, const Site& site, Size c
       site.space.id, {Transform::translate(corner.x, corner.y) * own, {}, preserves});
   const double stretch =
       std::max(std::hypot(own.at(0, 0), own.at(1, 0)), std::hypot(own.at(0, 1), own.at(1, 1)));
-  return named(item, {{id, site.space.scale * stretch, preserves}});
+  return named(item, {{id, site.space.scale * stretch, preserves}, {}, site.wraps_backdrop});
 }
 
 Site Definitions::add_scroll_frame(const Keys& item, const Site& site) {

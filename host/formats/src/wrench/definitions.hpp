@@ -22,6 +22,8 @@ struct Space {
 struct Site {
   Space space;
   Point origin;
+  /// Whether the nearest stacking context with effects has `wraps-backdrop-filter`.
+  bool wraps_backdrop = false;
 };
 
 class Definitions {

@@ -92,7 +92,8 @@ class PipelineReader {
       if (const auto shown = file_.show(keys["id"], depth_))
         add(keys, site, {VirtualView{item.bounds(), *shown}});
     } else if (item.type == "backdrop-filter") {
-      BackdropFilter filter{{item.bounds()}, read_filters(keys, largest_sigma(site.space)), wraps_backdrop_};
+      BackdropFilter filter{
+          {item.bounds()}, read_filters(keys, largest_sigma(site.space)), site.wraps_backdrop};
       add(keys, site, {std::move(filter)});
     } else if (std::optional<Painted> painted = read_painted(item)) {
       add(keys, site, std::move(*painted));
@@ -136,15 +137,13 @@ class PipelineReader {
     if (sorts && !site.space.preserves_3d) site.space = same_plane(site.space, true);
     const bool leaves_3d = wants_preserve_3d(item) && is_layer;
     sink_.pop_all_shadows();
-    const bool outer_wraps = wraps_backdrop_;
-    if (is_layer || effects.isolate) wraps_backdrop_ = item.flag("wraps-backdrop-filter");
+    if (is_layer || effects.isolate) site.wraps_backdrop = item.flag("wraps-backdrop-filter");
     builder_.push_group({std::move(effects), placement_of(item, site), sorts});
     // The first frame flattens, and so what lies in the second shows its front.
     if (leaves_3d) site.space = same_plane(same_plane(site.space, false), false);
     read_items(item, site);
     sink_.pop_all_shadows();
     builder_.pop_group();
-    wraps_backdrop_ = outer_wraps;
   }
 
   FileReader& file_;
@@ -154,8 +153,6 @@ class PipelineReader {
   SceneBuilder builder_;
   Definitions definitions_;
   ItemSink sink_;
-  /// Whether the nearest stacking context with effects has `wraps-backdrop-filter`.
-  bool wraps_backdrop_ = false;
 };
 
 }  // namespace
