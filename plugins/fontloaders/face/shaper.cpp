@@ -5,6 +5,7 @@
 #include <smalti/sdk/font_loader.hpp>
 
 #include <algorithm>
+#include <mutex>
 
 namespace smalti::fonts {
 
@@ -32,6 +33,10 @@ hb_language_t language_for(std::string_view tag) {
     kept.append("-").append(subtag);
     --room;
   }
+  // HarfBuzz hands a new tag to other threads through an atomic of its own. ThreadSanitizer cannot see that
+  // in a system library, and would report a race; it does see this lock.
+  static std::mutex interning;
+  const std::scoped_lock lock(interning);
   return hb_language_from_string(kept.c_str(), -1);
 }
 
