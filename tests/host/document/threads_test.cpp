@@ -18,16 +18,18 @@ DisplayList generation(std::uint64_t id) {
 }  // namespace
 
 TEST_CASE("a hit test answers from one whole scene while new ones are built and painted", "[threads]") {
-  Document document = document_with(generation(0));
   std::atomic<int> landed = 0;
-  auto searching = std::async(std::launch::async, [&] {
-    for (std::uint64_t newest = 0; landed < 200;) {
+  Document document = document_with(generation(0));
+  std::packaged_task search([&](const std::stop_token& abandoned) {
+    for (std::uint64_t newest = 0; landed < 200 && !abandoned.stop_requested();) {
       const std::vector<Hit> hits = document.hit_test({50, 50});
       if (hits.size() != 3 || hits[0].tag != hits[2].tag || hits[0].tag.id < newest) return false;
       newest = hits[0].tag.id;
     }
     return true;
   });
+  std::future<bool> searching = search.get_future();
+  const std::jthread searcher(std::move(search));
   Screen screen;
   for (std::uint64_t id = 1; id <= 200; ++id) {
     document.submit(std::move(Transaction().set_display_list(generation(id))),
