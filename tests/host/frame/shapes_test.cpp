@@ -67,6 +67,15 @@ TEST_CASE("endless or tiny dashes cost only what is visible, and keep their tone
     CHECK(stroked_area("M0 50H100", {.width = 9, .cap = cap, .dashes = {1e-3}}) == Approx(900).margin(2));
 }
 
+TEST_CASE("a stroke keeps its lines and corners, however far away a point is") {
+  const std::string far = GENERATE("1e9", "1e20", "3e38");
+  CAPTURE(far);
+  CHECK(stroked_area("M0 50H" + far, {2}) == 200);
+  CHECK(stroked_area("M0 50H" + far, {.width = 2, .dashes = {5, 5}}) == 100);
+  // Two lines that run out of sight, and the side between them.
+  CHECK(stroked_area("M20 30V70H" + far + "V30z", {2}) == 2 * 81 * 2 + 38 * 2);
+}
+
 TEST_CASE("only the dashes in sight are made, however far a stroke reaches") {
   CHECK(stroked_area("M0 50H1e9", {.width = 1e5, .dashes = {5, 5}}) == Approx(5000).margin(1));
   CHECK(stroked_area("M0 50H1e9", {.width = 2, .miter_limit = 1e9, .dashes = {5, 5}}) ==

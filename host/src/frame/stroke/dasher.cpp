@@ -37,6 +37,7 @@ std::pair<double, double> part_in_sight(Point start, Point direction, double len
   const double half = (window.width * std::abs(direction.x) + window.height * std::abs(direction.y)) / 2;
   from = std::max(from, std::min(middle - half, length) - margin);
   to = std::min(to, std::max(middle + half, 0.0) + margin);
+  to = std::min(to, from + 2 * (half + margin));  // Far along a line, rounding alone could part them further.
   return from < to ? std::pair(from, to) : std::pair(length, length);
 }
 
@@ -88,8 +89,9 @@ class Dasher {
 
   void follow(const Polyline::Vertex& from, const Polyline::Vertex& to) {
     const Point start{from.point.x, from.point.y};
-    const double length = from.length;
-    const Point direction = (Point{to.point.x, to.point.y} - start) * (1 / length);
+    const Point step = step_between(from.point, to.point);
+    const double length = std::sqrt(dot(step, step));
+    const Point direction = step * (1 / length);
     const auto cut_at = [&](double distance) {
       cut(to_float(start + direction * distance), to_float(direction));
     };

@@ -14,16 +14,16 @@ Tracer::Tracer(const StrokeStyle& style, float tolerance, sdk::OutlineBuffer& re
       left_(result.points),
       right_(far_side) {}
 
-void Tracer::add_arc(Side& side, smalti_point center, smalti_point from, smalti_point to,
-                     smalti_point middle) const {
+void Tracer::add_arc(Side& side, smalti_point center, smalti_point from, smalti_point to, smalti_point middle,
+                     int halvings) const {
   const smalti_point chord = to - from;
   const bool chord_is_near_enough = !(sdk::dot(chord, chord) > 8 * radius_ * tolerance_);
   const float length = std::sqrt(sdk::dot(middle, middle));
-  if (chord_is_near_enough || !(length > 0)) return;
+  if (chord_is_near_enough || halvings == 0 || !(length > 0)) return;
   middle = middle * (radius_ / length);
-  add_arc(side, center, from, middle, from + middle);
+  add_arc(side, center, from, middle, from + middle, halvings - 1);
   side.push_back(center + middle);
-  add_arc(side, center, middle, to, middle + to);
+  add_arc(side, center, middle, to, middle + to, halvings - 1);
 }
 
 void Tracer::add_join(const Polyline::Vertex& vertex, float room) {

@@ -18,13 +18,15 @@ class Tracer {
 
  private:
   using Side = std::vector<smalti_point>;
+  /// Enough for half a turn at the finest tolerance.
+  static constexpr int most_halvings = 9;
 
   /// `room` is the length of the shorter line that meets at the vertex.
   void add_join(const Polyline::Vertex& vertex, float room);
   /// The points between `from` and `to`, which are offsets from `center` at most half a turn apart.
-  /// `middle` points between them.
-  void add_arc(Side& side, smalti_point center, smalti_point from, smalti_point to,
-               smalti_point middle) const;
+  /// `middle` points between them. `halvings` ends the work even if rounding keeps an offset off the circle.
+  void add_arc(Side& side, smalti_point center, smalti_point from, smalti_point to, smalti_point middle,
+               int halvings = most_halvings) const;
   void add_cap(smalti_point end, smalti_point direction);
   void finish_contour(std::size_t first_point);
 
