@@ -105,12 +105,14 @@ Path PathBuilder::build() const {
   if (points_.empty()) return {};
   auto data = std::make_shared<detail::PathData>();
   data->bounds = detail::bounds_of(points_);
-  const Point low = data->bounds.origin();
+  const Rect& bounds = data->bounds;
+  const Point origin = data->origin = {std::max(bounds.x, std::min(bounds.right(), 0.0)),
+                                       std::max(bounds.y, std::min(bounds.bottom(), 0.0))};
   data->verbs.reserve(verbs_.size());
   for (const PathVerb verb : verbs_) data->verbs.push_back(static_cast<smalti_verb>(verb));
   data->points.reserve(points_.size());
   for (const Point point : points_) {
-    const smalti_point stored{static_cast<float>(point.x - low.x), static_cast<float>(point.y - low.y)};
+    const smalti_point stored{static_cast<float>(point.x - origin.x), static_cast<float>(point.y - origin.y)};
     data->finite = data->finite && std::isfinite(stored.x) && std::isfinite(stored.y);
     data->points.push_back(stored);
   }

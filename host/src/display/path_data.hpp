@@ -13,8 +13,11 @@ namespace smalti::detail {
 /// A path in the form that a frame points to, so that building a frame copies no point.
 struct PathData {
   std::vector<smalti_verb> verbs;
-  /// Counted from the corner of `bounds`, so that floats are enough for a path far from the origin.
+  /// Counted from `origin`.
   std::vector<smalti_point> points;
+  /// The point of `bounds` nearest to zero. Floats are then enough both for a small path far away, and for
+  /// the near part of a huge one.
+  Point origin;
   Rect bounds;
   std::uint64_t key = 0;
   bool finite = true;

@@ -47,7 +47,7 @@ struct WindingCounter {
 
 bool path_contains(const PathClip& clip, Point point) {
   WindingCounter counter;
-  sdk::walk(clip.path.data().outline(), to_float(Affine::translation(clip.path.bounds().origin() - point)),
+  sdk::walk(clip.path.data().outline(), to_float(Affine::translation(clip.path.data().origin - point)),
             counter);
   counter.close();
   return clip.rule == FillRule::nonzero ? counter.winding != 0 : counter.winding % 2 != 0;

@@ -2,11 +2,13 @@
 
 #include <fmt/core.h>
 #include <smalti/sdk/gl_tools.h>
+#include <smalti/sdk/outline.hpp>
 
 #include <cmath>
 #include <mutex>
 #include <thread>
 
+#include "core/affine.hpp"
 #include "display/path_data.hpp"
 #include "document/backend.hpp"
 #include "frame/color.hpp"
@@ -162,7 +164,11 @@ Result<> GlTools::fill_path(const Target& target, const Path& path, Color color,
   SMALTI_TRY(to);
   if (!path.data().finite)
     return failure(ErrorCode::invalid_argument, "the path has a point that is not finite");
-  const smalti_path shape{path.data().outline(), path.data().key,
+  std::vector<smalti_point> points = path.data().points;
+  for (smalti_point& point : points) point = point + detail::to_float(path.data().origin);
+  smalti_outline outline = path.data().outline();
+  outline.points = points.data();
+  const smalti_path shape{outline, detail::hash_outline(outline),
                           rule == FillRule::nonzero ? SMALTI_FILL_NONZERO : SMALTI_FILL_EVEN_ODD};
   return state_->call(&smalti_gl_tools::fill_path, &*to, &shape, detail::premultiplied(color));
 }

@@ -93,7 +93,7 @@ Clips clip_in_perspective(FrameContext& context, const Space& space, const Clip&
       Overloaded{by_box,
                  [&](const PathClip& path) {
                    const Figure figure =
-                       projected_path(pen, space, path.path.data().outline(), path.path.bounds().origin());
+                       projected_path(pen, space, path.path.data().outline(), path.path.data().origin);
                    if (sdk::is_empty(figure.bounds)) return nothing;
                    if (path.rule == FillRule::even_odd)
                      context.frame.paths.back().fill_rule = SMALTI_FILL_EVEN_ODD;

@@ -24,7 +24,9 @@ TEST_CASE("strokes that mix the largest and the smallest steps give a picture") 
   const auto one_of = [&](std::initializer_list<double> values) {
     return values.begin()[random() % values.size()];
   };
-  const auto number = [&] { return one_of({0, 0, 1e-22, 8e-7, 1.9e-6, 9, 30, 60, 1e9, 2e20, 2.1e24, 3e38}); };
+  const auto number = [&] {
+    return one_of({0, 0, 1e-22, 8e-7, 1.9e-6, 9, 30, 60, 1e9, 2e20, 2.1e24, 3e38, -9, -1e9, -3e38});
+  };
   const auto point = [&] { return Point{number(), number()}; };
   PathBuilder path;
   path.move_to(point());

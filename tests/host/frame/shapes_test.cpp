@@ -67,6 +67,24 @@ TEST_CASE("endless or tiny dashes cost only what is visible, and keep their tone
     CHECK(stroked_area("M0 50H100", {.width = 9, .cap = cap, .dashes = {1e-3}}) == Approx(900).margin(2));
 }
 
+TEST_CASE("a path that reaches far to the left and above is exact where it is seen") {
+  const std::string far = GENERATE("-1e7", "-1e9", "-1e14");
+  CAPTURE(far);
+  const Path path = path_of("M" + far + " " + far + "H50.5V20H" + far + "z");
+  CHECK(painted_area(DisplayList().fill(path, black)) == Approx(50.5 * 20).margin(0.1));
+  CHECK(painted_area(DisplayList().push(Clip(PathClip{path})).rect({0, 0, 100, 100}, black).pop()) ==
+        Approx(50.5 * 20).margin(0.1));
+  CHECK(stroked_area("M80 30V70H" + far + "V30z", {2}) == 2 * 81 * 2 + 38 * 2);
+}
+
+TEST_CASE("the far end of a long path shows when it is moved into sight") {
+  const double far = GENERATE(1 << 22, 1 << 23, 1e7, 1 << 28);
+  CAPTURE(far);
+  const Path path = PathBuilder().add({{0, 10, far + 64, 20}}).build();
+  CHECK(painted_area(DisplayList().push_transform(Transform::translate(-far, 0)).fill(path, black).pop()) ==
+        64 * 20);
+}
+
 TEST_CASE("a stroke keeps its lines and corners, however far away a point is") {
   const std::string far = GENERATE("1e9", "1e20", "3e38");
   CAPTURE(far);

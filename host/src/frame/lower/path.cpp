@@ -13,12 +13,12 @@ Affine path_to_scaled(const PixelSpace& space, const Path& path, const PathPlace
   const Size stretch = space.scaled(placement.scale),
              offset = space.scaled(Size{placement.offset.x, placement.offset.y});
   return Affine::translation(space.snapped(placement.origin) + Point{offset.width, offset.height}) *
-         Affine::scaling(stretch.width, stretch.height) * Affine::translation(path.bounds().origin());
+         Affine::scaling(stretch.width, stretch.height) * Affine::translation(path.data().origin);
 }
 
 /// `outset` is how far the shape reaches beyond the path's points.
 Figure start_path(const Pen& pen, const Path& path, const Affine& to_scaled, double outset) {
-  const Rect own{0, 0, path.bounds().width, path.bounds().height};
+  const Rect own = path.bounds().moved(-path.data().origin);
   Figure figure =
       pen.start(to_scaled.apply(own.outset(outset)), {to_scaled.e, to_scaled.f}, {to_scaled.a, to_scaled.d});
   figure.abi.shape_kind = SMALTI_SHAPE_PATH;

@@ -77,12 +77,18 @@ Rasterizer::Rasterizer(const Kernels& kernels) : kernels_(kernels) {
 }
 
 Rect Rasterizer::rasterize(const PlacedOutline& shape, const Rect& area, const Sheet<Level>& mask) {
-  // Beyond this, floats can no longer count pixels.
-  constexpr int furthest = 1 << 23;
-  const Rect window = sdk::intersect(sdk::moved(area, -shape.origin.x, -shape.origin.y),
-                                     {-furthest, -furthest, furthest, furthest});
+  // Floats cannot count pixels much beyond this, so an area further away gets an origin nearer to it.
+  constexpr int furthest = 1 << 21;
+  const smalti_pixel_point step{(area.left - shape.origin.x) / furthest * furthest,
+                                (area.top - shape.origin.y) / furthest * furthest};
+  const smalti_pixel_point origin{shape.origin.x + step.x, shape.origin.y + step.y};
+  smalti_affine transform = shape.transform;
+  transform.e -= static_cast<float>(step.x);
+  transform.f -= static_cast<float>(step.y);
+
+  const Rect window = sdk::moved(area, -origin.x, -origin.y);
   Flattener flattener(window, shape.tolerance, points_, contour_ends_);
-  sdk::walk(shape.outline, shape.transform, flattener);
+  sdk::walk(shape.outline, transform, flattener);
   const std::size_t count = flattener.finish();
   if (count == 0) return {};
 
@@ -96,7 +102,7 @@ Rect Rasterizer::rasterize(const PlacedOutline& shape, const Rect& area, const S
     kernels_.add_lines(cells_.rows(), touched, points_.data() + first, end - first);
     first = end;
   }
-  const Rect result = sdk::moved(touched, shape.origin.x, shape.origin.y);
+  const Rect result = sdk::moved(touched, origin.x, origin.y);
   kernels_.sum_cells(mask.rows(result), result, cells_.rows(), shape.winding, shape.aliased);
   return result;
 }

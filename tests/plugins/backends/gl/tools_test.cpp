@@ -15,6 +15,18 @@ TEST_CASE("a path is filled over what a texture holds, with exact coverage") {
   CHECK(pixel_at(image, 7, 1) == Rgba{});
 }
 
+TEST_CASE("a path is filled into a texture where its points lie") {
+  const GlTools tools = must(GlTools::create(shared_engine()));
+  const Texture texture = must(tools.create_texture({8, 8}));
+  must(tools.fill_path(must(texture.target()), path_of("M4 5H6V7H4Z"), red));
+  must(tools.fill_path(must(texture.target()), path_of("M-3 -3H1V1H-3Z"), blue));
+  const RawImage image = must(texture.deep_copy());
+  CHECK(pixel_at(image, 4, 5) == red_pixel);
+  CHECK(pixel_at(image, 3, 5) == Rgba{});
+  CHECK(pixel_at(image, 0, 0) == Rgba{0, 0, 255, 255});
+  CHECK(pixel_at(image, 1, 1) == Rgba{});
+}
+
 TEST_CASE("a mesh mixes its vertices' colours") {
   const GlTools tools = must(GlTools::create(shared_engine()));
   const Texture texture = must(tools.create_texture({10, 10}));
