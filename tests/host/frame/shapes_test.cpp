@@ -67,6 +67,17 @@ TEST_CASE("endless or tiny dashes cost only what is visible, and keep their tone
     CHECK(stroked_area("M0 50H100", {.width = 9, .cap = cap, .dashes = {1e-3}}) == Approx(900).margin(2));
 }
 
+TEST_CASE("dashes that an uneven scale squashes keep their tone, and cost only what is visible") {
+  const auto squashed = [](std::string_view path) {
+    return painted_area(DisplayList()
+                            .push_transform(Transform::scale(1e-7, 1))
+                            .stroke(path_of(path), black, {.width = 10, .dashes = {1, 3}})
+                            .pop());
+  };
+  CHECK(squashed("M0 50H1e9") == Approx(100 * 10 / 4.0).margin(2));
+  CHECK(squashed("M0 50H1e20") == Approx(100 * 10 / 4.0).margin(2));
+}
+
 TEST_CASE("a path that reaches far to the left and above is exact where it is seen") {
   const std::string far = GENERATE("-1e7", "-1e9", "-1e14");
   CAPTURE(far);

@@ -44,8 +44,7 @@ void lower(const Pen& pen, const PathStroke& stroke) {
   Figure figure = start_path(pen, stroke.path, to_scaled, reach_of(stroke.style));
   if (!sdk::overlap(figure.bounds, pen.clips().scissor)) return;
 
-  StrokeJob job{stroke.path.data().outline(), stroke.path.data().key, &stroke.style,
-                to_scaled.largest_stretch()};
+  StrokeJob job{stroke.path.data().outline(), stroke.path.data().key, &stroke.style, to_scaled.stretch()};
   if (!stroke.style.dashes.empty() && !sdk::encloses(pen.clips().scissor, figure.bounds)) {
     job.window = to_scaled.inverse().apply(pen.visible());
   }

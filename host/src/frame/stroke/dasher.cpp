@@ -87,27 +87,38 @@ class Dasher {
     begin(point, direction);
   }
 
+  /// How many times longer the pattern is laid along a line, which an uneven scale can squash until its
+  /// dashes are too fine to see. That moves the dashes after it, so a line with few of them is left as it is.
+  double pace_along(Point step, double length) const {
+    constexpr double few = 256;
+    const double count = length / pattern_.mean_length();
+    if (count <= few) return 1;
+    const double pixels = std::hypot(step.x * job_.stretch.width, step.y * job_.stretch.height);
+    return std::max(1.0, count / std::max(few, pixels / finest_length));
+  }
+
   void follow(const Polyline::Vertex& from, const Polyline::Vertex& to) {
     const Point start{from.point.x, from.point.y};
     const Point step = step_between(from.point, to.point);
     const double length = std::sqrt(dot(step, step));
     const Point direction = step * (1 / length);
-    const auto cut_at = [&](double distance) {
-      cut(to_float(start + direction * distance), to_float(direction));
-    };
+    // The distances below are the pattern's.
+    const double pace = pace_along(step, length);
+    const auto point_at = [&](double distance) { return to_float(start + direction * (distance * pace)); };
+    const auto cut_at = [&](double distance) { cut(point_at(distance), to_float(direction)); };
     const auto skip = [&](double begin_at, double end_at) {
       if (end_at - begin_at <= pattern_.remaining()) return pattern_.advance(end_at - begin_at);
       cut_at(begin_at + pattern_.remaining());
       pattern_.advance(end_at - begin_at);
       // From its true start, since its join at the next vertex can reach far.
-      begin(to_float(start + direction * (end_at - pattern_.elapsed())), to_float(direction));
+      begin(point_at(end_at - pattern_.elapsed()), to_float(direction));
     };
 
     const double reach = job_.style.width / std::numbers::sqrt2;  // To the corner of a square cap.
-    const double margin = job_.style.cap == LineCap::butt ? 0 : pattern_.period();
-    const auto [enter, leave] = job_.window
-                                    ? part_in_sight(start, direction, length, *job_.window, reach, margin)
-                                    : std::pair(0.0, length);
+    const double margin = job_.style.cap == LineCap::butt ? 0 : pattern_.period() * pace;
+    const auto in_sight = job_.window ? part_in_sight(start, direction, length, *job_.window, reach, margin)
+                                      : std::pair(0.0, length);
+    const double enter = in_sight.first / pace, leave = in_sight.second / pace;
     skip(0, enter);
     double travelled = 0;
     for (; travelled + pattern_.remaining() < leave - enter; pattern_.next()) {
@@ -116,7 +127,7 @@ class Dasher {
       cut_at(enter + travelled);
     }
     pattern_.advance(std::min(leave - enter - travelled, pattern_.remaining()));
-    skip(leave, length);
+    skip(leave, length / pace);
     if (pattern_.in_dash()) dash_.extend(to.point, to.corner);
   }
 

@@ -21,6 +21,7 @@ class DashPattern {
   double remaining() const { return remaining_; }
   double elapsed() const { return present_length() - remaining_; }
   double period() const { return period_; }
+  double mean_length() const { return period_ / static_cast<double>(2 * lengths_.size()); }
   void next();
   void advance(double distance);
 
@@ -35,6 +36,8 @@ class DashPattern {
 struct DashJob {
   const StrokeStyle& style;
   DashPattern pattern;
+  /// Pixels to a unit, along each axis.
+  Size stretch;
   /// Dashes that cannot show in it may be left out.
   std::optional<Rect> window;
   /// Once it is exceeded, the outline is left unfinished.

@@ -13,7 +13,8 @@ constexpr std::size_t batch_size = 32;
 
 std::uint32_t StrokeQueue::add(Frame& frame, const StrokeJob& job) {
   const StrokeStyle& style = *job.style;
-  const std::array numbers{style.width, style.miter_limit, style.dash_offset, job.scale};
+  const std::array numbers{style.width, style.miter_limit, style.dash_offset, job.stretch.width,
+                           job.stretch.height};
   Hasher hasher;
   hasher.add(job.path_key, numbers, std::array{static_cast<int>(style.cap), static_cast<int>(style.join)});
   if (!style.dashes.empty()) hasher.add_all(style.dashes).add(job.window.value_or(Rect{}));

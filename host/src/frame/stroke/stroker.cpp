@@ -25,7 +25,7 @@ void lean_to(smalti_point& direction, smalti_point tangent, smalti_point fallbac
 smalti_outline Stroker::expand(const StrokeJob& job, DashBudget& budget) {
   job_ = &job;
   budget_ = &budget;
-  tolerance_ = to_float(pixel_tolerance / job.scale);
+  tolerance_ = to_float(pixel_tolerance / job.scale());
   has_segment_ = false;
   result_.clear();
   sdk::walk(job.path, sdk::identity, *this);
@@ -46,7 +46,7 @@ void Stroker::line(smalti_point to) {
 void Stroker::curve(const sdk::Cubic& cubic) {
   const auto& p = cubic.p;
   // The outer side of a wide stroke is a longer curve than the path, and needs more lines.
-  const double widening = std::max(1.0, job_->style->width * job_->scale / 8);
+  const double widening = std::max(1.0, job_->style->width * job_->scale() / 8);
   const std::size_t first = contour_.vertices.size() - 1;
   cubic.for_each_inner_point(cubic.steps(tolerance_ / to_float(widening)),
                              [this](smalti_point point) { contour_.extend(point, false); });
@@ -67,9 +67,10 @@ void Stroker::close() {
 void Stroker::finish_contour() {
   if (!std::exchange(has_segment_, false)) return;
   Tracer tracer(*job_->style, tolerance_, result_, far_side_);
-  const DashPattern pattern(*job_->style, job_->scale);
+  const DashPattern pattern(*job_->style, job_->scale());
   if (pattern.solid()) return tracer.trace(contour_);
-  trace_dashes(contour_, {*job_->style, pattern, job_->window, *budget_}, dash_, first_dash_, tracer);
+  trace_dashes(contour_, {*job_->style, pattern, job_->stretch, job_->window, *budget_}, dash_, first_dash_,
+               tracer);
 }
 
 }  // namespace smalti::detail

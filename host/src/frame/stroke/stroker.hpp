@@ -15,10 +15,12 @@ struct StrokeJob {
   smalti_outline path{};
   std::uint64_t path_key = 0;
   const StrokeStyle* style = nullptr;
-  /// Pixels to a unit of the path.
-  double scale = 1;
+  /// Pixels to a unit of the path, along each axis.
+  Size stretch{1, 1};
   /// Dashes that cannot show in it may be left out.
   std::optional<Rect> window;
+
+  double scale() const { return std::max(stretch.width, stretch.height); }
 };
 
 /// Keeps its working memory from one stroke to the next.
