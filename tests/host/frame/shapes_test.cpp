@@ -197,4 +197,11 @@ TEST_CASE("a shadow with a huge blur and spread is painted") {
   CHECK(pixel_at(image, 10, 50)[0] == Approx(255 * (1 - along_one_axis * along_one_axis)).margin(2));
 }
 
+TEST_CASE("the middle of a round shadow is solid, however large its corners") {
+  const double radius = GENERATE(1e4, 1e8, 1e11, 1e15);
+  CAPTURE(radius);
+  const RoundedRect aside{{2 * radius, -radius, 2 * radius, 2 * radius}, Radii::all(radius)};
+  CHECK(painted_area(DisplayList().add(BoxShadow{aside, black, {-3 * radius, 0}, 8})) == 100 * 100);
+}
+
 }  // namespace smalti::test

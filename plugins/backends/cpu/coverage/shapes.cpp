@@ -17,14 +17,21 @@ BoxShape scaled(BoxShape shape, float factor) {
   smalti_rect& r = shape.box.rect;
   r = {r.left * factor, r.top * factor, r.right * factor, r.bottom * factor};
   for (smalti_point& radius : shape.box.radii) radius = radius * factor;
-  shape.sigma *= factor;
+  // A blur much finer than the mask's pixels is lost to rounding, where their exact coverage is not.
+  constexpr float least_sigma = 0.125F;
+  shape.sigma = shape.sigma * factor < least_sigma ? 0 : shape.sigma * factor;
   return shape;
 }
 
 /// The scale at which a shadow's mask is made. A wide blur has no fine detail to lose.
 float shadow_resolution(const BoxShape& shape, const SqueezedShape& squeezed) {
   constexpr float widest_sigma = 48, longest_side = 2048;
-  const auto side = static_cast<float>(std::max(squeezed.across.mask_size(), squeezed.down.mask_size()));
+  // A mask's size is held to the range of pixels, which the corners themselves can exceed.
+  const auto& radii = shape.box.radii;
+  const smalti_point corners = (radii[0] + radii[1] + radii[2] + radii[3]) * 0.5F;
+  const float side =
+      std::max({static_cast<float>(std::max(squeezed.across.mask_size(), squeezed.down.mask_size())),
+                corners.x, corners.y});
   return std::min({1.0F, widest_sigma / shape.sigma, longest_side / side});
 }
 
