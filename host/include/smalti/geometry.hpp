@@ -102,6 +102,9 @@ struct RoundedRect {
   constexpr RoundedRect fitted() const {
     RoundedRect result = *this;
     auto& c = result.radii.corners;
+    // So that no sum is infinite, and no radius makes room for its neighbour by being negative.
+    const auto held = [](double radius) { return radius > 0 ? std::min(radius, 1e300) : 0.0; };
+    for (Size& corner : c) corner = {held(corner.width), held(corner.height)};
     double factor = 1;
     const auto fit = [&factor](double length, double sum) {
       if (sum > length && sum > 0) factor = std::min(factor, std::max(length, 0.0) / sum);

@@ -19,6 +19,16 @@ TEST_CASE("a rounded box covers its exact area, however large its corners") {
         Approx(501 * 500 - (4 - pi) * radius * radius).margin(0.1 + radius / 8));
 }
 
+TEST_CASE("radii that overflow under a scale still make a disc, and negative ones count as none") {
+  DisplayList list;
+  list.push_transform(Transform::scale(4, 4)).rect({0, 0, 20, 20}, black, Radii::all(1e308)).pop();
+  CHECK(painted_area(list) == Approx(pi * 40 * 40).epsilon(0.002));
+  const auto with_neighbours = [](Size corner) {
+    return picture_of(DisplayList().rect({0, 0, 50, 50}, black, Radii{{corner, {100, 100}, corner, {}}}));
+  };
+  CHECK(with_neighbours({-90, -90}) == with_neighbours({}));
+}
+
 TEST_CASE("a path's pixels are covered by the exact share of their area") {
   const RawImage image = picture_of(DisplayList().fill(path_of("M10 10h4v1z"), black));
   for (int i = 0; i < 4; ++i) CHECK(pixel_at(image, 10 + i, 10)[0] == 255 - (32 + 64 * i));
