@@ -50,6 +50,7 @@ function(smalti_add_window_test name script program)
   add_dependencies(tests ${program})
 endfunction()
 
+add_subdirectory(compat)
 add_subdirectory(examples)
 add_subdirectory(fuzz)
 add_subdirectory(load)
