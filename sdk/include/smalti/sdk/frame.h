@@ -80,6 +80,12 @@ typedef struct smalti_frame {
   const smalti_backdrop* backdrops;
   const smalti_filter* filters;
   const float* filter_values;
+
+  /* Not in the first release; either may be null. Beside `layers` and `backdrops`: a cache key for each one's
+   * surface, which is its `area` after the filters. Equal keys mean equal pixels, counted from the corner of
+   * `area`, in any frame of one instance. 0 means that the surface must not be cached. */
+  const uint64_t* layer_keys;
+  const uint64_t* backdrop_keys;
 } smalti_frame;
 
 #endif
