@@ -9,8 +9,7 @@ target_include_directories(smalti_host PUBLIC include src)
 target_link_libraries(smalti_host
   PUBLIC smalti_contract tl::expected fmt::fmt spdlog::spdlog PkgConfig::xxhash Threads::Threads)
 
-add_subdirectory(src/core)
-add_subdirectory(src/engine)
+add_subdirectory(src/base)
 add_subdirectory(src/plugins)
 add_subdirectory(src/image)
 add_subdirectory(src/text)
@@ -19,6 +18,8 @@ add_subdirectory(src/display)
 add_subdirectory(src/scene)
 add_subdirectory(src/frame)
 add_subdirectory(src/document)
+add_subdirectory(src/render)
+add_subdirectory(src/engine)
 
 add_library(smalti SHARED)
 add_library(Smalti::host ALIAS smalti)

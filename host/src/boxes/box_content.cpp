@@ -1,7 +1,7 @@
 // What a box holds inside its padding.
+#include "base/overloaded.hpp"
 #include "boxes/box_painter.hpp"
 #include "boxes/image_layer.hpp"
-#include "core/overloaded.hpp"
 
 namespace smalti::detail {
 namespace {

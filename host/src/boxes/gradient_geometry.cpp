@@ -1,8 +1,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "base/overloaded.hpp"
 #include "boxes/gradient.hpp"
-#include "core/overloaded.hpp"
 
 namespace smalti::detail {
 namespace {

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <unordered_set>
 
+#include "base/overloaded.hpp"
 #include "boxes/image_layer.hpp"
-#include "core/overloaded.hpp"
 #include "text/paragraph_data.hpp"
 
 namespace smalti::detail {

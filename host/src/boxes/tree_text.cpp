@@ -1,7 +1,7 @@
 #include "boxes/tree_text.hpp"
 
+#include "base/hash.hpp"
 #include "boxes/box_store.hpp"
-#include "core/hash.hpp"
 #include "text/chain_resolver.hpp"
 #include "text/layout.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/overloaded.hpp"
+#include "base/overloaded.hpp"
 #include "display/item_names.hpp"
 
 namespace smalti {

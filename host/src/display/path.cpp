@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "core/affine.hpp"
+#include "base/affine.hpp"
 #include "display/path_data.hpp"
 
 namespace smalti {

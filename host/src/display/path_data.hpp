@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/hash.hpp"
+#include "base/hash.hpp"
 
 namespace smalti::detail {
 

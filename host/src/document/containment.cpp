@@ -2,7 +2,7 @@
 
 #include <smalti/sdk/outline.hpp>
 
-#include "core/overloaded.hpp"
+#include "base/overloaded.hpp"
 #include "display/path_data.hpp"
 
 namespace smalti::detail {
@@ -65,7 +65,7 @@ std::optional<Point> to_local(const Space& space, Point on_surface) {
 bool contains(const Space& space, const RoundedRect& box, Point on_surface) {
   if (space.kind == Space::Kind::affine) {
     return box_contains(space.pixels.snapped(box),
-                        space.pixels.turn().inverse().apply(on_surface - space.shift));
+                        space.pixels.rotation().inverse().apply(on_surface - space.shift));
   }
   const std::optional<Point> local = to_local(space, on_surface);
   return local && box_contains(box.fitted(), *local);

@@ -1,11 +1,11 @@
 #include <smalti/document.hpp>
 
-#include "core/out_of_memory.hpp"
+#include "base/out_of_memory.hpp"
 #include "document/document_state.hpp"
 #include "document/hit_test.hpp"
-#include "document/texture_store.hpp"
 #include "engine/engine_state.hpp"
 #include "frame/frame_builder.hpp"
+#include "render/texture_store.hpp"
 
 namespace smalti {
 namespace detail {

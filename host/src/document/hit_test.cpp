@@ -36,7 +36,7 @@ class HitSearch {
       const ClipNode& node = spaces_.scene()[chain];
       if (!lets_through(spaces_[node.space], node.clip, point_)) return false;
     }
-    return placement.backface_visible || !spaces_[placement.space].shows_back();
+    return placement.backface_visible || !spaces_[placement.space].is_back_facing();
   }
 
   void test(const Space& space, const HitArea& area, const ScrollId& scroll_frame = {}) {

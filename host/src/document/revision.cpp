@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "base/logger.hpp"
 #include "display/item_names.hpp"
 #include "document/references.hpp"
 #include "document/resources.hpp"
-#include "engine/logger.hpp"
 #include "scene/finite.hpp"
 
 namespace smalti::detail {

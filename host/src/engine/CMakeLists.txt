@@ -1,8 +1,3 @@
 target_sources(smalti_host PRIVATE
   engine.cpp
-  files.cpp
-  limits.cpp
-  logger.cpp
-  url.cpp
-  worker_pool.cpp
 )

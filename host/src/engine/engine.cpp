@@ -1,5 +1,5 @@
+#include "base/files.hpp"
 #include "engine/engine_state.hpp"
-#include "engine/files.hpp"
 #include "plugins/discovery.hpp"
 
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/logger.hpp"
-#include "engine/worker_pool.hpp"
+#include "base/logger.hpp"
+#include "base/worker_pool.hpp"
 #include "image/bitmap_cache.hpp"
 #include "plugins/registry.hpp"
 #include "text/font_library.hpp"

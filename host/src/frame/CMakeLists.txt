@@ -7,6 +7,7 @@ target_sources(smalti_host PRIVATE
   filters.cpp
   frame.cpp
   frame_builder.cpp
+  item_emitter.cpp
   item_writer.cpp
   lower/bitmap.cpp
   lower/border.cpp
@@ -18,7 +19,6 @@ target_sources(smalti_host PRIVATE
   lower/paint.cpp
   lower/path.cpp
   overlays.cpp
-  pen.cpp
   projected_backdrop.cpp
   projected_surface.cpp
   scene_walk.cpp

@@ -1,6 +1,6 @@
 #include "frame/filters.hpp"
 
-#include "core/overloaded.hpp"
+#include "base/overloaded.hpp"
 #include "frame/color.hpp"
 #include "frame/item_writer.hpp"
 #include "scene/bounds.hpp"
@@ -37,8 +37,8 @@ double transfer(const ComponentTransfer::Function& function, double level) {
 
 /// `direction` is 1 to follow the content through the filter, and -1 to trace it back.
 smalti_pixel_rect carry(const smalti_filter& filter, const smalti_pixel_rect& rect, int direction) {
-  const smalti_pixel_rect blurred = sdk::grown(rect, sdk::ceil_pixel(gaussian_reach * filter.sigma.x),
-                                               sdk::ceil_pixel(gaussian_reach * filter.sigma.y));
+  const smalti_pixel_rect blurred = sdk::grown(rect, sdk::ceil_pixel(gaussian_extent * filter.sigma.x),
+                                               sdk::ceil_pixel(gaussian_extent * filter.sigma.y));
   const smalti_pixel_rect moved =
       sdk::moved(blurred, direction * filter.offset.x, direction * filter.offset.y);
   return sdk::is_empty(rect) ? rect : sdk::intersect(sdk::unite(rect, moved), everywhere);
@@ -57,7 +57,7 @@ smalti_range add_filters(Frame& frame, std::span<const Filter> filters, const Af
         if (sigma.x > 0 || sigma.y > 0) frame.filters.push_back({.kind = SMALTI_FILTER_BLUR, .sigma = sigma});
       },
       [&](const DropShadow& shadow) {
-        const Point offset = to_pixels.turn(shadow.offset);
+        const Point offset = to_pixels.apply_linear(shadow.offset);
         frame.filters.push_back(
             {.kind = SMALTI_FILTER_DROP_SHADOW,
              .sigma = pixel_sigma({shadow.sigma, shadow.sigma}, to_pixels),

@@ -5,7 +5,7 @@
 
 #include <span>
 
-#include "core/affine.hpp"
+#include "base/affine.hpp"
 #include "frame/frame.hpp"
 
 namespace smalti::detail {

@@ -6,7 +6,7 @@ namespace smalti::detail {
 namespace {
 
 /// Whether the clip is sure to let all of the rectangle through.
-bool leaves_alone(const Frame& frame, const smalti_figure& clip, const smalti_pixel_rect& bounds) {
+bool is_noop_clip(const Frame& frame, const smalti_figure& clip, const smalti_pixel_rect& bounds) {
   if (clip.shape_kind != SMALTI_SHAPE_BOX || clip.transform != SMALTI_NONE || clip.flags != 0 ||
       clip.paint_kind != SMALTI_PAINT_COLOR || clip.color.a != 255) {
     return false;
@@ -30,7 +30,7 @@ smalti_color faded(smalti_color color, std::uint8_t opacity) {
 }  // namespace
 
 smalti_range ItemWriter::clips_that_touch(smalti_range clips, const smalti_pixel_rect& bounds) const {
-  while (clips.count > 0 && leaves_alone(frame_, frame_.clips[clips.first], bounds))
+  while (clips.count > 0 && is_noop_clip(frame_, frame_.clips[clips.first], bounds))
     clips = {clips.first + 1, clips.count - 1};
   return clips.count > 0 ? clips : smalti_range{};
 }
@@ -74,7 +74,7 @@ smalti_pixel_rect ItemWriter::content_bounds(OpenLayer layer) const {
 }
 
 /// Gives a layer's opacity and clips to the one item inside, if that paints the same.
-bool ItemWriter::hand_down(OpenLayer layer, const LayerStyle& style, smalti_range clips) {
+bool ItemWriter::fold_opacity(OpenLayer layer, const LayerStyle& style, smalti_range clips) {
   if (frame_.items.size() != layer.index + 2 || readers_ != layer.readers_before) return false;
   smalti_item& item = frame_.items.back();
   const bool may_overlap_itself = item.figure.shape_kind == SMALTI_SHAPE_GLYPHS;
@@ -93,7 +93,7 @@ void ItemWriter::close_layer(OpenLayer layer, LayerStyle style, const Clips& cli
   if (filters.empty() && style.blend_mode == SMALTI_BLEND_NORMAL) {
     const bool isolates_nothing = style.kind == SMALTI_LAYER_ISOLATED && readers_ == layer.readers_before;
     if (isolates_nothing && style.opacity == 255) style.kind = SMALTI_LAYER_CLIP;
-    if ((style.kind == SMALTI_LAYER_CLIP && touching.count == 0) || hand_down(layer, style, touching)) {
+    if ((style.kind == SMALTI_LAYER_CLIP && touching.count == 0) || fold_opacity(layer, style, touching)) {
       frame_.items.erase(frame_.items.begin() + static_cast<std::ptrdiff_t>(layer.index));
       return;
     }

@@ -70,7 +70,7 @@ class ItemWriter {
 
  private:
   smalti_range clips_that_touch(smalti_range clips, const smalti_pixel_rect& bounds) const;
-  bool hand_down(OpenLayer layer, const LayerStyle& style, smalti_range clips);
+  bool fold_opacity(OpenLayer layer, const LayerStyle& style, smalti_range clips);
 
   Frame& frame_;
   /// How many items so far depend on what is beneath them, and so on whether their group is isolated.

@@ -33,7 +33,7 @@ void add_projected_backdrop(FrameContext& context, Spaces& spaces, const Entry& 
   const auto& [primitive, placement] = scene.primitives[leaf->index];
   const auto* filter = std::get_if<BackdropFilter>(&primitive);
   const Space& space = spaces[placement.space];
-  if (filter == nullptr || (!placement.backface_visible && space.shows_back())) return;
+  if (filter == nullptr || (!placement.backface_visible && space.is_back_facing())) return;
 
   Clips clips{visible};
   float opacity = 1;
@@ -42,7 +42,7 @@ void add_projected_backdrop(FrameContext& context, Spaces& spaces, const Entry& 
     const auto& [group, content] = scene.groups[item->index];
     item = first_item(scene, &content, false);
     if (has_effects(group.effects) && !std::exchange(may_pass_group, false)) return;
-    if (!group.placement.backface_visible && spaces[group.placement.space].shows_back()) return;
+    if (!group.placement.backface_visible && spaces[group.placement.space].is_back_facing()) return;
     opacity *= context.snapshot.current(group.effects.opacity);
     clips = resolve_clips(context, spaces, group.placement.clips, clips);
   }
@@ -53,10 +53,10 @@ void add_projected_backdrop(FrameContext& context, Spaces& spaces, const Entry& 
   // A filter has one scale, so it takes the one that holds at the centre of what is seen.
   const Point center = space.to_surface().inverse().apply(to_rect(clips.scissor).center());
   const PixelSpace pixels;
-  const Pen pen(context, pixels, clips);
-  Figure figure = pen.area({to_rect(clips.scissor)});
+  const ItemEmitter emitter(context, pixels, clips);
+  Figure figure = emitter.area({to_rect(clips.scissor)});
   figure.abi.color = premultiplied(white.with_alpha(opacity));
-  draw_backdrop(pen, figure, filter->filters, space.plane.tangent_at(center), 0, surface);
+  draw_backdrop(emitter, figure, filter->filters, space.plane.tangent_at(center), 0, surface);
 }
 
 }  // namespace smalti::detail

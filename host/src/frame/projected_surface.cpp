@@ -1,6 +1,6 @@
 #include "frame/projected_surface.hpp"
 
-#include "frame/pen.hpp"
+#include "frame/item_emitter.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -49,8 +49,7 @@ ProjectedSurface plan_surface(FrameContext& context, const Space& space, const R
   if (extent.empty()) return {};
 
   double scale = 0;
-  for (const Point point : seen.points())
-    scale = std::max(scale, space.plane.tangent_at(point).largest_stretch());
+  for (const Point point : seen.points()) scale = std::max(scale, space.plane.tangent_at(point).max_scale());
   // At a whole scale, edges that lie on whole logical pixels stay where they are when they snap.
   scale = scale > 0.5 ? std::ceil(scale - 0.25 * std::min(scale, 1.0)) : 2 * scale;
   const double affordable = std::min(std::sqrt(most_pixels / (extent.width * extent.height)),
@@ -68,10 +67,10 @@ void close_surface(FrameContext& context, ItemWriter::OpenLayer layer, const Spa
   outline.project(space.plane);
 
   const PixelSpace surface({}, space.shift);
-  const Pen pen(context, surface, clips);
-  const Figure figure = pen.polygon(outline.points());
+  const ItemEmitter emitter(context, surface, clips);
+  const Figure figure = emitter.polygon(outline.points());
   const Homography to_layer = Homography::from(to_logical.inverse()) * space.plane.inverse() *
-                              Homography::from(pen.from_pixels(figure));
+                              Homography::from(emitter.from_pixels(figure));
   float* entry = properties.to_layer;
   for (const Linear& row : {to_layer.x, to_layer.y, to_layer.w}) {
     for (const double value : {row.x, row.y, row.constant}) *entry++ = to_float(value);

@@ -1,7 +1,7 @@
 #include "frame/scene_walk.hpp"
 
-#include "core/hash.hpp"
-#include "core/overloaded.hpp"
+#include "base/hash.hpp"
+#include "base/overloaded.hpp"
 #include "frame/clip_chains.hpp"
 #include "frame/color.hpp"
 #include "frame/filters.hpp"
@@ -78,7 +78,8 @@ class SceneWalk {
       const SpatialId id = spaces.scroll_frames()[i];
       const auto& frame = std::get<ScrollFrame>(spaces.scene()[id].frame);
       const Space& parent = spaces[spaces.scene()[id].parent];
-      if (frame.id.empty() || parent.kind != Space::Kind::affine || !parent.pixels.snaps()) continue;
+      if (frame.id.empty() || parent.kind != Space::Kind::affine || !parent.pixels.is_axis_aligned())
+        continue;
       const smalti_pixel_rect viewport = parent.pixels.pixel_bounds(parent.pixels.snapped(frame.viewport));
       context_.frame.scroll_places.push_back(
           {Hasher().add_all(pipeline.text()).add_all(frame.id.text()).value(),
@@ -117,22 +118,23 @@ class SceneWalk {
   void add_primitive(const Entry& entry, const Site& site) {
     const auto& [primitive, placement] = site.spaces->scene().primitives[entry.index];
     const Space& space = (*site.spaces)[placement.space];
-    if (space.kind != Space::Kind::affine || (!placement.backface_visible && space.shows_back())) return;
+    if (space.kind != Space::Kind::affine || (!placement.backface_visible && space.is_back_facing())) return;
     context_.node = ExternalImageId::of_node(dom_, entry.index);
-    const Pen pen(context_, space.pixels, clips_of(placement, site));
-    if (sdk::is_empty(pen.clips().scissor)) return;
+    const ItemEmitter emitter(context_, space.pixels, clips_of(placement, site));
+    if (sdk::is_empty(emitter.clips().scissor)) return;
     std::visit(
         Overloaded{
-            [&](const auto& painted) { lower(pen, painted); },
+            [&](const auto& painted) { lower(emitter, painted); },
             [&](const BackdropFilter& filter) {
-              lower(pen, filter, filter.looks_past_group && site.isolated ? 1 : 0, site.surface);
+              lower(emitter, filter, filter.looks_past_group && site.isolated ? 1 : 0, site.surface);
             },
             [&](const HitArea& area) {
               mark(Overlay::hit_areas, site, space.pixels.pixel_bounds(space.pixels.snapped(area.box.rect)));
             },
             [&](const VirtualView& view) {
               walk_view(view, space,
-                        pen.clipped(pen.area(space.pixels.snapped(RoundedRect{view.rect}))).clips(), site);
+                        emitter.clipped(emitter.area(space.pixels.snapped(RoundedRect{view.rect}))).clips(),
+                        site);
             }},
         primitive);
   }
@@ -142,7 +144,7 @@ class SceneWalk {
     const Space& space = (*site.spaces)[node.parent];
     if (space.kind != Space::Kind::affine) return;
     const auto& frame = std::get<ScrollFrame>(node.frame);
-    lower(Pen(context_, space.pixels, {site.visible}), frame, bars.style,
+    lower(ItemEmitter(context_, space.pixels, {site.visible}), frame, bars.style,
           site.spaces->pipeline().scroll_offset(frame));
   }
 
@@ -172,8 +174,8 @@ class SceneWalk {
     const GroupNode& node = site.spaces->scene().groups[entry.index];
     const Group& group = node.group;
     const Space& space = (*site.spaces)[group.placement.space];
-    const std::uint8_t opacity = to_level(snapshot_.current(group.effects.opacity));
-    if (opacity == 0 || (!group.placement.backface_visible && space.shows_back())) return;
+    const std::uint8_t opacity = to_unorm8(snapshot_.current(group.effects.opacity));
+    if (opacity == 0 || (!group.placement.backface_visible && space.is_back_facing())) return;
     const bool only_sorts = group.preserve_3d && !has_effects(group.effects);
     if (space.kind == Space::Kind::collapsed && !only_sorts) return;
     if (space.kind == Space::Kind::projective && !only_sorts)
@@ -225,10 +227,10 @@ class SceneWalk {
     kept.assign(corners_of(to_rect(site.visible)));
     for (const Linear& cut : piece.cuts) kept.cut(cut);
     const PixelSpace surface;
-    const Pen pen(context_, surface, {site.visible});
-    Figure figure = pen.polygon(kept.points());
+    const ItemEmitter emitter(context_, surface, {site.visible});
+    Figure figure = emitter.polygon(kept.points());
     figure.abi.flags |= SMALTI_FIGURE_ALIASED;
-    return pen.clipped(figure).clips();
+    return emitter.clipped(figure).clips();
   }
 
   /// The entries share an anchor, whose space is projective. `group` is the one entry's, if it is a group.

@@ -1,7 +1,7 @@
 #include "image/bitmap_cache.hpp"
 
-#include "core/hash.hpp"
-#include "core/out_of_memory.hpp"
+#include "base/hash.hpp"
+#include "base/out_of_memory.hpp"
 #include "image/shrink.hpp"
 
 namespace smalti::detail {

@@ -1,5 +1,5 @@
-#include "core/hash.hpp"
-#include "core/out_of_memory.hpp"
+#include "base/hash.hpp"
+#include "base/out_of_memory.hpp"
 #include "image/image_reader.hpp"
 
 namespace smalti {

@@ -1,5 +1,5 @@
-#include "core/ascii.hpp"
-#include "core/out_of_memory.hpp"
+#include "base/ascii.hpp"
+#include "base/out_of_memory.hpp"
 #include "image/image_reader.hpp"
 #include "image/pixel_conversion.hpp"
 #include "plugins/sink.hpp"

@@ -3,7 +3,7 @@
 #include <smalti/url.hpp>
 
 #include <smalti/sdk/lru_cache.hpp>
-#include "core/out_of_memory.hpp"
+#include "base/out_of_memory.hpp"
 
 #include <map>
 #include <mutex>

@@ -1,6 +1,6 @@
 #include "image/image_reader.hpp"
 
-#include "core/ascii.hpp"
+#include "base/ascii.hpp"
 #include "image/color_space.hpp"
 #include "image/orientation.hpp"
 #include "image/pixel_conversion.hpp"

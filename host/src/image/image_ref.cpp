@@ -1,8 +1,8 @@
 #include <smalti/image_ref.hpp>
 
-#include "core/hash.hpp"
-#include "core/out_of_memory.hpp"
-#include "core/overloaded.hpp"
+#include "base/hash.hpp"
+#include "base/out_of_memory.hpp"
+#include "base/overloaded.hpp"
 #include "image/texture_owner.hpp"
 
 #include <atomic>

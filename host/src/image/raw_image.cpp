@@ -1,4 +1,4 @@
-#include "core/out_of_memory.hpp"
+#include "base/out_of_memory.hpp"
 #include "image/pixel_conversion.hpp"
 
 #include <fmt/core.h>

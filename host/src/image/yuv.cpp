@@ -1,6 +1,6 @@
 #include <smalti/yuv.hpp>
 
-#include "core/out_of_memory.hpp"
+#include "base/out_of_memory.hpp"
 #include "image/pixel_conversion.hpp"
 
 #include <fmt/core.h>

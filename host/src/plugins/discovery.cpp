@@ -1,6 +1,6 @@
 #include "plugins/discovery.hpp"
 
-#include "core/ascii.hpp"
+#include "base/ascii.hpp"
 #include "plugins/library.hpp"
 
 #include <algorithm>

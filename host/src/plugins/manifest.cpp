@@ -1,6 +1,6 @@
 #include "plugins/manifest.hpp"
 
-#include "engine/files.hpp"
+#include "base/files.hpp"
 
 namespace smalti::detail {
 

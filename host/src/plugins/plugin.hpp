@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/logger.hpp"
 #include "contract/sizes.hpp"
-#include "engine/logger.hpp"
 
 #include <smalti/plugins.hpp>
 #include <smalti/result.hpp>

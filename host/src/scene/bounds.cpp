@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "core/overloaded.hpp"
+#include "base/overloaded.hpp"
 #include "scene/scene_data.hpp"
 
 namespace smalti::detail {
@@ -30,11 +30,11 @@ Rect bounds_of(const Primitive& primitive) {
           [](const BoxFill& fill) { return fill.hairline ? fill.box.rect.outset(sliver) : fill.box.rect; },
           [](const BoxShadow& shadow) {
             if (shadow.inset) return shadow.box.rect;
-            return shadow_shape(shadow).rect.outset(gaussian_reach * std::max(shadow.blur_radius, 0.0) / 2);
+            return shadow_shape(shadow).rect.outset(gaussian_extent * std::max(shadow.blur_radius, 0.0) / 2);
           },
           [](const PathFill& fill) { return placed(fill.path.bounds(), fill.placement); },
           [](const PathStroke& stroke) {
-            return placed(stroke.path.bounds().outset(reach_of(stroke.style)), stroke.placement);
+            return placed(stroke.path.bounds().outset(stroke_outset(stroke.style)), stroke.placement);
           },
           [](const Glyphs& glyphs) { return glyphs.run.ink_bounds().moved(glyphs.origin); },
           [](const auto& other) {
@@ -54,19 +54,20 @@ Rect bounds_of(const Clip& clip) {
                     clip);
 }
 
-double reach_of(std::span<const Filter> filters) {
+double filter_outset(std::span<const Filter> filters) {
   double reach = 0;
   for (const Filter& filter : filters) {
     if (const auto* blur = std::get_if<Blur>(&filter)) {
-      reach += gaussian_reach * std::max({blur->sigma.width, blur->sigma.height, 0.0});
+      reach += gaussian_extent * std::max({blur->sigma.width, blur->sigma.height, 0.0});
     } else if (const auto* shadow = std::get_if<DropShadow>(&filter)) {
-      reach += gaussian_reach * std::max(shadow->sigma, 0.0) + std::hypot(shadow->offset.x, shadow->offset.y);
+      reach +=
+          gaussian_extent * std::max(shadow->sigma, 0.0) + std::hypot(shadow->offset.x, shadow->offset.y);
     }
   }
   return reach;
 }
 
-double reach_of(const StrokeStyle& style) {
+double stroke_outset(const StrokeStyle& style) {
   const double joins = style.join == LineJoin::miter ? style.miter_limit : 1;
   const double caps = style.cap == LineCap::square ? std::numbers::sqrt2 : 1;
   return std::max(style.width, 0.0) / 2 * std::max(joins, caps);

@@ -8,16 +8,16 @@
 namespace smalti::detail {
 
 /// A Gaussian is taken to end this many sigmas out.
-inline constexpr double gaussian_reach = 3;
+inline constexpr double gaussian_extent = 3;
 
 /// Holds all that the primitive paints, but for the pixel by which snapping can move an edge.
 Rect bounds_of(const Primitive& primitive);
 /// Holds all that the clip lets through.
 Rect bounds_of(const Clip& clip);
 /// How far the filters can carry colour.
-double reach_of(std::span<const Filter> filters);
+double filter_outset(std::span<const Filter> filters);
 /// How far a stroke can reach from its path.
-double reach_of(const StrokeStyle& style);
+double stroke_outset(const StrokeStyle& style);
 
 /// The box that a shadow is cast by, or for an inset shadow the hole in it: moved and spread.
 RoundedRect shadow_shape(const BoxShadow& shadow);

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "core/overloaded.hpp"
+#include "base/overloaded.hpp"
 #include "display/item_names.hpp"
 #include "scene/scene_data.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/overloaded.hpp"
+#include "base/overloaded.hpp"
 #include "display/item_names.hpp"
 #include "scene/finite.hpp"
 #include "scene/spatial_index.hpp"

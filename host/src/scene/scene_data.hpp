@@ -11,7 +11,7 @@
 #include <span>
 #include <vector>
 
-#include "core/affine.hpp"
+#include "base/affine.hpp"
 
 namespace smalti::detail {
 

@@ -49,7 +49,7 @@ Entry index_group(const SceneData& scene, std::uint32_t group) {
   const SpatialNode& node = scene[properties.placement.space];
   Rect bounds;
   if (!content.bounds.empty()) {
-    const double reach = reach_of(properties.effects.filters) * node.to_anchor.largest_stretch();
+    const double reach = filter_outset(properties.effects.filters) * node.to_anchor.max_scale();
     bounds = content.anchor == node.anchor ? content.bounds.outset(reach) : unbounded;
   }
   return clipped(scene, {bounds, node.anchor, Entry::Kind::group, group}, properties.placement.clips);

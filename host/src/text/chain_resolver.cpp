@@ -1,6 +1,6 @@
 #include "text/chain_resolver.hpp"
 
-#include "core/hash.hpp"
+#include "base/hash.hpp"
 #include "text/font_finder.hpp"
 
 namespace smalti::detail {

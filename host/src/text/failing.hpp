@@ -2,7 +2,7 @@
 // exception, and each way in turns it back into a Result.
 #pragma once
 
-#include "core/out_of_memory.hpp"
+#include "base/out_of_memory.hpp"
 
 namespace smalti::detail {
 

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <smalti/sdk/font_loader.hpp>
 
-#include "core/ascii.hpp"
+#include "base/ascii.hpp"
 #include "text/face_matching.hpp"
 #include "text/unicode.hpp"
 

@@ -6,8 +6,8 @@
 #include <bit>
 #include <cmath>
 
+#include "base/hash.hpp"
 #include "contract/sizes.hpp"
-#include "core/hash.hpp"
 
 namespace smalti {
 namespace detail {

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "core/hash.hpp"
+#include "base/hash.hpp"
 #include "engine/engine_state.hpp"
 #include "plugins/status.hpp"
 #include "text/failing.hpp"

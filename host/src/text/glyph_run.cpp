@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "core/hash.hpp"
+#include "base/hash.hpp"
 #include "text/font_instance.hpp"
 #include "text/glyph_run_data.hpp"
 

@@ -8,7 +8,7 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "core/ascii.hpp"
+#include "base/ascii.hpp"
 
 namespace smalti::detail {
 namespace {

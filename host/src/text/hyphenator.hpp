@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/logger.hpp"
+#include "base/logger.hpp"
 
 namespace smalti::detail {
 

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <optional>
 
-#include "core/hash.hpp"
+#include "base/hash.hpp"
 #include "plugins/status.hpp"
 #include "text/failing.hpp"
 

@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <memory>
 
-#include "core/ascii.hpp"
+#include "base/ascii.hpp"
 #include "text/failing.hpp"
 
 namespace smalti::detail {

@@ -1,6 +1,6 @@
 #include "frame/damage/comparer.hpp"
 
-#include "core/hash.hpp"
+#include "base/hash.hpp"
 
 namespace smalti::detail {
 

@@ -38,45 +38,45 @@ Point seam_end(const BorderShape& shape, const RoundedRect& inner, std::size_t c
   return from + step * (1 / (std::abs(step.x) / radius.width + std::abs(step.y) / radius.height));
 }
 
-Figure wedge(const Pen& pen, const BorderShape& shape, std::size_t side) {
+Figure wedge(const ItemEmitter& emitter, const BorderShape& shape, std::size_t side) {
   const RoundedRect inner = shape.outer.inset(shape.widths).fitted();
   const std::size_t next = (side + 1) % 4;
   // It starts outside the box, so that the ring alone gives the outer edge its coverage.
   const auto seam_start = [&](std::size_t corner) {
     return corners_of(shape.outer.rect)[corner] - shape.seam_direction(corner);
   };
-  return pen.polygon(std::array{seam_start(side), seam_start(next), seam_end(shape, inner, next),
-                                inner.rect.center(), seam_end(shape, inner, side)});
+  return emitter.polygon(std::array{seam_start(side), seam_start(next), seam_end(shape, inner, next),
+                                    inner.rect.center(), seam_end(shape, inner, side)});
 }
 
-void draw_side(const Pen& pen, const BorderShape& shape, const BorderSide& side, int index) {
+void draw_side(const ItemEmitter& emitter, const BorderShape& shape, const BorderSide& side, int index) {
   const auto band = [&](double from, double to) {
-    return pen.ring(edge_at(pen.space(), shape, from), edge_at(pen.space(), shape, to));
+    return emitter.ring(edge_at(emitter.space(), shape, from), edge_at(emitter.space(), shape, to));
   };
   const bool faces_light = index == 0 || index == 3;
   switch (side.style) {
     case BorderStyle::double_line:
-      pen.draw(band(0, 1.0 / 3), side.color);
+      emitter.draw(band(0, 1.0 / 3), side.color);
       if (std::max({shape.widths.top, shape.widths.right, shape.widths.bottom, shape.widths.left}) >= 3) {
-        pen.draw(band(2.0 / 3, 1), side.color);
+        emitter.draw(band(2.0 / 3, 1), side.color);
       }
       break;
     case BorderStyle::groove:
     case BorderStyle::ridge: {
       const bool outer_lit = faces_light == (side.style == BorderStyle::ridge);
-      pen.draw(band(0, 0.5), face(side.color, outer_lit));
-      pen.draw(band(0.5, 1), face(side.color, !outer_lit));
+      emitter.draw(band(0, 0.5), face(side.color, outer_lit));
+      emitter.draw(band(0.5, 1), face(side.color, !outer_lit));
       break;
     }
     case BorderStyle::inset:
     case BorderStyle::outset:
-      pen.draw(band(0, 1), face(side.color, faces_light == (side.style == BorderStyle::outset)));
+      emitter.draw(band(0, 1), face(side.color, faces_light == (side.style == BorderStyle::outset)));
       break;
     case BorderStyle::dashed:
-      pen.clipped(band(0, 1)).draw(border_dashes(pen, shape, index), side.color);
+      emitter.clipped(band(0, 1)).draw(border_dashes(emitter, shape, index), side.color);
       break;
-    case BorderStyle::dotted: pen.draw(border_dots(pen, shape, index), side.color); break;
-    default: pen.draw(band(0, 1), side.color);
+    case BorderStyle::dotted: emitter.draw(border_dots(emitter, shape, index), side.color); break;
+    default: emitter.draw(band(0, 1), side.color);
   }
 }
 
@@ -103,25 +103,25 @@ void fit(double& first, double& second, double room) {
 
 }  // namespace
 
-void lower(const Pen& pen, const Border& border) {
+void lower(const ItemEmitter& emitter, const Border& border) {
   Insets widths;
   for (int i = 0; i < 4; ++i) widths[i] = shows(border.sides[i]) ? border.sides[i].width : 0;
-  BorderShape shape{pen.space().snapped(border.box), pen.space().border_widths(widths)};
+  BorderShape shape{emitter.space().snapped(border.box), emitter.space().border_widths(widths)};
   if (shape.outer.rect.empty()) return;
   fit(shape.widths.top, shape.widths.bottom, shape.outer.rect.height);
   fit(shape.widths.left, shape.widths.right, shape.outer.rect.width);
 
-  if (const BorderSide* side = common_side(border)) return draw_side(pen, shape, *side, 0);
+  if (const BorderSide* side = common_side(border)) return draw_side(emitter, shape, *side, 0);
 
-  ItemWriter& items = pen.context().items;
+  ItemWriter& items = emitter.context().items;
   const ItemWriter::OpenLayer layer = items.open_layer();
   for (int i = 0; i < 4; ++i) {
     if (shape.widths[i] <= 0) continue;
-    Figure clip = wedge(pen, shape, static_cast<std::size_t>(i));
-    clip.bounds = sdk::intersect(clip.bounds, pen.space().pixel_bounds(shape.side_bounds(i)));
-    draw_side(pen.unclipped().clipped(clip), shape, border.sides[i], i);
+    Figure clip = wedge(emitter, shape, static_cast<std::size_t>(i));
+    clip.bounds = sdk::intersect(clip.bounds, emitter.space().pixel_bounds(shape.side_bounds(i)));
+    draw_side(emitter.unclipped().clipped(clip), shape, border.sides[i], i);
   }
-  items.close_layer(layer, {.kind = SMALTI_LAYER_ADDITIVE}, pen.clips());
+  items.close_layer(layer, {.kind = SMALTI_LAYER_ADDITIVE}, emitter.clips());
 }
 
 }  // namespace smalti::detail

@@ -128,16 +128,16 @@ double add_corner_dots(sdk::OutlineBuffer& outline, Anchor anchor, const BorderS
 
 }  // namespace
 
-Figure border_dashes(const Pen& pen, const BorderShape& shape, int side) {
-  return pen.path(shape.side_bounds(side), [&](sdk::OutlineBuffer& outline, Anchor anchor) {
+Figure border_dashes(const ItemEmitter& emitter, const BorderShape& shape, int side) {
+  return emitter.path(shape.side_bounds(side), [&](sdk::OutlineBuffer& outline, Anchor anchor) {
     for (const int corner : {side, (side + 1) % 4})
       add_corner_dashes(outline, anchor, shape, static_cast<std::size_t>(corner));
     const Edge edge(shape, side);
     if (edge.length <= 0) return;
     const double period = edge.length / dash_count(edge.length, edge.width);
-    for_each_visible_mark(pen.visible(), edge.start, edge.along, edge.length, period, [&](double middle) {
-      const double from = std::max(0.0, pen.space().snap(middle - period / 4));
-      const double to = std::min(edge.length, pen.space().snap(middle + period / 4));
+    for_each_visible_mark(emitter.visible(), edge.start, edge.along, edge.length, period, [&](double middle) {
+      const double from = std::max(0.0, emitter.space().snap(middle - period / 4));
+      const double to = std::min(edge.length, emitter.space().snap(middle + period / 4));
       add_polygon(outline, anchor,
                   std::array{edge.at(from, -1), edge.at(to, -1), edge.at(to, edge.width + 1),
                              edge.at(from, edge.width + 1)});
@@ -145,8 +145,8 @@ Figure border_dashes(const Pen& pen, const BorderShape& shape, int side) {
   });
 }
 
-Figure border_dots(const Pen& pen, const BorderShape& shape, int side) {
-  return pen.path(shape.side_bounds(side), [&](sdk::OutlineBuffer& outline, Anchor anchor) {
+Figure border_dots(const ItemEmitter& emitter, const BorderShape& shape, int side) {
+  return emitter.path(shape.side_bounds(side), [&](sdk::OutlineBuffer& outline, Anchor anchor) {
     const Edge edge(shape, side);
     const double before = add_corner_dots(outline, anchor, shape, static_cast<std::size_t>(side), edge.width);
     const double after =
@@ -156,11 +156,11 @@ Figure border_dots(const Pen& pen, const BorderShape& shape, int side) {
     const double period =
         length / std::max(1.0, std::round(length / std::max(2 * edge.width, finest_period)));
     const Point start = edge.at(-before, edge.width / 2);
-    for_each_visible_mark(pen.visible(), start, edge.along, length, period, [&](double distance) {
+    for_each_visible_mark(emitter.visible(), start, edge.along, length, period, [&](double distance) {
       if (distance < period / 2 || distance > length - period / 2) return;  // The corners have made these.
       // A small dot that straddled pixels would be a smear.
       const double place =
-          edge.width <= 3 ? pen.space().snap(distance - before + edge.width / 2) + before - edge.width / 2
+          edge.width <= 3 ? emitter.space().snap(distance - before + edge.width / 2) + before - edge.width / 2
                           : distance;
       add_dot(outline, anchor, start + edge.along * place, edge.width);
     });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/affine.hpp"
+#include "base/affine.hpp"
 
 namespace smalti::detail {
 

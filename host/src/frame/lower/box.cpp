@@ -9,18 +9,19 @@ namespace smalti::detail {
 namespace {
 
 /// A triangle in the middle of a button, which points along `direction`.
-void draw_arrow(const Pen& pen, const Rect& button, Point direction, Color color) {
-  const Rect rect = pen.space().snapped(button);
+void draw_arrow(const ItemEmitter& emitter, const Rect& button, Point direction, Color color) {
+  const Rect rect = emitter.space().snapped(button);
   const Point ahead = direction * (std::min(rect.width, rect.height) / 6),
               aside = Point{-ahead.y, ahead.x} * 2;
   const Point center = rect.center();
-  pen.draw(pen.polygon(std::array{center + ahead, center - ahead + aside, center - ahead - aside}), color);
+  emitter.draw(emitter.polygon(std::array{center + ahead, center - ahead + aside, center - ahead - aside}),
+               color);
 }
 
 }  // namespace
 
-void lower(const Pen& pen, const BoxFill& fill) {
-  const PixelSpace& space = pen.space();
+void lower(const ItemEmitter& emitter, const BoxFill& fill) {
+  const PixelSpace& space = emitter.space();
   RoundedRect box = space.snapped(fill.box);
   if (fill.hairline) {
     const Size size = space.scaled(fill.box.rect.size());
@@ -28,11 +29,11 @@ void lower(const Pen& pen, const BoxFill& fill) {
     box.rect.height = std::max(1.0, space.snap(size.height));
     box = box.fitted();
   }
-  draw_painted(pen, pen.area(box), fill.paint);
+  draw_painted(emitter, emitter.area(box), fill.paint);
 }
 
-void lower(const Pen& pen, const BoxShadow& shadow) {
-  const PixelSpace& space = pen.space();
+void lower(const ItemEmitter& emitter, const BoxShadow& shadow) {
+  const PixelSpace& space = emitter.space();
   const Size scale = space.scale();
   const double mean_scale = std::sqrt(scale.width * scale.height);
   const double sigma = std::max(shadow.blur_radius, 0.0) / 2 * mean_scale;
@@ -43,36 +44,37 @@ void lower(const Pen& pen, const BoxShadow& shadow) {
   const Rect exact = space.scaled(shadow.box.rect);
   shape.rect = shape.rect.inset({box.rect.y - exact.y, exact.right() - box.rect.right(),
                                  exact.bottom() - box.rect.bottom(), box.rect.x - exact.x});
-  const Figure cast = pen.shadow(shape.fitted(), sigma);
+  const Figure cast = emitter.shadow(shape.fitted(), sigma);
 
   if (!shadow.inset) {
-    (box.rect.empty() ? pen : pen.clipped(pen.box(box).inverted())).draw(cast, shadow.color);
+    (box.rect.empty() ? emitter : emitter.clipped(emitter.box(box).inverted())).draw(cast, shadow.color);
   } else if (shape.rect.empty()) {
-    pen.draw(pen.area(box), shadow.color);
+    emitter.draw(emitter.area(box), shadow.color);
   } else {
-    pen.clipped(pen.area(box)).draw(cast.inverted(), shadow.color);
+    emitter.clipped(emitter.area(box)).draw(cast.inverted(), shadow.color);
   }
 }
 
-void lower(const Pen& pen, const BackdropFilter& filter, std::uint32_t surfaces_out,
+void lower(const ItemEmitter& emitter, const BackdropFilter& filter, std::uint32_t surfaces_out,
            const smalti_pixel_rect& surface) {
-  const PixelSpace& space = pen.space();
-  const Affine to_pixels = space.turn() * Affine::scaling(space.scale().width, space.scale().height);
-  draw_backdrop(pen, pen.area(space.snapped(filter.box)), filter.filters, to_pixels, surfaces_out, surface);
+  const PixelSpace& space = emitter.space();
+  const Affine to_pixels = space.rotation() * Affine::scaling(space.scale().width, space.scale().height);
+  draw_backdrop(emitter, emitter.area(space.snapped(filter.box)), filter.filters, to_pixels, surfaces_out,
+                surface);
 }
 
-void draw_backdrop(const Pen& pen, Figure figure, std::span<const Filter> filters, const Affine& to_pixels,
-                   std::uint32_t surfaces_out, const smalti_pixel_rect& surface) {
-  Frame& frame = pen.context().frame;
+void draw_backdrop(const ItemEmitter& emitter, Figure figure, std::span<const Filter> filters,
+                   const Affine& to_pixels, std::uint32_t surfaces_out, const smalti_pixel_rect& surface) {
+  Frame& frame = emitter.context().frame;
   const smalti_range added = add_filters(frame, filters, to_pixels);
   if (added.count == 0) return;
   figure.bounds = sdk::intersect(figure.bounds, surface);
   figure.abi.paint_kind = SMALTI_PAINT_BACKDROP;
   figure.abi.paint = append(frame.backdrops, {surfaces_out, figure.bounds, added});
-  pen.draw(figure);
+  emitter.draw(figure);
 }
 
-void lower(const Pen& pen, const ScrollFrame& frame, const Scrollbars& style, Point offset) {
+void lower(const ItemEmitter& emitter, const ScrollFrame& frame, const Scrollbars& style, Point offset) {
   const ScrollbarLayout layout = lay_out_scrollbars(frame, style, offset);
   for (const bool vertical : {true, false}) {
     const auto [track, thumb, back, forward] = [&] {
@@ -81,10 +83,11 @@ void lower(const Pen& pen, const ScrollFrame& frame, const Scrollbars& style, Po
     }();
     if (track.empty()) continue;
     const Point direction = vertical ? Point{0, 1} : Point{1, 0};
-    lower(pen, BoxFill{{track}, style.track});
-    lower(pen, BoxFill{{thumb.outset(-style.thickness / 6), Radii::all(style.thickness)}, style.thumb, true});
-    draw_arrow(pen, back, -direction, style.thumb);
-    draw_arrow(pen, forward, direction, style.thumb);
+    lower(emitter, BoxFill{{track}, style.track});
+    lower(emitter,
+          BoxFill{{thumb.outset(-style.thickness / 6), Radii::all(style.thickness)}, style.thumb, true});
+    draw_arrow(emitter, back, -direction, style.thumb);
+    draw_arrow(emitter, forward, direction, style.thumb);
   }
 }
 

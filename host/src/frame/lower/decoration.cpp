@@ -46,13 +46,14 @@ struct Wave {
 
 }  // namespace
 
-void lower(const Pen& pen, const DecorationLine& line) {
-  const PixelSpace& space = pen.space();
+void lower(const ItemEmitter& emitter, const DecorationLine& line) {
+  const PixelSpace& space = emitter.space();
   Rect rect = space.snapped(line.rect);
   const Size exact = space.scaled(line.rect.size());
   double& thickness = line.vertical ? rect.width : rect.height;
-  if (space.snaps()) thickness = std::max(1.0, round_whole(line.vertical ? exact.width : exact.height));
-  if (line.style == LineStyle::solid) return pen.draw(pen.area({rect}), line.color);
+  if (space.is_axis_aligned())
+    thickness = std::max(1.0, round_whole(line.vertical ? exact.width : exact.height));
+  if (line.style == LineStyle::solid) return emitter.draw(emitter.area({rect}), line.color);
 
   const Lane lane = line.vertical ? Lane{rect.origin(), {0, 1}, {1, 0}, rect.height, thickness}
                                   : Lane{rect.origin(), {1, 0}, {0, 1}, rect.width, thickness};
@@ -61,14 +62,15 @@ void lower(const Pen& pen, const DecorationLine& line) {
   const double period = std::max(finest_period, line.style == LineStyle::wavy     ? wave.period()
                                                 : line.style == LineStyle::dashed ? 6 * thickness
                                                                                   : 2 * thickness);
-  const Figure marks = pen.path(rect, [&](sdk::OutlineBuffer& outline, Anchor anchor) {
-    for_each_visible_mark(pen.visible(), lane.start, lane.along, lane.length, period, [&](double distance) {
-      if (line.style == LineStyle::wavy) return wave.add(outline, anchor, lane, distance);
-      if (line.style == LineStyle::dashed) return add_dash(outline, anchor, lane, distance);
-      add_dot(outline, anchor, lane.at(distance + thickness / 2, thickness / 2), thickness);
-    });
+  const Figure marks = emitter.path(rect, [&](sdk::OutlineBuffer& outline, Anchor anchor) {
+    for_each_visible_mark(
+        emitter.visible(), lane.start, lane.along, lane.length, period, [&](double distance) {
+          if (line.style == LineStyle::wavy) return wave.add(outline, anchor, lane, distance);
+          if (line.style == LineStyle::dashed) return add_dash(outline, anchor, lane, distance);
+          add_dot(outline, anchor, lane.at(distance + thickness / 2, thickness / 2), thickness);
+        });
   });
-  pen.clipped(pen.area({rect})).draw(marks, line.color);
+  emitter.clipped(emitter.area({rect})).draw(marks, line.color);
 }
 
 }  // namespace smalti::detail

@@ -1,8 +1,8 @@
 #include "frame/lower/gradient.hpp"
 
-#include "core/affine.hpp"
-#include "core/hash.hpp"
-#include "core/overloaded.hpp"
+#include "base/affine.hpp"
+#include "base/hash.hpp"
+#include "base/overloaded.hpp"
 #include "frame/color.hpp"
 
 namespace smalti::detail {

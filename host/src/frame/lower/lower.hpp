@@ -2,29 +2,30 @@
 // rules that depend on device pixels are in this folder, so that no two backends can disagree about them.
 #pragma once
 
-#include "frame/pen.hpp"
+#include "frame/item_emitter.hpp"
 
 namespace smalti::detail {
 
-void lower(const Pen& pen, const BoxFill& fill);
-void lower(const Pen& pen, const Border& border);
-void lower(const Pen& pen, const NinePatch& patch);
-void lower(const Pen& pen, const BoxShadow& shadow);
-void lower(const Pen& pen, const PathFill& fill);
-void lower(const Pen& pen, const PathStroke& stroke);
-void lower(const Pen& pen, const Glyphs& glyphs);
-void lower(const Pen& pen, const KeyedGlyphs& glyphs);
-void lower(const Pen& pen, const DecorationLine& line);
+void lower(const ItemEmitter& emitter, const BoxFill& fill);
+void lower(const ItemEmitter& emitter, const Border& border);
+void lower(const ItemEmitter& emitter, const NinePatch& patch);
+void lower(const ItemEmitter& emitter, const BoxShadow& shadow);
+void lower(const ItemEmitter& emitter, const PathFill& fill);
+void lower(const ItemEmitter& emitter, const PathStroke& stroke);
+void lower(const ItemEmitter& emitter, const Glyphs& glyphs);
+void lower(const ItemEmitter& emitter, const KeyedGlyphs& glyphs);
+void lower(const ItemEmitter& emitter, const DecorationLine& line);
 /// `surfaces_out` is as in smalti_backdrop, and `surface` holds the pixels that there are to read.
-void lower(const Pen& pen, const BackdropFilter& filter, std::uint32_t surfaces_out,
+void lower(const ItemEmitter& emitter, const BackdropFilter& filter, std::uint32_t surfaces_out,
            const smalti_pixel_rect& surface);
-void lower(const Pen& pen, const ScrollFrame& frame, const Scrollbars& style, Point offset);
+void lower(const ItemEmitter& emitter, const ScrollFrame& frame, const Scrollbars& style, Point offset);
 
 /// Fills a figure with what lies beneath it, through filters that `to_pixels` measures.
-void draw_backdrop(const Pen& pen, Figure figure, std::span<const Filter> filters, const Affine& to_pixels,
-                   std::uint32_t surfaces_out, const smalti_pixel_rect& surface);
+void draw_backdrop(const ItemEmitter& emitter, Figure figure, std::span<const Filter> filters,
+                   const Affine& to_pixels, std::uint32_t surfaces_out, const smalti_pixel_rect& surface);
 
 /// The figure of a path, which points to the path's own data.
-Figure path_figure(const Pen& pen, const Path& path, FillRule rule, const PathPlacement& placement);
+Figure path_figure(const ItemEmitter& emitter, const Path& path, FillRule rule,
+                   const PathPlacement& placement);
 
 }  // namespace smalti::detail

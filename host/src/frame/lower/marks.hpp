@@ -1,7 +1,7 @@
 // Evenly spaced marks along a line, of which only those in sight are made.
 #pragma once
 
-#include "frame/pen.hpp"
+#include "frame/item_emitter.hpp"
 
 namespace smalti::detail {
 

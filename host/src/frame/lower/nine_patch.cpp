@@ -47,8 +47,8 @@ double enlargement(const std::array<Span, 3>& rooms, const std::array<Span, 3>& 
 
 }  // namespace
 
-void lower(const Pen& pen, const NinePatch& patch) {
-  const PixelSpace& space = pen.space();
+void lower(const ItemEmitter& emitter, const NinePatch& patch) {
+  const PixelSpace& space = emitter.space();
   const Rect outer = space.snapped(patch.rect);
   // Widths that overlap shrink together.
   const double fit = std::min({1.0, patch.rect.width / (patch.widths.left + patch.widths.right),
@@ -83,8 +83,8 @@ void lower(const Pen& pen, const NinePatch& patch) {
       const TileLayout layout{{across.tile.start, down.tile.start, across.tile.length, down.tile.length},
                               {across.period, down.period},
                               source};
-      Figure figure = pen.area({room});
-      if (set_pattern(pen, figure, patch.source, layout)) pen.draw(figure);
+      Figure figure = emitter.area({room});
+      if (set_pattern(emitter, figure, patch.source, layout)) emitter.draw(figure);
     }
   }
 }

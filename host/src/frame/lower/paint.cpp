@@ -1,6 +1,6 @@
 #include "frame/lower/paint.hpp"
 
-#include "core/overloaded.hpp"
+#include "base/overloaded.hpp"
 #include "frame/color.hpp"
 #include "frame/lower/bitmap.hpp"
 #include "frame/lower/gradient.hpp"
@@ -9,10 +9,11 @@ namespace smalti::detail {
 namespace {
 
 /// `size` is the tile in its own units.
-smalti_tiling make_tiling(const Pen& pen, const Figure& figure, const TileLayout& layout, Size size) {
+smalti_tiling make_tiling(const ItemEmitter& emitter, const Figure& figure, const TileLayout& layout,
+                          Size size) {
   const double across = size.width / layout.tile.width, down = size.height / layout.tile.height;
-  Affine to_tile =
-      Affine::scaling(across, down) * Affine::translation(-layout.tile.origin()) * pen.from_pixels(figure);
+  Affine to_tile = Affine::scaling(across, down) * Affine::translation(-layout.tile.origin()) *
+                   emitter.from_pixels(figure);
   // Tiles that abut must have exactly their size as their period, or an image would not wrap.
   const Point period{size.width * (layout.period.width / layout.tile.width),
                      size.height * (layout.period.height / layout.tile.height)};
@@ -21,19 +22,20 @@ smalti_tiling make_tiling(const Pen& pen, const Figure& figure, const TileLayout
   return {to_float(to_tile), to_float(Point{size.width, size.height}), to_float(period)};
 }
 
-bool set_gradient(const Pen& pen, Figure& figure, const Gradient& gradient, const TileLayout& layout) {
+bool set_gradient(const ItemEmitter& emitter, Figure& figure, const Gradient& gradient,
+                  const TileLayout& layout) {
   if (gradient.stops.empty()) return false;
   figure.abi.paint_kind = SMALTI_PAINT_GRADIENT;
   figure.abi.paint =
-      add_gradient(pen.context().frame, gradient, make_tiling(pen, figure, layout, layout.source.size()),
-                   -layout.source.origin());
+      add_gradient(emitter.context().frame, gradient,
+                   make_tiling(emitter, figure, layout, layout.source.size()), -layout.source.origin());
   return true;
 }
 
 /// `whole` is the size of the pattern's own tile.
-bool set_image(const Pen& pen, Figure& figure, const ImagePattern& pattern, const TileLayout& layout,
-               Size whole) {
-  FrameContext& context = pen.context();
+bool set_image(const ItemEmitter& emitter, Figure& figure, const ImagePattern& pattern,
+               const TileLayout& layout, Size whole) {
+  FrameContext& context = emitter.context();
   const Rect part = Affine::scaling(1 / whole.width, 1 / whole.height).apply(layout.source);
   const Result<smalti_bitmap> bitmap = find_bitmap(context, pattern, part, layout.tile.size());
   if (!bitmap) context.fail(bitmap.error());
@@ -44,7 +46,7 @@ bool set_image(const Pen& pen, Figure& figure, const ImagePattern& pattern, cons
   figure.abi.paint_kind = SMALTI_PAINT_IMAGE;
   figure.abi.paint =
       append(context.frame.images,
-             {make_tiling(pen, figure, layout, {1.0 * view.width, 1.0 * view.height}), sampling, view});
+             {make_tiling(emitter, figure, layout, {1.0 * view.width, 1.0 * view.height}), sampling, view});
   return true;
 }
 
@@ -80,29 +82,31 @@ TileLayout layout_for(const PixelSpace& space, const Paint::Pattern& pattern, co
 
 }  // namespace
 
-bool set_pattern(const Pen& pen, Figure& figure, const Paint& paint, const TileLayout& layout) {
+bool set_pattern(const ItemEmitter& emitter, Figure& figure, const Paint& paint, const TileLayout& layout) {
   figure.abi.color = premultiplied(paint.color());
   const Paint::Pattern* pattern = paint.pattern();
   if (pattern == nullptr) return true;
   const bool has_tile = !layout.tile.empty();
   return std::visit(
-      Overloaded{
-          [&](const Gradient& gradient) { return has_tile && set_gradient(pen, figure, gradient, layout); },
-          [&](const ImagePattern& image) {
-            return has_tile && !pattern->tiling.tile.empty() &&
-                   set_image(pen, figure, image, layout, pattern->tiling.tile.size());
-          },
-          [&](const PropertyKey& key) {
-            figure.abi.color = premultiplied(pen.context().snapshot.current(key, paint.color()));
-            return true;
-          }},
+      Overloaded{[&](const Gradient& gradient) {
+                   return has_tile && set_gradient(emitter, figure, gradient, layout);
+                 },
+                 [&](const ImagePattern& image) {
+                   return has_tile && !pattern->tiling.tile.empty() &&
+                          set_image(emitter, figure, image, layout, pattern->tiling.tile.size());
+                 },
+                 [&](const PropertyKey& key) {
+                   figure.abi.color = premultiplied(emitter.context().snapshot.current(key, paint.color()));
+                   return true;
+                 }},
       pattern->source);
 }
 
-bool set_paint(const Pen& pen, Figure& figure, const Paint& paint) {
+bool set_paint(const ItemEmitter& emitter, Figure& figure, const Paint& paint) {
   const Paint::Pattern* pattern = paint.pattern();
-  return set_pattern(pen, figure, paint,
-                     pattern == nullptr ? TileLayout{} : layout_for(pen.space(), *pattern, figure.extent));
+  return set_pattern(
+      emitter, figure, paint,
+      pattern == nullptr ? TileLayout{} : layout_for(emitter.space(), *pattern, figure.extent));
 }
 
 Rect painted_part(const PixelSpace& space, const Paint& paint, const Rect& extent) {
@@ -114,13 +118,13 @@ Rect painted_part(const PixelSpace& space, const Paint& paint, const Rect& exten
   return intersection(extent, {across.x, down.y, across.width, down.height});
 }
 
-void draw_painted(const Pen& pen, Figure figure, const Paint& paint) {
-  if (paint.pattern() == nullptr) return pen.draw(figure, paint.color());
-  if (!sdk::overlap(figure.bounds, pen.clips().scissor) || !set_paint(pen, figure, paint)) return;
-  const Rect part = painted_part(pen.space(), paint, figure.extent);
+void draw_painted(const ItemEmitter& emitter, Figure figure, const Paint& paint) {
+  if (paint.pattern() == nullptr) return emitter.draw(figure, paint.color());
+  if (!sdk::overlap(figure.bounds, emitter.clips().scissor) || !set_paint(emitter, figure, paint)) return;
+  const Rect part = painted_part(emitter.space(), paint, figure.extent);
   const bool tiles_end_inside =
       part.width < figure.extent.width - snap_slack || part.height < figure.extent.height - snap_slack;
-  (tiles_end_inside ? pen.clipped(pen.area({part})) : pen).draw(figure);
+  (tiles_end_inside ? emitter.clipped(emitter.area({part})) : emitter).draw(figure);
 }
 
 }  // namespace smalti::detail

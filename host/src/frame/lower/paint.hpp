@@ -1,7 +1,7 @@
 // Gives figures their paint.
 #pragma once
 
-#include "frame/pen.hpp"
+#include "frame/item_emitter.hpp"
 
 namespace smalti::detail {
 
@@ -15,13 +15,13 @@ struct TileLayout {
 };
 
 /// False if the pattern paints nothing, as an image with no pixels does.
-bool set_pattern(const Pen& pen, Figure& figure, const Paint& paint, const TileLayout& layout);
+bool set_pattern(const ItemEmitter& emitter, Figure& figure, const Paint& paint, const TileLayout& layout);
 /// Lays the paint out by its own tiling. False if it paints nothing.
-bool set_paint(const Pen& pen, Figure& figure, const Paint& paint);
+bool set_paint(const ItemEmitter& emitter, Figure& figure, const Paint& paint);
 
 /// The part of `extent` that the paint's tiles can reach.
 Rect painted_part(const PixelSpace& space, const Paint& paint, const Rect& extent);
 
-void draw_painted(const Pen& pen, Figure figure, const Paint& paint);
+void draw_painted(const ItemEmitter& emitter, Figure figure, const Paint& paint);
 
 }  // namespace smalti::detail

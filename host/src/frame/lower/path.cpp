@@ -17,59 +17,61 @@ Affine path_to_scaled(const PixelSpace& space, const Path& path, const PathPlace
 }
 
 /// `outset` is how far the shape reaches beyond the path's points.
-Figure start_path(const Pen& pen, const Path& path, const Affine& to_scaled, double outset) {
+Figure start_path(const ItemEmitter& emitter, const Path& path, const Affine& to_scaled, double outset) {
   const Rect own = path.bounds().moved(-path.data().origin);
-  Figure figure =
-      pen.start(to_scaled.apply(own.outset(outset)), {to_scaled.e, to_scaled.f}, {to_scaled.a, to_scaled.d});
+  Figure figure = emitter.start(to_scaled.apply(own.outset(outset)), {to_scaled.e, to_scaled.f},
+                                {to_scaled.a, to_scaled.d});
   figure.abi.shape_kind = SMALTI_SHAPE_PATH;
   return figure;
 }
 
 }  // namespace
 
-Figure path_figure(const Pen& pen, const Path& path, FillRule rule, const PathPlacement& placement) {
-  Figure figure = start_path(pen, path, path_to_scaled(pen.space(), path, placement), 0);
+Figure path_figure(const ItemEmitter& emitter, const Path& path, FillRule rule,
+                   const PathPlacement& placement) {
+  Figure figure = start_path(emitter, path, path_to_scaled(emitter.space(), path, placement), 0);
   const smalti_fill_rule fill_rule = rule == FillRule::nonzero ? SMALTI_FILL_NONZERO : SMALTI_FILL_EVEN_ODD;
-  figure.abi.shape = append(pen.context().frame.paths, {path.data().outline(), path.data().key, fill_rule});
+  figure.abi.shape =
+      append(emitter.context().frame.paths, {path.data().outline(), path.data().key, fill_rule});
   return figure;
 }
 
-void lower(const Pen& pen, const PathFill& fill) {
-  draw_painted(pen, path_figure(pen, fill.path, fill.rule, fill.placement), fill.paint);
+void lower(const ItemEmitter& emitter, const PathFill& fill) {
+  draw_painted(emitter, path_figure(emitter, fill.path, fill.rule, fill.placement), fill.paint);
 }
 
-void lower(const Pen& pen, const PathStroke& stroke) {
-  const Affine to_scaled = path_to_scaled(pen.space(), stroke.path, stroke.placement);
+void lower(const ItemEmitter& emitter, const PathStroke& stroke) {
+  const Affine to_scaled = path_to_scaled(emitter.space(), stroke.path, stroke.placement);
   if (stroke.style.width <= 0 || to_scaled.determinant() == 0) return;
-  Figure figure = start_path(pen, stroke.path, to_scaled, reach_of(stroke.style));
-  if (!sdk::overlap(figure.bounds, pen.clips().scissor)) return;
+  Figure figure = start_path(emitter, stroke.path, to_scaled, stroke_outset(stroke.style));
+  if (!sdk::overlap(figure.bounds, emitter.clips().scissor)) return;
 
-  StrokeJob job{stroke.path.data().outline(), stroke.path.data().key, &stroke.style, to_scaled.stretch()};
-  if (!stroke.style.dashes.empty() && !sdk::encloses(pen.clips().scissor, figure.bounds)) {
-    job.window = to_scaled.inverse().apply(pen.visible());
+  StrokeJob job{stroke.path.data().outline(), stroke.path.data().key, &stroke.style, to_scaled.axis_scales()};
+  if (!stroke.style.dashes.empty() && !sdk::encloses(emitter.clips().scissor, figure.bounds)) {
+    job.window = to_scaled.inverse().apply(emitter.visible());
   }
-  figure.abi.shape = pen.context().strokes.add(pen.context().frame, job);
-  draw_painted(pen, figure, stroke.paint);
+  figure.abi.shape = emitter.context().strokes.add(emitter.context().frame, job);
+  draw_painted(emitter, figure, stroke.paint);
 }
 
-void lower(const Pen& pen, const Glyphs& glyphs) {
-  const PixelSpace& space = pen.space();
+void lower(const ItemEmitter& emitter, const Glyphs& glyphs) {
+  const PixelSpace& space = emitter.space();
   Point place = space.scaled(glyphs.origin);
   place.y = space.snap(place.y);
   // Rounding a glyph's position, and anti-aliasing it, can each reach into the next pixel.
   const Rect ink = Affine::scaling(space.scale().width, space.scale().height).apply(glyphs.run.ink_bounds());
-  Figure figure = pen.start(ink.moved(place).outset(1), place, space.scale());
+  Figure figure = emitter.start(ink.moved(place).outset(1), place, space.scale());
   figure.abi.shape_kind = SMALTI_SHAPE_GLYPHS;
-  figure.abi.shape = append(pen.context().frame.glyph_runs, glyphs.run.data().shape);
-  pen.draw(figure, glyphs.color);
+  figure.abi.shape = append(emitter.context().frame.glyph_runs, glyphs.run.data().shape);
+  emitter.draw(figure, glyphs.color);
 }
 
-void lower(const Pen& pen, const KeyedGlyphs& glyphs) {
-  const SizedFont& font = pen.context().snapshot.font_instances->at(glyphs.font);
+void lower(const ItemEmitter& emitter, const KeyedGlyphs& glyphs) {
+  const SizedFont& font = emitter.context().snapshot.font_instances->at(glyphs.font);
   const auto resolved = std::make_shared<const Glyphs>(
       Glyphs{glyphs.origin, GlyphRun(font.font, font.size, glyphs.glyphs), glyphs.color});
-  pen.context().frame.held.push_back(resolved);
-  lower(pen.clipped(pen.area({pen.space().snapped(glyphs.rect)})), *resolved);
+  emitter.context().frame.held.push_back(resolved);
+  lower(emitter.clipped(emitter.area({emitter.space().snapped(glyphs.rect)})), *resolved);
 }
 
 }  // namespace smalti::detail

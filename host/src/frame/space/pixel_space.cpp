@@ -2,15 +2,21 @@
 
 namespace smalti::detail {
 
-PixelSpace::PixelSpace(const Affine& to_surface, Point shift) : scale_(to_surface.stretch()), shift_(shift) {
-  turn_ = to_surface * Affine::scaling(1 / scale_.width, 1 / scale_.height);
+PixelSpace::PixelSpace(const Affine& to_surface, Point shift)
+    : scale_(to_surface.axis_scales()), shift_(shift) {
+  rotation_ = to_surface * Affine::scaling(1 / scale_.width, 1 / scale_.height);
   const auto none = [](double a, double b) { return std::abs(a) + std::abs(b) < 1e-7; };
-  snaps_ = none(turn_.b, turn_.c) || none(turn_.a, turn_.d);
-  if (snaps_) {
-    turn_ = {std::round(turn_.a), std::round(turn_.b), std::round(turn_.c), std::round(turn_.d), 0, 0};
-    offset_ = turn_.inverse().turn({to_surface.e, to_surface.f});
+  is_axis_aligned_ = none(rotation_.b, rotation_.c) || none(rotation_.a, rotation_.d);
+  if (is_axis_aligned_) {
+    rotation_ = {std::round(rotation_.a),
+                 std::round(rotation_.b),
+                 std::round(rotation_.c),
+                 std::round(rotation_.d),
+                 0,
+                 0};
+    offset_ = rotation_.inverse().apply_linear({to_surface.e, to_surface.f});
   }
-  upright_ = snaps_ && turn_.a == 1 && turn_.d == 1;
+  is_translation_ = is_axis_aligned_ && rotation_.a == 1 && rotation_.d == 1;
 }
 
 Rect PixelSpace::scaled(const Rect& logical) const {
@@ -39,7 +45,7 @@ RoundedRect PixelSpace::snapped(const RoundedRect& logical) const {
 
 double PixelSpace::line_width(double scaled_width) const {
   if (scaled_width <= 0) return 0;
-  return snaps_ ? std::max(1.0, floor_whole(scaled_width + snap_slack)) : scaled_width;
+  return is_axis_aligned_ ? std::max(1.0, floor_whole(scaled_width + snap_slack)) : scaled_width;
 }
 
 Insets PixelSpace::border_widths(const Insets& logical) const {

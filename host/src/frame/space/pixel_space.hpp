@@ -9,7 +9,7 @@
 
 #include <smalti/sdk/pixel_rect.hpp>
 
-#include "core/affine.hpp"
+#include "base/affine.hpp"
 
 namespace smalti::detail {
 
@@ -46,11 +46,11 @@ class PixelSpace {
   PixelSpace(const Affine& to_surface, Point shift);
 
   /// Whether upright rectangles stay upright, so that their edges can snap.
-  bool snaps() const { return snaps_; }
+  bool is_axis_aligned() const { return is_axis_aligned_; }
   /// Whether step 2 does nothing.
-  bool upright() const { return upright_; }
+  bool is_translation() const { return is_translation_; }
   Size scale() const { return scale_; }
-  const Affine& turn() const { return turn_; }
+  const Affine& rotation() const { return rotation_; }
   Point shift() const { return shift_; }
 
   /// Step 1.
@@ -62,7 +62,7 @@ class PixelSpace {
   RoundedRect scaled(const RoundedRect& logical) const;
 
   /// Step 1, and then to whole pixels if the space snaps.
-  double snap(double value) const { return snaps_ ? round_whole(value) : value; }
+  double snap(double value) const { return is_axis_aligned_ ? round_whole(value) : value; }
   Point snapped(Point logical) const { return {snap(scaled(logical).x), snap(scaled(logical).y)}; }
   Rect snapped(const Rect& logical) const;
   RoundedRect snapped(const RoundedRect& logical) const;
@@ -72,11 +72,11 @@ class PixelSpace {
 
   /// Steps 2 and 3.
   smalti_pixel_rect pixel_bounds(const Rect& scaled_rect) const {
-    return pixels_touched(upright_ ? scaled_rect : turn_.apply(scaled_rect), shift_);
+    return pixels_touched(is_translation_ ? scaled_rect : rotation_.apply(scaled_rect), shift_);
   }
   /// Steps 3 and 2, backwards.
   Rect scaled_bounds(const smalti_pixel_rect& pixels) const {
-    return turn_.inverse().apply(to_rect(pixels).moved(-shift_));
+    return rotation_.inverse().apply(to_rect(pixels).moved(-shift_));
   }
 
  private:
@@ -84,9 +84,9 @@ class PixelSpace {
 
   Size scale_{1, 1};
   Point offset_;
-  Affine turn_;
+  Affine rotation_;
   Point shift_;
-  bool snaps_ = true, upright_ = true;
+  bool is_axis_aligned_ = true, is_translation_ = true;
 };
 
 }  // namespace smalti::detail

@@ -38,7 +38,7 @@ void collect(Spaces& spaces, const Entry& branch, std::vector<Plane>& planes) {
       collect(spaces, entry, planes);
     } else if (const GroupNode* inner = joined_context(spaces.scene(), entry)) {
       const Placement& placement = inner->group.placement;
-      if (placement.backface_visible || !spaces[placement.space].shows_back())
+      if (placement.backface_visible || !spaces[placement.space].is_back_facing())
         collect(spaces, inner->content, planes);
     } else {
       add_to_planes(spaces, entry, planes);

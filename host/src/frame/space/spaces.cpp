@@ -1,6 +1,6 @@
 #include "frame/space/spaces.hpp"
 
-#include "core/overloaded.hpp"
+#include "base/overloaded.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -35,7 +35,7 @@ Point sticky_offset(const StickyFrame& frame, const Rect& scrollport) {
 
 /// Stops an offset where the content's snapped edge meets the viewport's, so that no gap opens between them.
 Point within_snapped_range(const Space& outer, const ScrollFrame& frame, Point offset) {
-  if (outer.kind != Space::Kind::affine || !outer.pixels.snaps()) return offset;
+  if (outer.kind != Space::Kind::affine || !outer.pixels.is_axis_aligned()) return offset;
   const Rect range = Pipeline::scroll_range(
       {.viewport = outer.pixels.snapped(frame.viewport), .content = outer.pixels.snapped(frame.content)});
   const Size scale = outer.pixels.scale();
@@ -68,7 +68,7 @@ Space::Space(const Transform& to_surface, Point whole_shift, const Rect& viewpor
 }
 
 // The back shows where the inverse takes the direction of view to negative z.
-bool Space::shows_back() const {
+bool Space::is_back_facing() const {
   double determinant = 0;
   for (int row = 0; row < 4; ++row)
     determinant += (row % 2 == 0 ? 1 : -1) * world.at(row, 2) * minor_without_z(world, row);
@@ -81,10 +81,10 @@ Linear Space::nearness() const {
 
 Space Space::moved(Point by) const {
   const bool level = world.at(2, 0) == 0 && world.at(2, 1) == 0 && world.at(3, 2) == 0;
-  if (kind != Kind::affine || !pixels.snaps() || !level) {
+  if (kind != Kind::affine || !pixels.is_axis_aligned() || !level) {
     return {world * Transform::translate(by.x, by.y), shift, scrollport.moved(-by)};
   }
-  const Point pixel_offset = affine.turn(by);
+  const Point pixel_offset = affine.apply_linear(by);
   return {world, shift - Point{round_whole(-pixel_offset.x), round_whole(-pixel_offset.y)},
           scrollport.moved(-by)};
 }
@@ -97,7 +97,7 @@ Space root_space(const Snapshot& snapshot) {
 
 Space view_space(const Space& outer, const Rect& view) {
   Homography plane = outer.plane * Homography::from(Affine::translation(view.origin()));
-  if (outer.kind == Space::Kind::affine && outer.pixels.snaps()) {
+  if (outer.kind == Space::Kind::affine && outer.pixels.is_axis_aligned()) {
     plane = Homography::from(outer.affine);
     plane.x.constant = round_whole(outer.affine.apply(view.origin()).x);
     plane.y.constant = round_whole(outer.affine.apply(view.origin()).y);
@@ -114,7 +114,7 @@ void Spaces::reset(Spaces& outer, SpatialId root, double scale) {
   outer_ = &outer;
   const Space& seen = outer[root];
   start(outer.snapshot(), outer.pipeline(), root,
-        {Transform::scale(scale, scale, seen.shows_back() ? -1 : 1), {}, seen.scrollport});
+        {Transform::scale(scale, scale, seen.is_back_facing() ? -1 : 1), {}, seen.scrollport});
 }
 
 void Spaces::start(const Snapshot& snapshot, const Pipeline& pipeline, SpatialId root, const Space& base) {

@@ -39,7 +39,7 @@ struct Space {
 
   /// With the shift.
   Homography to_surface() const { return Homography::from(Affine::translation(shift)) * plane; }
-  bool shows_back() const;
+  bool is_back_facing() const;
   /// How near the viewer the plane is at each point of the surface, before the shift.
   Linear nearness() const;
   /// This space moved by a logical offset, which snaps to pixels where boxes do.

@@ -3,7 +3,7 @@
 #include <numbers>
 #include <numeric>
 
-#include "core/affine.hpp"
+#include "base/affine.hpp"
 
 namespace smalti::detail {
 namespace {

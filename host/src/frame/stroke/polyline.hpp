@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "core/affine.hpp"
+#include "base/affine.hpp"
 
 namespace smalti::detail {
 

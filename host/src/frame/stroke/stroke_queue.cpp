@@ -2,7 +2,7 @@
 
 #include <smalti/sdk/host.hpp>
 
-#include "core/hash.hpp"
+#include "base/hash.hpp"
 
 namespace smalti::detail {
 namespace {

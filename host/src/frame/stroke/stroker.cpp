@@ -1,6 +1,6 @@
 #include "frame/stroke/stroker.hpp"
 
-#include "core/affine.hpp"
+#include "base/affine.hpp"
 #include "frame/stroke/dasher.hpp"
 #include "frame/stroke/tracer.hpp"
 

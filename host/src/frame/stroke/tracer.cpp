@@ -1,6 +1,6 @@
 #include "frame/stroke/tracer.hpp"
 
-#include "core/affine.hpp"
+#include "base/affine.hpp"
 
 namespace smalti::detail {
 

@@ -1,4 +1,4 @@
-#include "document/backend.hpp"
+#include "render/backend.hpp"
 
 #include <fmt/core.h>
 #include <smalti/sdk/file_writer.h>

@@ -9,7 +9,7 @@
 #include <atomic>
 #include <map>
 
-#include "document/backend.hpp"
+#include "render/backend.hpp"
 
 namespace smalti::detail {
 

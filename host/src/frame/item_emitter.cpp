@@ -1,4 +1,4 @@
-#include "frame/pen.hpp"
+#include "frame/item_emitter.hpp"
 
 #include "display/path_data.hpp"
 #include "frame/color.hpp"
@@ -8,7 +8,7 @@ namespace smalti::detail {
 namespace {
 
 /// Beyond this a float can no longer place an edge to 1/256 of a pixel.
-constexpr double exact_reach = 1 << 15;
+constexpr double float_exact_range = 1 << 15;
 
 bool is_whole(const Rect& r) {
   const auto whole = [](double v) { return floor_whole(v) == v; };
@@ -28,25 +28,25 @@ smalti_box Anchor::operator()(const RoundedRect& box) const {
 
 // Huge geometry is counted from near what is visible of it, in steps so coarse that scrolling seldom moves
 // the anchor.
-Anchor Pen::anchor_for(const Rect& extent) const {
+Anchor ItemEmitter::anchor_for(const Rect& extent) const {
   Point at{floor_whole(extent.x), floor_whole(extent.y)};
-  if (extent.width > exact_reach || extent.height > exact_reach) {
+  if (extent.width > float_exact_range || extent.height > float_exact_range) {
     const Rect seen = visible();
-    at = {std::max(at.x, floor_whole(seen.x / exact_reach) * exact_reach),
-          std::max(at.y, floor_whole(seen.y / exact_reach) * exact_reach)};
+    at = {std::max(at.x, floor_whole(seen.x / float_exact_range) * float_exact_range),
+          std::max(at.y, floor_whole(seen.y / float_exact_range) * float_exact_range)};
   }
   return {at};
 }
 
-Figure Pen::start(const Rect& extent, Point place, Size stretch) const {
+Figure ItemEmitter::start(const Rect& extent, Point place, Size stretch) const {
   Figure figure{.bounds = space_.pixel_bounds(extent), .extent = extent};
-  const Point turned = space_.upright() ? place : space_.turn().apply(place);
+  const Point turned = space_.is_translation() ? place : space_.rotation().apply(place);
   const Point shift = space_.shift();
   figure.abi.origin = {sdk::floor_pixel(floor_whole(turned.x) + shift.x),
                        sdk::floor_pixel(floor_whole(turned.y) + shift.y)};
   const Point fraction = turned - (Point{1.0 * figure.abi.origin.x, 1.0 * figure.abi.origin.y} - shift);
-  if (!space_.upright() || fraction != Point{} || stretch != Size{1, 1}) {
-    Affine transform = space_.turn() * Affine::scaling(stretch.width, stretch.height);
+  if (!space_.is_translation() || fraction != Point{} || stretch != Size{1, 1}) {
+    Affine transform = space_.rotation() * Affine::scaling(stretch.width, stretch.height);
     transform.e = fraction.x;
     transform.f = fraction.y;
     figure.abi.transform = append(context_.frame.transforms, to_float(transform));
@@ -54,12 +54,12 @@ Figure Pen::start(const Rect& extent, Point place, Size stretch) const {
   return figure;
 }
 
-Affine Pen::from_pixels(const Figure& figure) const {
+Affine ItemEmitter::from_pixels(const Figure& figure) const {
   const Point origin{1.0 * figure.abi.origin.x, 1.0 * figure.abi.origin.y};
-  return space_.turn().inverse() * Affine::translation(origin - space_.shift());
+  return space_.rotation().inverse() * Affine::translation(origin - space_.shift());
 }
 
-Figure Pen::box(const RoundedRect& box) const {
+Figure ItemEmitter::box(const RoundedRect& box) const {
   if (box.rect.empty()) return {.bounds = {}};
   const Anchor anchor = anchor_for(box.rect);
   Figure figure = start(box.rect, anchor.at);
@@ -68,14 +68,14 @@ Figure Pen::box(const RoundedRect& box) const {
   return figure;
 }
 
-Figure Pen::area(const RoundedRect& box) const {
-  if (!space_.snaps() || !box.radii.square() || !is_whole(box.rect)) return this->box(box);
+Figure ItemEmitter::area(const RoundedRect& box) const {
+  if (!space_.is_axis_aligned() || !box.radii.square() || !is_whole(box.rect)) return this->box(box);
   Figure figure = start(box.rect, anchor_for(box.rect).at);
   figure.abi.transform = SMALTI_NONE;
   return figure;
 }
 
-Figure Pen::ring(const RoundedRect& outer, const RoundedRect& inner) const {
+Figure ItemEmitter::ring(const RoundedRect& outer, const RoundedRect& inner) const {
   Figure figure = box(outer);
   if (outer.rect.empty() || inner.rect.empty()) return figure;
   figure.abi.shape_kind = SMALTI_SHAPE_RING;
@@ -83,10 +83,10 @@ Figure Pen::ring(const RoundedRect& outer, const RoundedRect& inner) const {
   return figure;
 }
 
-Figure Pen::shadow(const RoundedRect& box, double sigma) const {
+Figure ItemEmitter::shadow(const RoundedRect& box, double sigma) const {
   constexpr double least_visible_sigma = 0.2;
   if (sigma < least_visible_sigma || box.rect.empty()) return this->box(box);
-  const Rect extent = box.rect.outset(gaussian_reach * sigma);
+  const Rect extent = box.rect.outset(gaussian_extent * sigma);
   const Anchor anchor = anchor_for(extent);
   Figure figure = start(extent, anchor.at);
   figure.abi.shape_kind = SMALTI_SHAPE_SHADOW;
@@ -94,7 +94,7 @@ Figure Pen::shadow(const RoundedRect& box, double sigma) const {
   return figure;
 }
 
-Figure Pen::polygon(std::span<const Point> points) const {
+Figure ItemEmitter::polygon(std::span<const Point> points) const {
   if (points.size() < 3) return {.bounds = {}};
   return path(bounds_of(points), [points](sdk::OutlineBuffer& outline, Anchor anchor) {
     outline.move(anchor(points[0]));
@@ -102,7 +102,7 @@ Figure Pen::polygon(std::span<const Point> points) const {
   });
 }
 
-Figure Pen::with_outline(Figure figure, const smalti_outline& outline) const {
+Figure ItemEmitter::with_outline(Figure figure, const smalti_outline& outline) const {
   if (outline.verb_count == 0) return {.bounds = {}};
   figure.abi.shape_kind = SMALTI_SHAPE_PATH;
   figure.abi.shape = append(context_.frame.paths, {context_.frame.outlines.copy(outline),
@@ -110,7 +110,7 @@ Figure Pen::with_outline(Figure figure, const smalti_outline& outline) const {
   return figure;
 }
 
-void Pen::draw(Figure figure, Color color) const {
+void ItemEmitter::draw(Figure figure, Color color) const {
   figure.abi.color = premultiplied(color);
   draw(figure);
 }

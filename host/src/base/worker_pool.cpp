@@ -1,4 +1,4 @@
-#include "engine/worker_pool.hpp"
+#include "base/worker_pool.hpp"
 
 #include <sched.h>
 

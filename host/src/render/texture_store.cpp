@@ -1,4 +1,4 @@
-#include "document/texture_store.hpp"
+#include "render/texture_store.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "engine/logger.hpp"
+#include "base/logger.hpp"
 
 #include <spdlog/logger.h>
 #include <spdlog/sinks/stdout_sinks.h>

@@ -13,9 +13,9 @@ struct Anchor {
   smalti_box operator()(const RoundedRect& box) const;
 };
 
-class Pen {
+class ItemEmitter {
  public:
-  Pen(FrameContext& context, const PixelSpace& space, const Clips& clips)
+  ItemEmitter(FrameContext& context, const PixelSpace& space, const Clips& clips)
       : context_(context), space_(space), clips_(clips) {}
 
   FrameContext& context() const { return context_; }
@@ -47,9 +47,11 @@ class Pen {
   /// From pixels, counted from the figure's origin, to scaled units.
   Affine from_pixels(const Figure& figure) const;
 
-  Pen clipped(const Figure& clip) const { return {context_, space_, context_.items.narrowed(clips_, clip)}; }
+  ItemEmitter clipped(const Figure& clip) const {
+    return {context_, space_, context_.items.narrowed(clips_, clip)};
+  }
   /// With only the scissor, for the inside of a layer that takes the other clips.
-  Pen unclipped() const { return {context_, space_, {clips_.scissor}}; }
+  ItemEmitter unclipped() const { return {context_, space_, {clips_.scissor}}; }
 
   void draw(const Figure& figure) const { context_.items.add(figure, clips_); }
   void draw(Figure figure, Color color) const;

@@ -1,7 +1,7 @@
 #include <smalti/url.hpp>
 
-#include "core/ascii.hpp"
-#include "core/out_of_memory.hpp"
+#include "base/ascii.hpp"
+#include "base/out_of_memory.hpp"
 
 #include <fmt/core.h>
 

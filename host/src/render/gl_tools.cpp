@@ -8,12 +8,12 @@
 #include <mutex>
 #include <thread>
 
-#include "core/affine.hpp"
+#include "base/affine.hpp"
 #include "display/path_data.hpp"
-#include "document/backend.hpp"
 #include "frame/color.hpp"
 #include "image/texture_owner.hpp"
 #include "plugins/status.hpp"
+#include "render/backend.hpp"
 
 namespace smalti {
 namespace detail {

@@ -1,6 +1,6 @@
-#include "engine/files.hpp"
+#include "base/files.hpp"
 
-#include "core/out_of_memory.hpp"
+#include "base/out_of_memory.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>

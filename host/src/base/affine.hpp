@@ -8,7 +8,7 @@
 
 namespace smalti::detail {
 
-/// The nearest float, held to a range in which a backend's products stay finite.
+/// The nearest float, clamped to a range in which a backend's products stay finite.
 constexpr float to_float(double value) {
   constexpr double largest = 1e12;
   return static_cast<float>(value > -largest ? std::min(value, largest) : -largest);
@@ -49,13 +49,14 @@ struct Affine {
   static constexpr Affine translation(Point by) { return {1, 0, 0, 1, by.x, by.y}; }
   static constexpr Affine scaling(double x, double y) { return {x, 0, 0, y, 0, 0}; }
 
-  constexpr Point turn(Point vector) const {
+  constexpr Point apply_linear(Point vector) const {
     return {a * vector.x + c * vector.y, b * vector.x + d * vector.y};
   }
-  constexpr Point apply(Point point) const { return turn(point) + Point{e, f}; }
-  /// The smallest upright rectangle that holds the transformed one.
+  constexpr Point apply(Point point) const { return apply_linear(point) + Point{e, f}; }
+  /// The smallest axis-aligned rectangle that holds the transformed one.
   constexpr Rect apply(const Rect& r) const {
-    const Point corner = apply(r.origin()), across = turn({r.width, 0}), down = turn({0, r.height});
+    const Point corner = apply(r.origin()), across = apply_linear({r.width, 0}),
+                down = apply_linear({0, r.height});
     const auto below_zero = [](double v) { return std::min(v, 0.0); };
     const auto size = [](double v) { return std::max(v, -v); };
     return {corner.x + below_zero(across.x) + below_zero(down.x),
@@ -68,12 +69,12 @@ struct Affine {
     return {d * k, -b * k, -c * k, a * k, (c * f - d * e) * k, (b * e - a * f) * k};
   }
   /// How long each unit axis becomes.
-  Size stretch() const { return {std::sqrt(a * a + b * b), std::sqrt(c * c + d * d)}; }
-  double largest_stretch() const { return std::max(stretch().width, stretch().height); }
+  Size axis_scales() const { return {std::sqrt(a * a + b * b), std::sqrt(c * c + d * d)}; }
+  double max_scale() const { return std::max(axis_scales().width, axis_scales().height); }
 
   /// `second` is applied first.
   friend constexpr Affine operator*(const Affine& first, const Affine& second) {
-    const Point x = first.turn({second.a, second.b}), y = first.turn({second.c, second.d});
+    const Point x = first.apply_linear({second.a, second.b}), y = first.apply_linear({second.c, second.d});
     const Point moved = first.apply(Point{second.e, second.f});
     return {x.x, x.y, y.x, y.y, moved.x, moved.y};
   }

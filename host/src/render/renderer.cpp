@@ -4,13 +4,13 @@
 
 #include <chrono>
 
-#include "core/out_of_memory.hpp"
-#include "document/backend.hpp"
+#include "base/out_of_memory.hpp"
 #include "document/document_state.hpp"
-#include "document/texture_store.hpp"
 #include "engine/engine_state.hpp"
 #include "frame/damage/damage_tracker.hpp"
 #include "frame/frame_builder.hpp"
+#include "render/backend.hpp"
+#include "render/texture_store.hpp"
 
 namespace smalti {
 namespace detail {

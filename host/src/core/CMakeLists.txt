@@ -1,3 +1,0 @@
-target_sources(smalti_host PRIVATE
-  hash.cpp
-)
