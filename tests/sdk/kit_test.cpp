@@ -46,6 +46,7 @@ std::vector<Fault> faults() {
       {"paints-no-glyphs", "backend/frames", "glyphs: pixel (4, 4)"},
       {"knows-only-rgba", "backend/targets", "a BGRA target"},
       {"forgets-the-move", "backend/damage", "pixel (4, 1)"},
+      {"forgets-pinned-surfaces", "backend/partial-frames", "pixel (10, 2)"},
       {"has-small-surfaces", "backend/limits", "32768 pixels wide"},
       {"hides-failure", "backend/files", "though write failed"},
   };

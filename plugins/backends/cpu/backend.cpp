@@ -1,6 +1,5 @@
 #include "backend.hpp"
 
-#include <smalti/sdk/backend.hpp>
 #include <smalti/sdk/host.hpp>
 
 #include <cstdlib>
@@ -22,19 +21,9 @@ const Kernels& choose_kernels() {
                      "SMALTI_CPU_TARGET names none of this machine's instruction sets:" + names);
 }
 
-/// Half is for masks and ramps, and half for the surfaces that are kept to be used again.
+/// Half is for masks and ramps, and half for cached surfaces and scratch buffers.
 std::uint64_t half_the_budget(const smalti_host& host) {
   return host.limit(host.self, "backend-cache", 128 << 20) / 2;
-}
-
-void move_pixels(Rows<std::uint8_t> pixels, const smalti_move& move) {
-  const Rect& to = move.destination;
-  if (sdk::is_empty(to)) return;
-  for (int i = 0; i < sdk::height(to); ++i) {
-    const int y = move.offset.y > 0 ? to.bottom - 1 - i : to.top + i;
-    std::memmove(pixels[y] + 4 * to.left, pixels[y - move.offset.y] + 4 * (to.left - move.offset.x),
-                 4 * static_cast<std::size_t>(sdk::width(to)));
-  }
 }
 
 }  // namespace
@@ -48,42 +37,69 @@ Backend::Backend(const smalti_host& host, const smalti_backend_options& /*option
 void Backend::draw(const smalti_frame& frame, const smalti_target& target) {
   if (target.pixels == nullptr)
     throw sdk::Failure(SMALTI_ERROR_UNSUPPORTED, "it paints into memory, and the target has no pixels");
-  finish_frame();  // In case the last one failed.
-  frame_ = &frame;
-  has_backdrops_ = false;
-  std::uint32_t surfaces_end = 0;
-  for (std::uint32_t i = 0; i < frame.item_count; ++i) {
-    if (needs_surface(frame, frame.items[i].figure)) surfaces_end = i + 1;
-    has_backdrops_ = has_backdrops_ || frame.items[i].figure.paint_kind == SMALTI_PAINT_BACKDROP;
+  try {
+    begin_frame(frame);
+    sdk::scroll_blit(target, frame.move);
+    paint({0, frame.item_count, frame.background}, {frame.damage, frame.damage_count},
+          {target.pixels, target.stride}, {}, target.order == SMALTI_ORDER_BGRA);
+    store_surfaces();
+  } catch (...) {
+    finish_frame();
+    throw;
   }
-  surface_loans_.resize(surfaces_end);
-  surfaces_.resize(surfaces_end);
-
-  const Rows<std::uint8_t> pixels{target.pixels, target.stride};
-  move_pixels(pixels, frame.move);
-  paint({0, frame.item_count, to_pixel(frame.background)}, {frame.damage, frame.damage_count}, pixels, {},
-        target.order == SMALTI_ORDER_BGRA);
   finish_frame();
 }
 
+void Backend::begin_frame(const smalti_frame& frame) {
+  frame_ = &frame;
+  has_backdrops_ = false;
+  surfaces_painted_ = surfaces_reused_ = 0;
+  std::uint32_t surfaces_end = 0;
+  for (std::uint32_t i = 0; i < frame.item_count; ++i) {
+    if (sdk::needs_surface(frame, frame.items[i].figure)) surfaces_end = i + 1;
+    has_backdrops_ = has_backdrops_ || frame.items[i].figure.paint_kind == SMALTI_PAINT_BACKDROP;
+  }
+  offscreens_.resize(surfaces_end);
+  surfaces_.resize(surfaces_end);
+  surface_cache_.begin_frame(
+      frame, [this](std::uint32_t index, Sheet<Pixel> old) { offscreens_[index].owned = std::move(old); });
+}
+
+// Storing waits until all is painted, so that the threads only ever read the cache.
+void Backend::store_surfaces() {
+  for (std::size_t i = 0; i < offscreens_.size(); ++i) {
+    Offscreen& offscreen = offscreens_[i];
+    if (offscreen.state == Offscreen::State::reused) ++surfaces_reused_;
+    if (offscreen.state != Offscreen::State::painted) continue;
+    ++surfaces_painted_;
+    const std::size_t bytes = offscreen.owned.bytes();
+    surface_cache_.insert(*frame_, frame_->items[i], std::move(offscreen.owned), bytes);
+  }
+}
+
 void Backend::finish_frame() {
-  surface_loans_.clear();
+  offscreens_.clear();
   surfaces_.clear();
   item_pixels_ = 0;
   for (const auto& painter : painters_.all()) {
     painter->finish_frame();
     item_pixels_ += painter->take_painted_pixels();
   }
-  std::uint64_t kept = 0;
-  for (const auto& sheet : sheets_.all()) kept += sheet->bytes();
-  for (const auto& filter : filters_.all()) kept += filter->bytes();
-  if (kept <= half_the_budget(host_)) return;
-  sheets_.clear();
-  filters_.clear();
+  // The budget goes to this frame's surfaces first, then to scratch buffers, then to older surfaces.
+  const std::uint64_t budget = half_the_budget(host_);
+  std::uint64_t scratch = 0;
+  for (const auto& sheet : sheets_.all()) scratch += sheet->bytes();
+  for (const auto& filter : filters_.all()) scratch += filter->bytes();
+  if (scratch + surface_cache_.frame_bytes() > budget) {
+    sheets_.clear();
+    filters_.clear();
+    scratch = 0;
+  }
+  surface_cache_.end_frame(budget - scratch);
 }
 
 /// `to` starts at the pixel `corner`.
-void Backend::paint(const Run& run, std::span<const Rect> areas, Rows<std::uint8_t> to,
+void Backend::paint(const sdk::ItemRun& run, std::span<const Rect> areas, Rows<std::uint8_t> to,
                     smalti_pixel_point corner, bool swap_red_and_blue) {
   const auto bins = bins_.borrow();
   bins->fill(*frame_, run.first, run.end, areas);
@@ -97,47 +113,37 @@ void Backend::paint(const Run& run, std::span<const Rect> areas, Rows<std::uint8
                       [&](std::uint32_t i, std::uint32_t) { make_surface(surfaces[i]); });
   }
 
-  sdk::parallel_for(host_, static_cast<std::uint32_t>(bins->jobs().size()),
-                    [&](std::uint32_t i, std::uint32_t) {
-                      const TileBins::Job& job = bins->jobs()[i];
-                      const auto painter = painters_.borrow(kernels_, caches_);
-                      const Rows<const Pixel> tile =
-                          painter->paint({*frame_, surfaces_, bins->items(job), job.area, run.background});
-                      kernels_.store(to.from(4 * (job.area.left - corner.x), job.area.top - corner.y),
-                                     job.area, tile, swap_red_and_blue);
-                    });
-}
-
-Backend::Run Backend::run_beneath(std::uint32_t backdrop_index) const {
-  const Run target{0, backdrop_index, to_pixel(frame_->background)};
-  Run own = target, outer = target;
-  for (std::uint32_t i = 0; i < backdrop_index;) {
-    const std::uint32_t end = sdk::item_end(*frame_, i);
-    const bool holds_backdrop = end > backdrop_index;
-    if (holds_backdrop && frame_->layers[frame_->items[i].figure.paint].kind != SMALTI_LAYER_CLIP) {
-      outer = std::exchange(own, {i + 1, backdrop_index, 0});
-    }
-    i = holds_backdrop ? i + 1 : end;
-  }
-  return frame_->backdrops[frame_->items[backdrop_index].figure.paint].surfaces_out == 0 ? own : outer;
+  sdk::parallel_for(
+      host_, static_cast<std::uint32_t>(bins->jobs().size()), [&](std::uint32_t i, std::uint32_t) {
+        const TileBins::Job& job = bins->jobs()[i];
+        const auto painter = painters_.borrow(kernels_, caches_);
+        const Rows<const Pixel> tile =
+            painter->paint({*frame_, surfaces_, bins->items(job), job.area, to_pixel(run.background)});
+        kernels_.store(to.from(4 * (job.area.left - corner.x), job.area.top - corner.y), job.area, tile,
+                       swap_red_and_blue);
+      });
 }
 
 void Backend::make_surface(std::uint32_t index) {
-  if (surfaces_[index] != nullptr) return;
+  Offscreen& offscreen = offscreens_[index];
+  if (offscreen.state != Offscreen::State::unused) return;
   const smalti_figure& figure = frame_->items[index].figure;
-  const bool is_layer = figure.paint_kind == SMALTI_PAINT_LAYER;
-  const Rect area = is_layer ? frame_->layers[figure.paint].area : frame_->backdrops[figure.paint].area;
-  const smalti_range filters =
-      is_layer ? frame_->layers[figure.paint].filters : frame_->backdrops[figure.paint].filters;
+  if (const Sheet<Pixel>* cached = surface_cache_.find(*frame_, figure)) {
+    surfaces_[index] = cached->rows();
+    offscreen.state = Offscreen::State::reused;
+    return;
+  }
 
-  Sheet<Pixel>& sheet = *(surface_loans_[index] = sheets_.borrow());
+  if (sdk::surface_key(*frame_, figure) == 0) offscreen.borrowed = sheets_.borrow();
+  Sheet<Pixel>& sheet = offscreen.borrowed ? *offscreen.borrowed : offscreen.owned;
+  const Rect area = sdk::surface_area(*frame_, figure);
   sheet.cover(area);
   const Rows<std::uint8_t> bytes{reinterpret_cast<std::uint8_t*>(sheet.rows().data), 4 * sheet.rows().stride};
-  paint(is_layer ? Run{index + 1, sdk::item_end(*frame_, index)} : run_beneath(index), {&area, 1}, bytes,
-        {area.left, area.top}, false);
-  filters_.borrow(kernels_, host_)
-      ->apply(*frame_, filters, is_layer ? Edges::transparent : Edges::mirrored, sheet);
-  surfaces_[index] = &sheet;
+  paint(sdk::surface_input(*frame_, index), {&area, 1}, bytes, {area.left, area.top}, false);
+  const Edges edges = figure.paint_kind == SMALTI_PAINT_LAYER ? Edges::transparent : Edges::mirrored;
+  filters_.borrow(kernels_, host_)->apply(*frame_, sdk::surface_filters(*frame_, figure), edges, sheet);
+  surfaces_[index] = sheet.rows();
+  offscreen.state = Offscreen::State::painted;
 }
 
 }  // namespace smalti::cpu

@@ -5,7 +5,8 @@
 // and means that no tile ever waits for another, or reads the app's buffer.
 #pragma once
 
-#include <smalti/sdk/backend.h>
+#include <smalti/sdk/backend.hpp>
+#include <smalti/sdk/surface_cache.hpp>
 
 #include "filters.hpp"
 #include "pool.hpp"
@@ -24,19 +25,31 @@ class Backend {
   void counters(Report report) const {
     report("item_pixels", item_pixels_);
     report("glyph_cache_bytes", caches_.glyphs.used_bytes());
+    report("surfaces_painted", surfaces_painted_);
+    report("surfaces_reused", surfaces_reused_);
+    report("surface_cache_bytes", surface_cache_.used_bytes());
   }
 
+  static const void* extension(std::string_view id) {
+    return id == SMALTI_EXTENSION_PARTIAL_FRAMES ? sdk::partial_frames<Backend>() : nullptr;
+  }
+  static bool accepts_partial_frame(const smalti_frame&, const smalti_target&) { return true; }
+  bool pin_surface(std::uint64_t key) { return surface_cache_.pin(key); }
+
  private:
-  /// Some of a frame's items, over a background.
-  struct Run {
-    std::uint32_t first = 0, end = 0;
-    Pixel background = 0;
+  /// The offscreen surface of one item, for the length of a frame.
+  struct Offscreen {
+    enum class State { unused, painted, reused } state = State::unused;
+    /// A surface with a key owns its pixels, to hand them to the cache. Any other borrows them.
+    Sheet<Pixel> owned;
+    Pool<Sheet<Pixel>>::Loan borrowed;
   };
 
-  void paint(const Run& run, std::span<const Rect> areas, Rows<std::uint8_t> to, smalti_pixel_point corner,
-             bool swap_red_and_blue);
+  void begin_frame(const smalti_frame& frame);
+  void paint(const sdk::ItemRun& run, std::span<const Rect> areas, Rows<std::uint8_t> to,
+             smalti_pixel_point corner, bool swap_red_and_blue);
   void make_surface(std::uint32_t index);
-  Run run_beneath(std::uint32_t backdrop_index) const;
+  void store_surfaces();
   void finish_frame();
 
   const smalti_host& host_;
@@ -46,13 +59,14 @@ class Backend {
   Pool<TilePainter> painters_;
   Pool<SurfaceFilter> filters_;
   Pool<Sheet<Pixel>> sheets_;
+  sdk::SurfaceCache<Sheet<Pixel>> surface_cache_;
 
   const smalti_frame* frame_ = nullptr;
   bool has_backdrops_ = false;
   /// Both by the index of an item, and only as long as the last one with a surface needs.
-  std::vector<Pool<Sheet<Pixel>>::Loan> surface_loans_;
-  std::vector<const Sheet<Pixel>*> surfaces_;
-  std::uint64_t item_pixels_ = 0;
+  std::vector<Offscreen> offscreens_;
+  std::vector<Rows<const Pixel>> surfaces_;
+  std::uint64_t item_pixels_ = 0, surfaces_painted_ = 0, surfaces_reused_ = 0;
 };
 
 }  // namespace smalti::cpu

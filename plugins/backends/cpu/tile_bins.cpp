@@ -2,11 +2,6 @@
 
 namespace smalti::cpu {
 
-bool needs_surface(const smalti_frame& frame, const smalti_figure& figure) {
-  return figure.paint_kind == SMALTI_PAINT_BACKDROP ||
-         (figure.paint_kind == SMALTI_PAINT_LAYER && !sdk::is_pointwise(frame, frame.layers[figure.paint]));
-}
-
 /// Calls `visit(index, area)` for each tile that the rectangle meets.
 template <class Visit>
 void TileBins::for_each_tile(const Rect& rect, const Visit& visit) const {
@@ -41,7 +36,7 @@ void TileBins::fill(const smalti_frame& frame, std::uint32_t first, std::uint32_
   surfaces_.clear();
   for (std::uint32_t i = first; i < end;) {
     const smalti_item& item = frame.items[i];
-    const bool is_surface = needs_surface(frame, item.figure);
+    const bool is_surface = sdk::needs_surface(frame, item.figure);
     // A layer that `end` cuts short is not finished, and so is not yet on this surface, unless it only clips.
     const bool unfinished =
         sdk::item_end(frame, i) > end && frame.layers[item.figure.paint].kind != SMALTI_LAYER_CLIP;

@@ -1,14 +1,12 @@
 #pragma once
 
+#include <smalti/sdk/surfaces.hpp>
+
 #include <span>
 
 #include "pixels.hpp"
 
 namespace smalti::cpu {
-
-/// Whether an item's paint is a surface that has to be finished before any of it can be painted: a blurred or
-/// projected layer, or a backdrop.
-bool needs_surface(const smalti_frame& frame, const smalti_figure& figure);
 
 /// Sorts a run of items into the tiles that they touch. It keeps its memory from one run to the next.
 class TileBins {

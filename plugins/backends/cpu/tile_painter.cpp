@@ -121,24 +121,30 @@ void TilePainter::paint_step(const Canvas& canvas, const Step& step, std::size_t
   if (layer.kind == SMALTI_LAYER_CLIP) return paint_clip_layer(canvas, step, depth);
   const Canvas blended{canvas.pixels,
                        layer.blend_mode == SMALTI_BLEND_NORMAL ? canvas.mode : layer.blend_mode};
-  needs_surface(job_->frame, item.figure) ? paint_surface(blended, step, &layer)
-                                          : paint_isolated_layer(blended, step, depth);
+  if (sdk::needs_surface(job_->frame, item.figure)) return paint_surface(blended, step, &layer);
+  paint_isolated_layer(blended, step, depth);
 }
 
 void TilePainter::paint_surface(const Canvas& canvas, const Step& step, const smalti_layer* layer) {
   const smalti_item& item = job_->frame.items[step.items[0]];
-  const Sheet<Pixel>& surface = *job_->surfaces[step.items[0]];
+  const Rows<const Pixel> surface = job_->surfaces[step.items[0]];
+  const Rect area = sdk::surface_area(job_->frame, item.figure);
   const bool projected = layer != nullptr && layer->kind == SMALTI_LAYER_PROJECTED;
-  Sampler sampler{surface.rows(), sdk::width(surface.area()), sdk::height(surface.area())};
+  Sampler sampler{surface, sdk::width(area), sdk::height(area)};
   for (std::size_t i = 0; projected && i < 3; ++i) {
     const float w = sampler.matrix[6 + i] = layer->to_layer[6 + i];
-    sampler.matrix[i] = layer->to_layer[i] - static_cast<float>(surface.area().left) * w;
-    sampler.matrix[3 + i] = layer->to_layer[3 + i] - static_cast<float>(surface.area().top) * w;
+    sampler.matrix[i] = layer->to_layer[i] - static_cast<float>(area.left) * w;
+    sampler.matrix[3 + i] = layer->to_layer[3 + i] - static_cast<float>(area.top) * w;
   }
   for (const Patch& patch : figures_.cover(item, step.area)) {
     if (patch.coverage.none()) continue;
-    projected ? figures_.brush().paint(canvas, patch, sampler, item.figure.origin, item.figure.color)
-              : figures_.brush().paint(canvas, patch, surface.rows(patch.rect), item.figure.color);
+    if (projected) {
+      figures_.brush().paint(canvas, patch, sampler, item.figure.origin, item.figure.color);
+    } else {
+      figures_.brush().paint(canvas, patch,
+                             surface.from(patch.rect.left - area.left, patch.rect.top - area.top),
+                             item.figure.color);
+    }
   }
 }
 

@@ -10,8 +10,9 @@ namespace smalti::cpu {
 
 struct TileJob {
   const smalti_frame& frame;
-  /// The finished surface of each item that needs one, by the item's index.
-  std::span<const Sheet<Pixel>* const> surfaces;
+  /// The finished surface of each item that needs one, by the item's index. It starts at the top left of its
+  /// `area`.
+  std::span<const Rows<const Pixel>> surfaces;
   std::span<const std::uint32_t> items;
   Rect area;
   Pixel background;

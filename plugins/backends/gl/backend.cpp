@@ -23,8 +23,12 @@ class Backend {
     }
     const std::span textures(extras.bitmaps, extras.bitmap_count);
     session_.run([&](Device& device, Tools& tools) {
-      extras.fxaa != nullptr ? tools.draw_smoothed(device, frame, target, textures, *extras.fxaa)
-                             : device.draw(frame, target, Landing::replace, textures);
+      if (!session_.take_pins()) {
+        throw sdk::Failure(SMALTI_ERROR_NOT_FOUND,
+                           "a pinned surface was lost with its context; draw the frame again");
+      }
+      if (extras.fxaa != nullptr) return tools.draw_smoothed(device, frame, target, textures, *extras.fxaa);
+      device.draw(frame, target, textures);
     });
   }
 
@@ -34,11 +38,22 @@ class Backend {
     report("draw_calls", counted.draw_calls);
     report("texture_uploads", counted.texture_uploads);
     report("shaders_compiled", counted.shaders_compiled);
+    report("surfaces_painted", counted.surfaces_painted);
+    report("surfaces_reused", counted.surfaces_reused);
   }
 
   static const void* extension(std::string_view id) {
+    if (id == SMALTI_EXTENSION_PARTIAL_FRAMES) return sdk::partial_frames<Backend>();
     return id == SMALTI_EXTENSION_GL_TOOLS ? &tools_table : nullptr;
   }
+
+  bool accepts_partial_frame(const smalti_frame& frame, const smalti_target& target) {
+    session_.context_number();  // Notices a lost context now, before any surface is pinned.
+    session_.take_pins();
+    // A framebuffer gets no scroll blit: the scrolled area is repainted, and needs its items.
+    return target.pixels != nullptr || sdk::is_empty(frame.move.destination);
+  }
+  bool pin_surface(std::uint64_t key) { return session_.pin_surface(key); }
 
  private:
   template <class Work>

@@ -1,5 +1,7 @@
 #include "device.hpp"
 
+#include <smalti/sdk/backend.hpp>
+
 #include <cstring>
 
 namespace smalti::gl {
@@ -7,15 +9,6 @@ namespace {
 
 std::uint8_t* pixel_in(const smalti_target& target, int x, int y) {
   return target.pixels + y * target.stride + 4 * x;
-}
-
-void move_in_memory(const smalti_target& target, const smalti_move& move) {
-  const auto& [to, offset] = move;
-  const int step = offset.y > 0 ? -1 : 1;
-  for (int y = step < 0 ? to.bottom - 1 : to.top; y >= to.top && y < to.bottom; y += step) {
-    std::memmove(pixel_in(target, to.left, y), pixel_in(target, to.left - offset.x, y - offset.y),
-                 std::size_t{4} * sdk::width(to));
-  }
 }
 
 }  // namespace
@@ -29,14 +22,31 @@ Device::Device(Gl& gl, const smalti_host& host)
       import_(gl, programs_, atlas_),
       batch_(gl, programs_, pool_, atlas_),
       filters_(gl, programs_, pool_),
-      painter_(gl, batch_, atlas_, pool_, filters_) {}
+      painter_(gl, batch_, atlas_, pool_, cache_, filters_) {}
 
-void Device::draw(const smalti_frame& frame, const smalti_target& target, Landing landing,
+void Device::draw(const smalti_frame& frame, const smalti_target& target,
                   std::span<const smalti_gl_bitmap> textures) {
+  try {
+    cache_.begin_frame(frame,
+                       [this](std::uint32_t, std::shared_ptr<Surface> old) { pool_.adopt(std::move(old)); });
+    draw_damage(frame, target, Landing::replace, textures);
+  } catch (...) {
+    finish_frame();
+    throw;
+  }
+  finish_frame();
+}
+
+void Device::draw_over(const smalti_frame& frame, GLuint framebuffer) {
+  draw_damage(frame, {.struct_size = sizeof(smalti_target), .framebuffer = framebuffer}, Landing::over, {});
+}
+
+void Device::draw_damage(const smalti_frame& frame, const smalti_target& target, Landing landing,
+                         std::span<const smalti_gl_bitmap> textures) {
   if (target.pixels == nullptr) bind_framebuffer(target.framebuffer);
   damage_.assign(frame.damage, frame.damage + frame.damage_count);
   if (!sdk::is_empty(frame.move.destination) && target.pixels != nullptr) {
-    move_in_memory(target, frame.move);
+    sdk::scroll_blit(target, frame.move);
   } else if (!sdk::is_empty(frame.move.destination)) {
     // The app's framebuffer may be multisampled or of another format, so nothing is read from it.
     Rect changed = frame.move.destination;
@@ -44,7 +54,7 @@ void Device::draw(const smalti_frame& frame, const smalti_target& target, Landin
     damage_.assign(1, changed);
   }
 
-  finish_frame();  // In case the last one failed.
+  release_surfaces();  // In case the last call failed.
   atlas_.start_frame();
   for (const smalti_gl_bitmap& texture : textures) import_.add_to_atlas(texture);
   painter_.start_frame(frame);
@@ -53,7 +63,6 @@ void Device::draw(const smalti_frame& frame, const smalti_target& target, Landin
   if (!tile_ || tile_->bounds() != size || !tile_->has_depth())
     tile_.emplace(gl_, size.right, size.bottom).add_depth();
   for_each_tile(canvas, [&](const Rect& tile) { draw_tile(frame, target, tile, landing); });
-  finish_frame();
 }
 
 void Device::bind_framebuffer(GLuint framebuffer) const {
@@ -101,10 +110,16 @@ void Device::read_back(const Surface& surface, const Rect& on_surface, const sma
   }
 }
 
-void Device::finish_frame() {
+void Device::release_surfaces() {
   batch_.clear();
   painter_.finish_frame();
-  pool_.trim(budget_);
+}
+
+// The budget goes to this frame's cached surfaces first, then to the pool, then to older cached surfaces.
+void Device::finish_frame() {
+  release_surfaces();
+  const std::uint64_t pooled = pool_.trim(budget_ - std::min(budget_, cache_.frame_bytes()));
+  cache_.end_frame(budget_ - pooled);
 }
 
 }  // namespace smalti::gl

@@ -13,9 +13,13 @@ class Device {
  public:
   Device(Gl& gl, const smalti_host& host);
 
-  /// Pixels in memory are always replaced.
-  void draw(const smalti_frame& frame, const smalti_target& target, Landing landing,
-            std::span<const smalti_gl_bitmap> textures = {});
+  /// Replaces the damaged pixels of the target, and releases the pins.
+  void draw(const smalti_frame& frame, const smalti_target& target,
+            std::span<const smalti_gl_bitmap> textures);
+  /// Composites a frame with no surface keys onto a framebuffer, source-over. Pins stay as they are.
+  void draw_over(const smalti_frame& frame, GLuint framebuffer);
+  /// Makes no GL call.
+  bool pin_surface(std::uint64_t key) { return cache_.pin(key); }
   /// For drawing. It must be complete.
   void bind_framebuffer(GLuint framebuffer) const;
   /// Copies the part `on_surface` to `area` of a target in memory.
@@ -25,14 +29,18 @@ class Device {
   const TextureImport& import() const { return import_; }
 
  private:
+  void draw_damage(const smalti_frame& frame, const smalti_target& target, Landing landing,
+                   std::span<const smalti_gl_bitmap> textures);
   void draw_tile(const smalti_frame& frame, const smalti_target& target, const Rect& tile, Landing landing);
+  void release_surfaces();
   void finish_frame();
 
   Gl& gl_;
-  /// In bytes: this much for the atlas, and as much for the surfaces that are kept to be used again.
+  /// In bytes: this much for the atlas, and as much for cached and pooled surfaces together.
   std::uint64_t budget_;
   Programs programs_;
   SurfacePool pool_;
+  SurfaceCache cache_;
   Atlas atlas_;
   TextureImport import_;
   Batch batch_;

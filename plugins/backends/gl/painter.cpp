@@ -62,7 +62,8 @@ void Painter::paint_item(const Canvas& canvas, std::uint32_t index, const Rect& 
     return paint_from_surface(canvas, index, area);
 
   const Canvas inner = batch_.open_layer(canvas, area);
-  paint_run(inner.with(layer->kind == SMALTI_LAYER_ADDITIVE ? Blend::add : Blend::over), inside(index), area);
+  paint_run(inner.with(layer->kind == SMALTI_LAYER_ADDITIVE ? Blend::add : Blend::over),
+            sdk::surface_input(*frame_, index), area);
   composite(canvas, index, area, {.kind = Paint::sheet, .shift = inner.shift});
 }
 
@@ -127,13 +128,17 @@ void Painter::paint_from_surface(const Canvas& canvas, std::uint32_t index, cons
   const smalti_figure& figure = frame_->items[index].figure;
   const smalti_layer* layer = layer_of(index);
   const bool projected = layer != nullptr && layer->kind == SMALTI_LAYER_PROJECTED;
-  const Rect whole = layer != nullptr ? layer->area : frame_->backdrops[figure.paint].area;
+  const Rect whole = sdk::surface_area(*frame_, figure);
   if (sdk::is_empty(whole)) return;
 
   Rect piece = whole;
-  if (!fits_a_surface(whole)) {
-    const Offset reach =
-        reach_of(*frame_, layer != nullptr ? layer->filters : frame_->backdrops[figure.paint].filters);
+  if (!sdk::needs_surface(*frame_, figure) && !surfaces_.contains(index) &&
+      4 * sdk::pixel_count(area) < sdk::pixel_count(whole)) {
+    // Colour filters read no neighbours, so small damage needs only its own pixels. A large part is taken
+    // as a sign that the rest will follow, and one surface then saves a flush for each part.
+    piece = area;
+  } else if (!fits_a_surface(whole)) {
+    const Offset reach = reach_of(*frame_, sdk::surface_filters(*frame_, figure));
     const Rect shown =
         projected ? sampled_part(*layer, sdk::moved(area, -figure.origin.x, -figure.origin.y)) : area;
     piece = sdk::intersect(whole, sdk::grown(shown, reach.x, reach.y));
@@ -144,9 +149,8 @@ void Painter::paint_from_surface(const Canvas& canvas, std::uint32_t index, cons
       return;
     }
   }
-  const auto made = surfaces_.find(index);
-  const auto picture = made != surfaces_.end() ? made->second : make_surface(index, piece, canvas.depth);
-  if (piece == whole) surfaces_[index] = picture;
+  const auto picture =
+      piece == whole ? whole_surface(index, canvas.depth) : make_surface(index, piece, canvas.depth);
   composite(canvas, index, area,
             {.kind = projected ? Paint::projected : Paint::picture,
              .picture = picture,
@@ -155,29 +159,32 @@ void Painter::paint_from_surface(const Canvas& canvas, std::uint32_t index, cons
              .to_layer = projected ? layer->to_layer : nullptr});
 }
 
+std::shared_ptr<Surface> Painter::whole_surface(std::uint32_t index, std::size_t depth) {
+  if (const auto made = surfaces_.find(index); made != surfaces_.end()) return made->second;
+  const smalti_item& item = frame_->items[index];
+  if (const std::shared_ptr<Surface>* cached = cache_.find(*frame_, item.figure)) {
+    ++gl_.counters.surfaces_reused;
+    return surfaces_[index] = *cached;
+  }
+  const auto surface = make_surface(index, sdk::surface_area(*frame_, item.figure), depth);
+  cache_.insert(*frame_, item, surface, surface->bytes());
+  return surfaces_[index] = surface;
+}
+
 // A backdrop paints what is beneath it once more, because it reads pixels beyond the damage and the tile.
 std::shared_ptr<Surface> Painter::make_surface(std::uint32_t index, const Rect& area, std::size_t depth) {
   const smalti_layer* layer = layer_of(index);
-  const Run run = layer != nullptr ? inside(index) : beneath(index);
+  const smalti_figure& figure = frame_->items[index].figure;
+  const Run run = sdk::surface_input(*frame_, index);
+  if (sdk::needs_surface(*frame_, figure)) ++gl_.counters.surfaces_painted;
   const bool additive = layer != nullptr && layer->kind == SMALTI_LAYER_ADDITIVE;
   std::shared_ptr<Surface> surface = pool_.borrow(area);
   surface->clear(at_origin(area), run.background);
   const Canvas canvas{surface.get(), {-area.left, -area.top}, depth, additive ? Blend::add : Blend::over};
   for_each_tile(area, [&](const Rect& tile) { paint_run(canvas, run, tile); });
   batch_.flush();
-  const smalti_range filters =
-      layer != nullptr ? layer->filters : frame_->backdrops[frame_->items[index].figure.paint].filters;
-  return filters_.apply(*frame_, filters, std::move(surface), at_origin(area),
+  return filters_.apply(*frame_, sdk::surface_filters(*frame_, figure), std::move(surface), at_origin(area),
                         layer != nullptr ? Edges::transparent : Edges::mirrored);
-}
-
-Painter::Run Painter::beneath(std::uint32_t backdrop_index) const {
-  Run own{0, backdrop_index, frame_->background}, outer = own;
-  for (std::uint32_t i = 0; i < backdrop_index; ++i) {
-    if (sdk::item_end(*frame_, i) > backdrop_index && layer_of(i)->kind != SMALTI_LAYER_CLIP)
-      outer = std::exchange(own, {i + 1, backdrop_index});
-  }
-  return frame_->backdrops[frame_->items[backdrop_index].figure.paint].surfaces_out == 0 ? own : outer;
 }
 
 }  // namespace smalti::gl

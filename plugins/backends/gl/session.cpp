@@ -39,22 +39,27 @@ Session::Visit::Visit(Session& self) {
 void Session::start_work() {
   if (gl_->take_error() != GL_NO_ERROR)
     sdk::log(host_, SMALTI_LOG_DEBUG, "the gl backend cleared an OpenGL error that was not its own");
-  gl_->counters.draw_calls = gl_->counters.texture_uploads = 0;
+  gl_->counters = {.shaders_compiled = gl_->counters.shaders_compiled};
 }
 
 void Session::finish_work() {
   const GLenum error = gl_->take_error();
   if (error == GL_NO_ERROR) return;
-  device_.reset();  // Its textures may not hold what it thinks.
+  drop_device();  // Its textures may not hold what it thinks.
   if (error == GL_OUT_OF_MEMORY)
     throw sdk::Failure(SMALTI_ERROR_INSUFFICIENT_MEMORY, "the driver ran out of memory");
   throw sdk::Failure(SMALTI_ERROR_INTERNAL, "the driver reported OpenGL error " + std::to_string(error));
 }
 
+void Session::drop_device() {
+  device_.reset();
+  if (pins_ == Pins::held) pins_ = Pins::lost;
+}
+
 void Session::release(bool may_call_gl) {
   if (gl_) gl_->abandoned = !may_call_gl || !gl_->is_current();
   tools_.reset();
-  device_.reset();
+  drop_device();
   gl_.reset();
 }
 

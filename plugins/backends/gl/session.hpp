@@ -28,6 +28,15 @@ class Session {
     return contexts_;
   }
 
+  /// See smalti_partial_frames. Makes no GL call.
+  bool pin_surface(std::uint64_t key) {
+    if (!device_ || !device_->pin_surface(key)) return false;
+    if (pins_ == Pins::none) pins_ = Pins::held;
+    return true;
+  }
+  /// Ends the promise of the pins. Returns false if their surfaces were lost in the meantime.
+  bool take_pins() { return std::exchange(pins_, Pins::none) != Pins::lost; }
+
   /// Calls `work(device, tools)` with the context current, and hands its state back.
   template <class Work>
   void run(const Work& work) {
@@ -52,6 +61,7 @@ class Session {
 
   void start_work();
   void finish_work();
+  void drop_device();
   /// Objects are deleted only if their own context is within reach.
   void release(bool may_call_gl);
 
@@ -63,6 +73,7 @@ class Session {
   std::uint64_t contexts_ = 0;
   std::optional<Device> device_;
   std::optional<Tools> tools_;
+  enum class Pins { none, held, lost } pins_ = Pins::none;
 };
 
 }  // namespace smalti::gl

@@ -71,13 +71,13 @@ std::shared_ptr<Surface> SurfacePool::borrow(const Rect& area) {
   return surfaces_.back();
 }
 
-void SurfacePool::trim(std::uint64_t budget) {
+std::uint64_t SurfacePool::trim(std::uint64_t budget) {
+  std::erase_if(surfaces_, [](const auto& surface) { return surface.use_count() > 1; });
+  std::uint64_t bytes = 0;
   auto kept = surfaces_.end();
-  for (std::uint64_t bytes = 0; kept != surfaces_.begin(); --kept) {
-    bytes += 4 * sdk::pixel_count(kept[-1]->bounds());
-    if (bytes > budget) break;
-  }
+  for (; kept != surfaces_.begin() && bytes + kept[-1]->bytes() <= budget; --kept) bytes += kept[-1]->bytes();
   surfaces_.erase(surfaces_.begin(), kept);
+  return bytes;
 }
 
 std::optional<Offset> ShelfPacker::place(const Rect& area) {

@@ -39,6 +39,7 @@ class Surface {
   const Rect& bounds() const { return bounds_; }
   GLuint texture() const { return texture_.name(); }
   GLuint framebuffer() const { return framebuffer_.name(); }
+  std::uint64_t bytes() const { return 4 * static_cast<std::uint64_t>(sdk::pixel_count(bounds_)); }
   bool has_depth() const { return depth_.has_value(); }
 
   void add_depth();
@@ -65,8 +66,11 @@ class SurfacePool {
 
   /// At least as large as `area`, and with any content.
   std::shared_ptr<Surface> borrow(const Rect& area);
-  /// Frees those that were borrowed longest ago.
-  void trim(std::uint64_t budget);
+  /// Takes back a surface that outlived a `trim`.
+  void adopt(std::shared_ptr<Surface> surface) { surfaces_.push_back(std::move(surface)); }
+  /// Gives up the surfaces that are still borrowed, and frees the least recently used of the rest. Returns
+  /// the bytes that it keeps.
+  std::uint64_t trim(std::uint64_t budget);
 
  private:
   const Gl& gl_;

@@ -65,15 +65,15 @@ void Tools::fill_path(Device& device, const smalti_gl_surface& to, const smalti_
   const smalti_item item{
       .figure = {.shape_kind = SMALTI_SHAPE_PATH, .transform = SMALTI_NONE, .color = color},
       .bounds = bounds_of(to)};
-  device.draw({.struct_size = sizeof(smalti_frame),
-               .width = to.width,
-               .height = to.height,
-               .items = &item,
-               .item_count = 1,
-               .damage_count = 1,
-               .damage = &item.bounds,
-               .paths = &path},
-              {.struct_size = sizeof(smalti_target), .framebuffer = to.framebuffer}, Landing::over);
+  device.draw_over({.struct_size = sizeof(smalti_frame),
+                    .width = to.width,
+                    .height = to.height,
+                    .items = &item,
+                    .item_count = 1,
+                    .damage_count = 1,
+                    .damage = &item.bounds,
+                    .paths = &path},
+                   to.framebuffer);
 }
 
 void Tools::draw_mesh(Device& device, const smalti_gl_surface& to,
@@ -114,8 +114,7 @@ void Tools::draw_smoothed(Device& device, const smalti_frame& frame, const smalt
     return describe(*surface);
   };
   const smalti_gl_surface stepped = sized(stepped_);
-  device.draw(frame, {.struct_size = sizeof(smalti_target), .framebuffer = stepped.framebuffer},
-              Landing::replace, textures);
+  device.draw(frame, {.struct_size = sizeof(smalti_target), .framebuffer = stepped.framebuffer}, textures);
   if (target.pixels == nullptr)
     return fxaa(device, stepped, {0, target.framebuffer, frame.width, frame.height}, settings);
 

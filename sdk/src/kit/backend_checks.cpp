@@ -1,6 +1,7 @@
 #include <smalti/sdk/backend.h>
 #include <smalti/sdk/file_writer.h>
-#include <smalti/sdk/pixel_rect.hpp>
+#include <smalti/sdk/partial_frames.h>
+#include <smalti/sdk/surfaces.hpp>
 
 #include <memory>
 
@@ -25,18 +26,25 @@ class Backend {
     writer_ = static_cast<const smalti_file_writer*>(extension(SMALTI_EXTENSION_FILE_WRITER));
     require(!writer_ || (sdk::is_long_enough(writer_) && writer_->extension && writer_->write_file),
             "its file writer is not complete");
+    partial_ = static_cast<const smalti_partial_frames*>(extension(SMALTI_EXTENSION_PARTIAL_FRAMES));
+    require(!partial_ || (sdk::is_long_enough(partial_) && partial_->accepts && partial_->pin_surface),
+            "its table for partial frames is not complete");
   }
+
+  bool accepts_partial(smalti_frame frame, Picture& picture) const {
+    frame.items = nullptr;
+    frame.item_count = 0;
+    const auto sized = host_.sized(frame);
+    const auto target = target_of(picture, false);
+    return partial_ && partial_->accepts(instance_.get(), &sized.known, &target.known) != 0;
+  }
+  bool pin_surface(uint64_t key) const { return partial_->pin_surface(instance_.get(), key) != 0; }
 
   bool writes_files() const { return writer_ != nullptr; }
 
   /// Skips the check for a backend that only writes files.
   void draw(const smalti_frame& frame, Picture& picture, bool bottom_up = false) const {
-    const smalti_pixels pixels = picture.view();
-    const auto stride = static_cast<std::ptrdiff_t>(pixels.stride);
-    const auto target = host_.sized(
-        smalti_target{.order = pixels.format == SMALTI_PIXEL_BGRA8 ? SMALTI_ORDER_BGRA : SMALTI_ORDER_RGBA,
-                      .pixels = bottom_up ? sdk::row(pixels, pixels.height - 1) : pixels.data,
-                      .stride = bottom_up ? -stride : stride});
+    const auto target = target_of(picture, bottom_up);
     const auto sized = host_.sized(frame);
     const Answer answer = ask([&](smalti_error* error) {
       return table_.draw(instance_.get(), &sized.known, &target.known, error);
@@ -62,6 +70,15 @@ class Backend {
   }
 
  private:
+  Sized<smalti_target> target_of(Picture& picture, bool bottom_up) const {
+    const smalti_pixels pixels = picture.view();
+    const auto stride = static_cast<std::ptrdiff_t>(pixels.stride);
+    return host_.sized(
+        smalti_target{.order = pixels.format == SMALTI_PIXEL_BGRA8 ? SMALTI_ORDER_BGRA : SMALTI_ORDER_RGBA,
+                      .pixels = bottom_up ? sdk::row(pixels, pixels.height - 1) : pixels.data,
+                      .stride = bottom_up ? -stride : stride});
+  }
+
   const void* extension(const char* id) const {
     return table_.get_extension ? table_.get_extension(instance_.get(), id) : nullptr;
   }
@@ -70,6 +87,7 @@ class Backend {
   const TestHost& host_;
   std::shared_ptr<void> instance_;
   const smalti_file_writer* writer_ = nullptr;
+  const smalti_partial_frames* partial_ = nullptr;
 };
 
 void require_probes(const KnownFrame& frame, const Picture& picture, bool bottom_up = false) {
@@ -127,6 +145,47 @@ void check_damage(Subject& subject) {
   require_probes(frame, picture);
 }
 
+/// Repaints a strip of a frame whose one surface has a key, without that surface's input if it gets pinned.
+void require_partial_repaint(const Backend& backend, KnownFrame frame, uint32_t index) {
+  const uint64_t key = frame.surface_keys.at(0);
+  const Picture whole = backend.paint(frame);
+  const smalti_pixel_rect strip{10, 2, 22, 12};
+  Picture picture(whole.width(), whole.height(), SMALTI_PIXEL_RGBA8);
+  const Rgba untouched = picture.at(0, 0);
+  smalti_frame view = frame.view();
+  view.damage = &strip;
+  if (!backend.accepts_partial(view, picture)) skip("it takes only whole frames");
+  require(!backend.pin_surface(~key), "pin_surface claims a surface that it was never given");
+  if (backend.pin_surface(key)) {
+    view.items += index;
+    view.item_count = 1;
+    for (smalti_layer& layer : frame.layers) layer.item_count = 0;
+  }
+  backend.draw(view, picture);
+  for (int32_t y = 0; y < frame.area.bottom; ++y) {
+    for (int32_t x = 0; x < frame.area.right; ++x) {
+      const bool damaged = sdk::encloses(strip, {x, y, x + 1, y + 1});
+      require_pixel(x, y, picture.at(x, y), damaged ? whole.at(x, y) : untouched, 0);
+    }
+  }
+}
+
+void check_partial_frames(Subject& subject) {
+  for (const bool frugal : {false, true}) {
+    const TestHost host({.frugal = frugal});
+    const Backend backend(subject, host);
+    uint64_t key = 0;
+    for (KnownFrame frame : known_frames()) {
+      for (uint32_t i = 0; i < frame.items.size(); ++i) {
+        if (!sdk::needs_surface(frame.view(), frame.items[i].figure)) continue;
+        subject.doing(frame.name + (frugal ? ", with no budget for caches" : ""));
+        frame.surface_keys = {++key};
+        require_partial_repaint(backend, frame, i);
+      }
+    }
+  }
+}
+
 void check_backend_limits(Subject& subject) {
   const TestHost host({.frugal = true});
   const Backend backend(subject, host);
@@ -173,6 +232,7 @@ Checks backend_checks() {
   return with_habits({{"frames", check_frames},
                       {"targets", check_targets},
                       {"damage", check_damage},
+                      {"partial-frames", check_partial_frames},
                       {"limits", check_backend_limits},
                       {"files", check_files}},
                      backend_exercise);

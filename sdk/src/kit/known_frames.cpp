@@ -230,7 +230,9 @@ smalti_frame KnownFrame::view() const {
           .layers = layers.data(),
           .backdrops = backdrops.data(),
           .filters = filters.data(),
-          .filter_values = filter_values.data()};
+          .filter_values = filter_values.data(),
+          .layer_keys = surface_keys.data(),
+          .backdrop_keys = surface_keys.data()};
 }
 
 KnownFrame two_squares() {

@@ -32,6 +32,8 @@ struct KnownFrame {
   std::vector<smalti_backdrop> backdrops;
   std::vector<smalti_filter> filters;
   std::vector<float> filter_values;
+  /// Beside `layers` and `backdrops`, or empty.
+  std::vector<uint64_t> surface_keys;
   smalti_color background{255, 255, 255, 255};
   /// From the corner. All of it is damage.
   smalti_pixel_rect area{0, 0, 32, 32};

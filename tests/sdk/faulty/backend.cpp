@@ -1,5 +1,6 @@
 #include <smalti/sdk/backend.h>
 #include <smalti/sdk/file_writer.h>
+#include <smalti/sdk/partial_frames.h>
 
 #include "fault.hpp"
 
@@ -22,6 +23,7 @@ smalti_status draw_frame(void* instance, const smalti_frame* given_frame, const 
   if (has("paints-no-glyphs") && frame.glyph_runs != nullptr) frame.item_count = 0;
   if (has("knows-only-rgba")) target.order = SMALTI_ORDER_RGBA;
   if (has("forgets-the-move")) frame.move = {};
+  if (has("forgets-pinned-surfaces") && frame.item_count == 1) frame.layer_keys = nullptr;
   if (has("has-small-surfaces") && frame.width > 16384)
     return smalti_fail(error, SMALTI_ERROR_LIMIT_EXCEEDED, "too wide");
   return sound_backend.draw(instance, &frame, &target, error);
@@ -36,7 +38,8 @@ smalti_status write_regardless(void* instance, const smalti_frame* frame,
 
 const void* find_extension(void* instance, const char* id) {
   static constexpr smalti_file_writer writer{sizeof writer, "svg", write_regardless};
-  return sound_backend.get_extension(instance, id) != nullptr ? &writer : nullptr;
+  const void* table = sound_backend.get_extension(instance, id);
+  return table != nullptr && std::string_view(id) == SMALTI_EXTENSION_FILE_WRITER ? &writer : table;
 }
 
 }  // namespace

@@ -24,6 +24,7 @@ struct SymbolLoader {
 
 struct Counters {
   std::uint64_t draw_calls = 0, texture_uploads = 0, shaders_compiled = 0;
+  std::uint64_t surfaces_painted = 0, surfaces_reused = 0;
 };
 
 /// Says that there is no GL to draw with, and what to use instead.

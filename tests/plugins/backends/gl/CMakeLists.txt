@@ -5,11 +5,12 @@ endif()
 
 pkg_check_modules(egl REQUIRED IMPORTED_TARGET egl)
 smalti_add_test(gl
-  SOURCES app_context_test.cpp frames_test.cpp pictures_test.cpp start_up_test.cpp textures_test.cpp
-    tools_test.cpp
-  LIBRARIES Smalti::host smalti_glad PkgConfig::egl)
+  SOURCES app_context_test.cpp frames_test.cpp partial_frames_test.cpp pictures_test.cpp start_up_test.cpp
+    textures_test.cpp tools_test.cpp ../surface_cache_test.cpp
+  LIBRARIES Smalti::host smalti_glad PkgConfig::egl ${CMAKE_DL_LIBS})
 add_dependencies(gl_test smalti_plugins smalti_cli)
-target_compile_definitions(gl_test PRIVATE PROGRAM="$<TARGET_FILE:smalti_cli>")
+target_compile_definitions(gl_test PRIVATE PROGRAM="$<TARGET_FILE:smalti_cli>"
+  PLUGIN="$<TARGET_FILE:smalti_plugin_gl>")
 
 add_test(NAME gl_es COMMAND gl_test "~[start-up]" WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
 foreach(name gl gl_es)
