@@ -2,7 +2,7 @@
 
 # The threaded tests are a program of their own, so that ThreadSanitizer needs no other built.
 smalti_add_test(threads
-  SOURCES shared_engine_test.cpp ../host/document/threads_test.cpp ../host/engine/worker_pool_test.cpp
+  SOURCES shared_engine_test.cpp ../host/document/threads_test.cpp ../host/base/worker_pool_test.cpp
   LIBRARIES smalti_host)
 foreach(id cpu mock path memory png jpeg webp gif tiff)
   if(TARGET smalti_plugin_${id})

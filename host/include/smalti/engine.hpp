@@ -12,8 +12,10 @@ namespace smalti {
 class DisplayList;
 
 namespace detail {
+class BitmapCache;
 struct EngineState;
-}
+struct Runtime;
+}  // namespace detail
 
 struct EngineOptions {
   /// Searched first. Then come the folders in SMALTI_PLUGIN_PATH and the one beside the host library.
@@ -38,7 +40,7 @@ class SMALTI_API Engine {
   /// Reads the plugins' manifests. It loads no plugin and starts no thread.
   static Result<Engine> create(EngineOptions options = {});
 
-  Images images() const { return Images(state_); }
+  Images images() const;
   FontContext fonts() const;
 
   /// One picture, as premultiplied RGBA8. For more than one, a Document and a Renderer keep their caches.
@@ -60,6 +62,8 @@ class SMALTI_API Engine {
 
   /// For the host's own use.
   const std::shared_ptr<detail::EngineState>& state() const { return state_; }
+  detail::Runtime& runtime() const;
+  detail::BitmapCache& bitmap_cache() const;
 
  private:
   explicit Engine(std::shared_ptr<detail::EngineState> state) : state_(std::move(state)) {}

@@ -11,7 +11,7 @@
 namespace smalti {
 
 namespace detail {
-struct EngineState;
+class FontLibrary;
 struct FontScope;
 }  // namespace detail
 
@@ -98,10 +98,10 @@ class SMALTI_API FontContext {
 
  private:
   friend class Engine;
-  FontContext(std::shared_ptr<detail::EngineState> engine, std::shared_ptr<detail::FontScope> scope)
-      : engine_(std::move(engine)), scope_(std::move(scope)) {}
+  FontContext(std::shared_ptr<detail::FontLibrary> library, std::shared_ptr<detail::FontScope> scope)
+      : library_(std::move(library)), scope_(std::move(scope)) {}
 
-  std::shared_ptr<detail::EngineState> engine_;
+  std::shared_ptr<detail::FontLibrary> library_;
   std::shared_ptr<detail::FontScope> scope_;
 };
 

@@ -8,7 +8,7 @@
 namespace smalti {
 
 namespace detail {
-struct EngineState;
+struct Runtime;
 }
 
 struct DecodeOptions {
@@ -74,9 +74,9 @@ class SMALTI_API Images {
 
  private:
   friend class Engine;
-  explicit Images(std::shared_ptr<detail::EngineState> engine) : engine_(std::move(engine)) {}
+  explicit Images(std::shared_ptr<detail::Runtime> runtime) : runtime_(std::move(runtime)) {}
 
-  std::shared_ptr<detail::EngineState> engine_;
+  std::shared_ptr<detail::Runtime> runtime_;
 };
 
 }  // namespace smalti

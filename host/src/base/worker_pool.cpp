@@ -1,10 +1,10 @@
 #include "base/worker_pool.hpp"
 
-#include <sched.h>
-
 #include <algorithm>
 #include <array>
 #include <chrono>
+
+#include "base/os/process.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -12,14 +12,6 @@ namespace {
 /// Waking a thread takes a good part of a short frame, so a thread stays awake this long before it sleeps.
 /// That spans the building of a large frame, which one thread does alone.
 constexpr std::chrono::microseconds spin_time{1500};
-
-unsigned processor_count() {
-#ifdef __linux__
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-#endif
-  return std::max(1u, std::thread::hardware_concurrency());
-}
 
 /// Yields as it spins, so that on a busy machine it does not hold up the thread that it waits for.
 template <class Condition>

@@ -3,16 +3,15 @@
 #include "base/out_of_memory.hpp"
 #include "document/document_state.hpp"
 #include "document/hit_test.hpp"
-#include "engine/engine_state.hpp"
 #include "frame/frame_builder.hpp"
-#include "render/texture_store.hpp"
+#include "plugins/runtime.hpp"
 
 namespace smalti {
 namespace detail {
 
 Result<> DocumentState::apply(Changes& changes) {
   return catch_out_of_memory([&]() -> Result<> {
-    Logger& log = engine_.state()->log;
+    Logger& log = engine_.runtime().log;
     SMALTI_TRY(build_scenes(changes, log));
     const std::lock_guard writing(writer_mutex_);
     auto next = revise(*revision_, changes, engine_.limits(), log);
@@ -29,10 +28,10 @@ std::shared_ptr<const Snapshot> DocumentState::snapshot() const {
   return {revision_, &revision_->snapshot};
 }
 
-void DocumentState::keep(std::shared_ptr<TextureShelf> shelf) {
+void DocumentState::keep(std::shared_ptr<RendererResources> resources) {
   const std::lock_guard lock(pointer_mutex_);
-  std::erase_if(shelves_, [](const auto& kept) { return kept->abandoned.load(); });
-  shelves_.push_back(std::move(shelf));
+  std::erase_if(renderer_resources_, [](const auto& kept) { return kept->abandoned.load(); });
+  renderer_resources_.push_back(std::move(resources));
 }
 
 }  // namespace detail
@@ -75,9 +74,9 @@ std::uint64_t Document::epoch(const PipelineId& pipeline) const {
 }
 
 Result<std::string> Document::describe_frame() const {
-  detail::EngineState& engine = *state_->engine().state();
+  const Engine& engine = state_->engine();
   const auto snapshot = state_->snapshot();
-  detail::FrameBuilder builder(engine.host, engine.limits, engine.bitmaps);
+  detail::FrameBuilder builder(engine.runtime().host, engine.limits(), engine.bitmap_cache());
   detail::OverlayMarks marks;
   detail::Frame frame;
   return builder.build(*snapshot, {}, marks, frame).map([&frame] { return detail::describe(frame.view()); });

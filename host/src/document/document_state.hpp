@@ -2,12 +2,20 @@
 
 #include <smalti/engine.hpp>
 
+#include <atomic>
+
 #include "document/revision.hpp"
 #include "document/task_queue.hpp"
 
 namespace smalti::detail {
 
-struct TextureShelf;
+/// What one renderer holds for one document. The document owns it, so closing the document frees it.
+struct RendererResources {
+  virtual ~RendererResources() = default;
+
+  /// Set when the renderer has no more use for it.
+  std::atomic<bool> abandoned = false;
+};
 
 class DocumentState {
  public:
@@ -18,8 +26,8 @@ class DocumentState {
   std::shared_ptr<const Snapshot> snapshot() const;
   const Engine& engine() const { return engine_; }
   TaskQueue& background() { return background_; }
-  /// Until the document is closed, or the shelf is abandoned.
-  void keep(std::shared_ptr<TextureShelf> shelf);
+  /// Owns them until the document is closed or they are abandoned.
+  void keep(std::shared_ptr<RendererResources> resources);
 
  private:
   Engine engine_;
@@ -28,7 +36,7 @@ class DocumentState {
   mutable std::mutex pointer_mutex_;
   std::shared_ptr<const Revision> revision_ = std::make_shared<const Revision>();
   /// Also under the pointer's lock.
-  std::vector<std::shared_ptr<TextureShelf>> shelves_;
+  std::vector<std::shared_ptr<RendererResources>> renderer_resources_;
   /// Last, so that its tasks end before anything that they use.
   TaskQueue background_;
 };

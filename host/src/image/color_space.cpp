@@ -31,14 +31,14 @@ bool has_profile(const smalti_color_space& space) {
          (space.chromaticities[0] > 0 && !std::ranges::equal(space.chromaticities, srgb, close));
 }
 
-Result<> apply_profile(EngineState& engine, const smalti_color_space& space, RawImage& image) {
-  const auto converter = engine.plugins.table<smalti_color_converter>(SMALTI_INTERFACE_COLOR_CONVERTER, "");
+Result<> apply_profile(Runtime& runtime, const smalti_color_space& space, RawImage& image) {
+  const auto converter = runtime.plugins.table<smalti_color_converter>(SMALTI_INTERFACE_COLOR_CONVERTER, "");
   SMALTI_TRY(converter);
   if (!(*converter)->to_srgb)
     return failure(ErrorCode::plugin_failure, "the colour converter's table is incomplete");
   const smalti_pixels pixels = abi_pixels(image);
   return call_plugin(
-      [&](smalti_error* error) { return (*converter)->to_srgb(&engine.host, &space, &pixels, error); });
+      [&](smalti_error* error) { return (*converter)->to_srgb(&runtime.host, &space, &pixels, error); });
 }
 
 void inks_to_rgba(RawImage& image) {

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "engine/engine_state.hpp"
+#include <smalti/raw_image.hpp>
+
+#include "plugins/runtime.hpp"
 
 #include <smalti/sdk/pixels.h>
 
@@ -10,7 +12,7 @@ namespace smalti::detail {
 bool has_profile(const smalti_color_space& space);
 
 /// Converts in place through the colour converter plugin. On failure the pixels are as they were.
-Result<> apply_profile(EngineState& engine, const smalti_color_space& space, RawImage& image);
+Result<> apply_profile(Runtime& runtime, const smalti_color_space& space, RawImage& image);
 
 /// Turns four inks into opaque RGBA in place, for when there is no profile: red is (1 - C)(1 - K).
 void inks_to_rgba(RawImage& image);

@@ -6,7 +6,7 @@ namespace smalti {
 namespace {
 
 using detail::ImageReader;
-using EnginePointer = std::shared_ptr<detail::EngineState>;
+using RuntimePointer = std::shared_ptr<detail::Runtime>;
 
 /// Keeps a decoder's reader open for as long as the picture is in use.
 class DecodedScalable final : public ScalableImage {
@@ -32,10 +32,10 @@ class DecodedScalable final : public ScalableImage {
 
 /// Opens the file for `use`, and names the file in any error.
 template <class T, class Use>
-Result<T> with_reader(const EnginePointer& engine, ByteView file, const DecodeOptions& options,
+Result<T> with_reader(const RuntimePointer& runtime, ByteView file, const DecodeOptions& options,
                       const Use& use) {
   Result<T> result = detail::catch_out_of_memory([&]() -> Result<T> {
-    auto reader = ImageReader::open(engine, file, options);
+    auto reader = ImageReader::open(runtime, file, options);
     SMALTI_TRY(reader);
     return use(*reader);
   });
@@ -53,12 +53,12 @@ Result<RawImage> first_frame(ImageReader& reader, const Limits& limits) {
   return pixels->converted(PixelFormat::rgba8, Alpha::straight);
 }
 
-Result<ImageRef> first_image(const EnginePointer& engine, ImageReader& reader, ByteView file,
+Result<ImageRef> first_image(const RuntimePointer& runtime, ImageReader& reader, ByteView file,
                              const DecodeOptions& options) {
-  if (!reader.info().scalable) return first_frame(reader, engine->limits);
+  if (!reader.info().scalable) return first_frame(reader, runtime->limits);
   // The picture outlives the caller's bytes, so it is opened again on a copy.
   Bytes copy(file.begin(), file.end());
-  auto lasting = ImageReader::open(engine, copy, options);
+  auto lasting = ImageReader::open(runtime, copy, options);
   SMALTI_TRY(lasting);
   return ImageRef(std::make_shared<DecodedScalable>(std::move(copy), std::move(*lasting)));
 }
@@ -84,35 +84,35 @@ Result<Animation> all_frames(ImageReader& reader, const Limits& limits) {
 }  // namespace
 
 Result<ImageRef> Images::load(const std::filesystem::path& path, DecodeOptions options) const {
-  const auto file = read_file(path, engine_->limits);
+  const auto file = read_file(path, runtime_->limits);
   SMALTI_TRY(file);
   if (options.name.empty()) options.name = path.string();
   return decode(*file, options);
 }
 
 Result<ImageRef> Images::decode(ByteView file, const DecodeOptions& options) const {
-  return with_reader<ImageRef>(engine_, file, options, [&](ImageReader& reader) {
-    return first_image(engine_, reader, file, options);
+  return with_reader<ImageRef>(runtime_, file, options, [&](ImageReader& reader) {
+    return first_image(runtime_, reader, file, options);
   });
 }
 
 Result<RawImage> Images::decode_pixels(ByteView file, const DecodeOptions& options) const {
-  return with_reader<RawImage>(engine_, file, options,
-                               [&](ImageReader& reader) { return first_frame(reader, engine_->limits); });
+  return with_reader<RawImage>(runtime_, file, options,
+                               [&](ImageReader& reader) { return first_frame(reader, runtime_->limits); });
 }
 
 Result<Animation> Images::decode_animation(ByteView file, const DecodeOptions& options) const {
-  return with_reader<Animation>(engine_, file, options, [&](ImageReader& reader) -> Result<Animation> {
+  return with_reader<Animation>(runtime_, file, options, [&](ImageReader& reader) -> Result<Animation> {
     if (const ImageInfo info = reader.info(); info.frame_count > 1 && !info.scalable)
-      return all_frames(reader, engine_->limits);
-    const auto still = first_image(engine_, reader, file, options);
+      return all_frames(reader, runtime_->limits);
+    const auto still = first_image(runtime_, reader, file, options);
     SMALTI_TRY(still);
     return Animation{.frames = {{*still}}};
   });
 }
 
 Result<ImageInfo> Images::probe(ByteView file, const DecodeOptions& options) const {
-  return with_reader<ImageInfo>(engine_, file, options, [](ImageReader& reader) { return reader.info(); });
+  return with_reader<ImageInfo>(runtime_, file, options, [](ImageReader& reader) { return reader.info(); });
 }
 
 }  // namespace smalti

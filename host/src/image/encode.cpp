@@ -54,9 +54,8 @@ Result<RawImage> over_white(const RawImage& image, PixelFormat format, const Lim
   return flat;
 }
 
-Result<Bytes> encode_as(EngineState& engine, const RawImage& image, const std::string& extension,
-                        int quality) {
-  const auto encoder = encoder_for(engine.plugins, extension);
+Result<Bytes> encode_as(Runtime& runtime, const RawImage& image, const std::string& extension, int quality) {
+  const auto encoder = encoder_for(runtime.plugins, extension);
   SMALTI_TRY(encoder);
   const bool opaque = image.opaque();
   const auto format = best_format((*encoder)->formats(extension.c_str()), abi_format(image.format()), opaque);
@@ -65,9 +64,9 @@ Result<Bytes> encode_as(EngineState& engine, const RawImage& image, const std::s
   // Opaque pixels are the same premultiplied or not, so a rendered frame usually needs no copy.
   Result<RawImage> copy;
   if (!opaque && !has_alpha(*format)) {
-    engine.log.warn("image",
-                    ascii_upper(extension) + " has no transparency, so the picture is laid over white");
-    copy = over_white(image, *format, engine.limits);
+    runtime.log.warn("image",
+                     ascii_upper(extension) + " has no transparency, so the picture is laid over white");
+    copy = over_white(image, *format, runtime.limits);
   } else if (*format != image.format() || (!opaque && image.alpha() == Alpha::premultiplied)) {
     copy = image.converted(*format, Alpha::straight);
   }
@@ -82,7 +81,7 @@ Result<Bytes> encode_as(EngineState& engine, const RawImage& image, const std::s
                                       .write = Sink::append,
                                       .sink = &sink};
   SMALTI_TRY(
-      call_plugin([&](smalti_error* error) { return (*encoder)->encode(&engine.host, &request, error); }));
+      call_plugin([&](smalti_error* error) { return (*encoder)->encode(&runtime.host, &request, error); }));
   return sink.finish("the encoder");
 }
 
@@ -97,9 +96,9 @@ Result<Bytes> Images::encode(const RawImage& image, std::string_view format,
   if (options.quality && (*options.quality < 1 || *options.quality > 100))
     return failure(ErrorCode::invalid_argument,
                    fmt::format("the quality is {}, and must be from 1 to 100", *options.quality));
-  SMALTI_TRY(engine_->limits.check(image.size(), "the image"));
+  SMALTI_TRY(runtime_->limits.check(image.size(), "the image"));
   return catch_out_of_memory(
-      [&] { return encode_as(*engine_, image, ascii_lower(format), options.quality.value_or(0)); });
+      [&] { return encode_as(*runtime_, image, ascii_lower(format), options.quality.value_or(0)); });
 }
 
 Result<> Images::save(const RawImage& image, const std::filesystem::path& path,

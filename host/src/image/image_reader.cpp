@@ -42,13 +42,13 @@ std::string extension_of(const std::filesystem::path& name) {
   return dotted.empty() ? "" : ascii_lower(dotted.substr(1));
 }
 
-Result<ImageReader> ImageReader::open(const std::shared_ptr<EngineState>& engine, ByteView file,
+Result<ImageReader> ImageReader::open(const std::shared_ptr<Runtime>& runtime, ByteView file,
                                       const DecodeOptions& options) {
   if (file.empty()) return failure(ErrorCode::corrupt_data, "the file is empty");
   std::optional<Error> first_error;
-  for (Plugin* plugin : decoders_for(engine->plugins, file, extension_of(options.name))) {
+  for (Plugin* plugin : decoders_for(runtime->plugins, file, extension_of(options.name))) {
     if (!claims(*plugin, file)) continue;
-    ImageReader reader(engine, options);
+    ImageReader reader(runtime, options);
     const auto opened = reader.open_with(*plugin, file);
     if (opened) return reader;
     if (!first_error) first_error = reader.in_format(opened.error());
@@ -60,7 +60,7 @@ Result<ImageReader> ImageReader::open(const std::shared_ptr<EngineState>& engine
   if (first_error) return failure(*first_error);
   return failure(ErrorCode::unsupported_format,
                  fmt::format("it is not an image in a format that an installed decoder reads ({})",
-                             engine->plugins.where_it_looked()));
+                             runtime->plugins.where_it_looked()));
 }
 
 Result<> ImageReader::open_with(Plugin& plugin, ByteView file) {
@@ -74,7 +74,7 @@ Result<> ImageReader::open_with(Plugin& plugin, ByteView file) {
   void* reader = nullptr;
   stored_.struct_size = sizeof stored_;
   SMALTI_TRY(call_plugin([&](smalti_error* error) {
-    return decoder_->open(&engine_->host, {file.data(), file.size()}, &reader, &stored_, error);
+    return decoder_->open(&runtime_->host, {file.data(), file.size()}, &reader, &stored_, error);
   }));
   reader_ = {reader, decoder_->close};
   SMALTI_TRY(check_header());
@@ -98,7 +98,7 @@ Result<> ImageReader::check_header() const {
   if (stored_.scalable ? !decoder_->rasterize : !decoder_->read_frame)
     return nonsense("no way to read the pixels");
   if (stored_.width == 0 || stored_.height == 0)
-    return engine_->limits.check({stored_.width, stored_.height}, "it");
+    return runtime_->limits.check({stored_.width, stored_.height}, "it");
   return {};
 }
 
@@ -116,7 +116,7 @@ Result<ImageReader::Frame> ImageReader::read_frame() {
   const auto format = static_cast<PixelFormat>(stored_.format);
   auto pixels =
       RawImage::allocate({stored_.width, stored_.height}, format,
-                         stored_.premultiplied ? Alpha::premultiplied : Alpha::straight, engine_->limits);
+                         stored_.premultiplied ? Alpha::premultiplied : Alpha::straight, runtime_->limits);
   SMALTI_TRY(pixels);
   const smalti_pixels into = abi_pixels(*pixels);
   std::uint32_t delay_ms = 0;
@@ -127,17 +127,17 @@ Result<ImageReader::Frame> ImageReader::read_frame() {
   if (pixels->alpha() == Alpha::premultiplied) pixels = pixels->converted(format, Alpha::straight);
   SMALTI_TRY(pixels);
   convert_colors(*pixels);
-  pixels = turn_upright(std::move(*pixels), orientation_, engine_->limits);
+  pixels = turn_upright(std::move(*pixels), orientation_, runtime_->limits);
   SMALTI_TRY(pixels);
   return Frame{std::move(*pixels), delay_ms};
 }
 
 void ImageReader::convert_colors(RawImage& pixels) const {
   if (!options_.ignore_profile && has_profile(stored_.color_space)) {
-    const auto applied = apply_profile(*engine_, stored_.color_space, pixels);
+    const auto applied = apply_profile(*runtime_, stored_.color_space, pixels);
     if (applied) return;
     // As in a browser, a bad profile does not cost the picture.
-    engine_->log.warn(
+    runtime_->log.warn(
         "image", fmt::format("the colour profile of {} is ignored: {}",
                              options_.name.empty() ? "an image" : options_.name, applied.error().message));
   }

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "engine/engine_state.hpp"
+#include <smalti/images.hpp>
+
+#include "plugins/runtime.hpp"
 
 #include <smalti/sdk/image_decoder.h>
 
@@ -15,7 +17,7 @@ class ImageReader {
   };
 
   /// Picks the decoder. The file's bytes must outlive the reader.
-  static Result<ImageReader> open(const std::shared_ptr<EngineState>& engine, ByteView file,
+  static Result<ImageReader> open(const std::shared_ptr<Runtime>& runtime, ByteView file,
                                   const DecodeOptions& options);
 
   ImageInfo info() const;
@@ -27,8 +29,8 @@ class ImageReader {
   Result<> rasterize(const Rect& source, RawImage& into);
 
  private:
-  ImageReader(std::shared_ptr<EngineState> engine, DecodeOptions options)
-      : engine_(std::move(engine)), options_(std::move(options)) {}
+  ImageReader(std::shared_ptr<Runtime> runtime, DecodeOptions options)
+      : runtime_(std::move(runtime)), options_(std::move(options)) {}
 
   Result<> open_with(Plugin& plugin, ByteView file);
   Result<> check_header() const;
@@ -36,7 +38,7 @@ class ImageReader {
   /// Says which format failed.
   Error in_format(Error error) const;
 
-  std::shared_ptr<EngineState> engine_;
+  std::shared_ptr<Runtime> runtime_;
   DecodeOptions options_;
   std::string format_;
   const smalti_image_decoder* decoder_ = nullptr;

@@ -1,8 +1,8 @@
+#include "base/os/process.hpp"
 #include "base/out_of_memory.hpp"
 #include "image/pixel_conversion.hpp"
 
 #include <fmt/core.h>
-#include <sys/mman.h>
 
 #include <cstring>
 
@@ -14,16 +14,6 @@ constexpr std::size_t padding = 64;
 
 constexpr std::string_view format_names[] = {"r8",  "rg8",  "rgb8",  "rgba8",  "bgr8",   "bgra8",
                                              "r16", "rg16", "rgb16", "rgba16", "rgbf32", "rgbaf32"};
-
-/// A frame spans thousands of small pages, which are slow both to map and to walk tile by tile.
-void prefer_huge_pages([[maybe_unused]] std::uint8_t* memory, [[maybe_unused]] std::size_t length) {
-#ifdef MADV_HUGEPAGE
-  constexpr std::size_t huge_page = 2 << 20;
-  const std::size_t lead = (0 - reinterpret_cast<std::uintptr_t>(memory)) % huge_page;
-  if (length >= lead + huge_page)
-    madvise(memory + lead, (length - lead) / huge_page * huge_page, MADV_HUGEPAGE);
-#endif
-}
 
 }  // namespace
 
@@ -54,7 +44,8 @@ RawImage::RawImage(PixelSize size, PixelFormat format, Alpha alpha)
   if (__builtin_mul_overflow(stride_, size.height, &length) || length > PTRDIFF_MAX - padding)
     throw std::bad_alloc();
   pixels_ = std::make_unique_for_overwrite<std::uint8_t[]>(length + padding);
-  prefer_huge_pages(pixels_.get(), length);
+  // A frame spans thousands of 4 kB pages, which cost page faults at first and TLB misses in every tile.
+  detail::prefer_huge_pages({pixels_.get(), length});
   std::memset(pixels_.get() + length, 0, padding);
 }
 

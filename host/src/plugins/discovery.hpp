@@ -10,7 +10,4 @@ namespace smalti::detail {
 std::vector<std::filesystem::path> plugin_search_path(std::vector<std::filesystem::path> folders,
                                                       bool defaults);
 
-/// The files in a folder that are named like shared libraries, sorted.
-std::vector<std::filesystem::path> plugin_files(const std::filesystem::path& folder, std::error_code& error);
-
 }  // namespace smalti::detail

@@ -1,6 +1,6 @@
 #include "plugins/manifest.hpp"
 
-#include "base/files.hpp"
+#include "base/os/files.hpp"
 
 namespace smalti::detail {
 

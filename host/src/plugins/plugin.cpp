@@ -1,7 +1,8 @@
 #include "plugins/plugin.hpp"
 
 #include "base/ascii.hpp"
-#include "plugins/library.hpp"
+#include "base/os/paths.hpp"
+#include "base/os/shared_library.hpp"
 #include "plugins/manifest.hpp"
 
 #include <fmt/core.h>
@@ -16,8 +17,7 @@ void lower_extensions(PluginManifest& manifest) {
 }  // namespace
 
 Plugin::Plugin(const std::filesystem::path& file, Logger& log) : log_(log), info_{.file = file} {
-  std::error_code ignored;
-  if (!std::filesystem::is_regular_file(file, ignored))
+  if (!is_file(file))
     refuse("it is not a regular file");
   else if (auto manifest = read_manifest(file))
     info_.manifest = std::move(*manifest);
@@ -68,10 +68,13 @@ Result<> Plugin::load() {
 }
 
 Result<> Plugin::load_tables() {
-  const auto entry = load_plugin_library(info_.file);
-  SMALTI_TRY(entry);
+  const auto library = SharedLibrary::load(info_.file);
+  if (!library)
+    return failure(ErrorCode::plugin_failure, "it could not be loaded: " + library.error().message);
+  const auto entry = library->find<decltype(smalti_plugin_entry)>(SMALTI_PLUGIN_ENTRY_NAME);
+  if (!entry) return failure(ErrorCode::plugin_failure, "it does not export " SMALTI_PLUGIN_ENTRY_NAME);
   for (const std::string& interface_id : manifest().interfaces) {
-    tables_.push_back((*entry)(interface_id.c_str()));
+    tables_.push_back(entry(interface_id.c_str()));
     if (!tables_.back())
       return failure(ErrorCode::plugin_failure,
                      fmt::format("its manifest offers '{}', but it has no such table", interface_id));

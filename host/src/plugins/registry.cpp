@@ -1,6 +1,6 @@
 #include "plugins/registry.hpp"
 
-#include "plugins/discovery.hpp"
+#include "base/os/paths.hpp"
 
 #include <fmt/core.h>
 
@@ -15,7 +15,7 @@ PluginRegistry::PluginRegistry(std::vector<std::filesystem::path> folders,
   for (const std::filesystem::path& folder : folders_) {
     const auto first = std::ssize(plugins_);
     std::error_code error;
-    for (const auto& file : plugin_files(folder, error))
+    for (const auto& file : list_folder(folder, ".so", error))
       plugins_.push_back(std::make_unique<Plugin>(file, log));
     if (error)
       log.write(error == std::errc::no_such_file_or_directory ? LogLevel::debug : LogLevel::warning,

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <smalti/sdk/file_writer.h>
 
-#include "engine/engine_state.hpp"
+#include "plugins/runtime.hpp"
 #include "plugins/sink.hpp"
 #include "plugins/status.hpp"
 
@@ -52,19 +52,19 @@ Backend::Backend(std::string_view id, const smalti_backend& table, void* instanc
   if (tools != nullptr && is_whole(*tools)) gl_tools_ = tools;
 }
 
-Result<Backend> Backend::create(EngineState& engine, std::string_view id, GlSymbolLoader& load_gl_symbol) {
-  if (id != "auto") return open(engine, id, load_gl_symbol, false);
-  Result<Backend> gl = open(engine, "gl", load_gl_symbol, true);
-  engine.log.write(LogLevel::info, "backend",
-                   gl ? "auto takes the gl backend, which has a GPU"
-                      : fmt::format("auto takes the cpu backend ({})", gl.error().message));
+Result<Backend> Backend::create(Runtime& runtime, std::string_view id, GlSymbolLoader& load_gl_symbol) {
+  if (id != "auto") return open(runtime, id, load_gl_symbol, false);
+  Result<Backend> gl = open(runtime, "gl", load_gl_symbol, true);
+  runtime.log.write(LogLevel::info, "backend",
+                    gl ? "auto takes the gl backend, which has a GPU"
+                       : fmt::format("auto takes the cpu backend ({})", gl.error().message));
   if (gl) return gl;
-  return open(engine, "cpu", load_gl_symbol, false);
+  return open(runtime, "cpu", load_gl_symbol, false);
 }
 
-Result<Backend> Backend::open(EngineState& engine, std::string_view id, GlSymbolLoader& load_gl_symbol,
+Result<Backend> Backend::open(Runtime& runtime, std::string_view id, GlSymbolLoader& load_gl_symbol,
                               bool needs_hardware) {
-  const auto found = engine.plugins.table<smalti_backend>(SMALTI_INTERFACE_BACKEND, id);
+  const auto found = runtime.plugins.table<smalti_backend>(SMALTI_INTERFACE_BACKEND, id);
   SMALTI_TRY(found);
   const smalti_backend& table = **found;
   if (table.create == nullptr || table.destroy == nullptr || table.draw == nullptr) {
@@ -79,7 +79,7 @@ Result<Backend> Backend::open(EngineState& engine, std::string_view id, GlSymbol
   }
   void* instance = nullptr;
   SMALTI_TRY(call_plugin([&](smalti_error* error) {
-               return table.create(&engine.host, &options, &instance, error);
+               return table.create(&runtime.host, &options, &instance, error);
              }).map_error(blame(id)));
   return Backend(id, table, instance);
 }

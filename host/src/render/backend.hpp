@@ -5,6 +5,8 @@
 
 namespace smalti::detail {
 
+struct Runtime;
+
 /// Refuses thresholds that are out of range.
 Result<smalti_fxaa> checked(Fxaa settings);
 
@@ -13,7 +15,7 @@ class Backend {
  public:
   /// The id "auto" takes GL if that has a GPU, and else the CPU. `load_gl_symbol` may be empty, and must
   /// outlive the backend.
-  static Result<Backend> create(EngineState& engine, std::string_view id, GlSymbolLoader& load_gl_symbol);
+  static Result<Backend> create(Runtime& runtime, std::string_view id, GlSymbolLoader& load_gl_symbol);
 
   const std::string& id() const { return id_; }
   /// `extras` count only for a backend that has the GL tools.
@@ -29,7 +31,7 @@ class Backend {
   void* instance() const { return instance_.get(); }
 
  private:
-  static Result<Backend> open(EngineState& engine, std::string_view id, GlSymbolLoader& load_gl_symbol,
+  static Result<Backend> open(Runtime& runtime, std::string_view id, GlSymbolLoader& load_gl_symbol,
                               bool needs_hardware);
 
   Backend(std::string_view id, const smalti_backend& table, void* instance);

@@ -25,7 +25,7 @@ class GlToolsState {
       : engine_(std::move(engine)), load_gl_symbol_(std::move(load_gl_symbol)) {}
 
   Result<> open() {
-    auto backend = Backend::create(*engine_.state(), "gl", load_gl_symbol_);
+    auto backend = Backend::create(engine_.runtime(), "gl", load_gl_symbol_);
     SMALTI_TRY(backend);
     backend_ = std::move(*backend);
     table_ = backend_->gl_tools();

@@ -6,9 +6,9 @@
 
 #include "base/out_of_memory.hpp"
 #include "document/document_state.hpp"
-#include "engine/engine_state.hpp"
 #include "frame/damage/damage_tracker.hpp"
 #include "frame/frame_builder.hpp"
+#include "plugins/runtime.hpp"
 #include "render/backend.hpp"
 #include "render/texture_store.hpp"
 
@@ -49,7 +49,7 @@ struct RendererState {
   std::optional<Backend> backend;
   TextureStore textures{engine, load_gl_symbol, backend};
   std::optional<smalti_fxaa> fxaa;
-  FrameBuilder builder{engine.state()->host, engine.limits(), engine.state()->bitmaps};
+  FrameBuilder builder{engine.runtime().host, engine.limits(), engine.bitmap_cache()};
   Frame frame;
   DamageTracker tracker;
   Overlay overlays = Overlay::none;
@@ -184,7 +184,7 @@ Result<Bytes> Renderer::render_file(const Document& document) {
 }
 
 Result<> Renderer::set_backend(std::string_view id) {
-  auto backend = detail::Backend::create(*state_->engine.state(), id, state_->load_gl_symbol);
+  auto backend = detail::Backend::create(state_->engine.runtime(), id, state_->load_gl_symbol);
   SMALTI_TRY(backend);
   state_->textures.read_all_back();
   state_->backend = std::move(*backend);
@@ -237,14 +237,6 @@ void Renderer::set_overlays(Overlay overlays) {
 void Renderer::forget_frames() {
   state_->builder.forget_strokes();
   state_->forget_frames();
-}
-
-Result<RawImage> Engine::render(DisplayList list, const Viewport& view, std::string_view backend) const {
-  Document document(*this);
-  SMALTI_TRY(document.apply(Transaction().set_display_list(std::move(list)).set_viewport(view)));
-  return Renderer::create(*this, {.backend = std::string(backend)}).and_then([&](Renderer&& renderer) {
-    return renderer.render(document);
-  });
 }
 
 }  // namespace smalti

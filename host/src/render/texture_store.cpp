@@ -7,22 +7,22 @@
 
 namespace smalti::detail {
 
-std::shared_ptr<TextureShelf> TextureStore::shelf_of(const DocumentState& document) const {
-  const auto found = shelves_.find(&document);
-  return found != shelves_.end() ? found->second.lock() : nullptr;
+std::shared_ptr<DocumentTextures> TextureStore::textures_of(const DocumentState& document) const {
+  const auto found = documents_.find(&document);
+  return found != documents_.end() ? found->second.lock() : nullptr;
 }
 
 Result<ImageRef> TextureStore::show(DocumentState& document, ExternalImageId id, const ImageRef& texture) {
-  std::shared_ptr<TextureShelf> shelf = shelf_of(document);
-  if (!shelf) {
-    std::erase_if(shelves_, [](const auto& known) { return known.second.expired(); });
-    shelf = std::make_shared<TextureShelf>();
-    document.keep(shelf);
-    shelves_[&document] = shelf;
+  std::shared_ptr<DocumentTextures> stored = textures_of(document);
+  if (!stored) {
+    std::erase_if(documents_, [](const auto& known) { return known.second.expired(); });
+    stored = std::make_shared<DocumentTextures>();
+    document.keep(stored);
+    documents_[&document] = stored;
   }
-  TextureShelf::Entry& entry = shelf->entries[id];
+  DocumentTextures::Entry& entry = stored->entries[id];
   if (entry.texture.content_hash() != texture.content_hash()) entry = {texture};
-  entry.epoch = shelf->epoch;
+  entry.epoch = stored->epoch;
   if (entry.raster) return *entry.raster;
   if (backend_takes(*texture.texture())) return check_not_lost(entry).map([&] { return texture; });
 
@@ -37,7 +37,7 @@ bool TextureStore::backend_takes(const GlTexture& texture) const {
 }
 
 // A new context may give the same name to another texture, so the name alone proves nothing.
-Result<> TextureStore::check_not_lost(TextureShelf::Entry& entry) {
+Result<> TextureStore::check_not_lost(DocumentTextures::Entry& entry) {
   const GlTexture& texture = *entry.texture.texture();
   if (texture.owner) return texture.owner->check();
   const Result<std::uint64_t> context = backend_->gl_context();
@@ -63,17 +63,17 @@ Result<ImageRef> TextureStore::read_back(const ImageRef& texture) {
 }
 
 void TextureStore::finish_frame(const DocumentState& document) {
-  const std::shared_ptr<TextureShelf> shelf = shelf_of(document);
-  if (!shelf) return;
-  std::erase_if(shelf->entries, [&](const auto& entry) { return entry.second.epoch + 1 < shelf->epoch; });
-  ++shelf->epoch;
+  const std::shared_ptr<DocumentTextures> stored = textures_of(document);
+  if (!stored) return;
+  std::erase_if(stored->entries, [&](const auto& entry) { return entry.second.epoch + 1 < stored->epoch; });
+  ++stored->epoch;
 }
 
 void TextureStore::read_all_back() {
-  for (const auto& [document, held] : shelves_) {
-    const std::shared_ptr<TextureShelf> shelf = held.lock();
-    if (!shelf) continue;
-    for (auto& [id, entry] : shelf->entries) {
+  for (const auto& [document, held] : documents_) {
+    const std::shared_ptr<DocumentTextures> stored = held.lock();
+    if (!stored) continue;
+    for (auto& [id, entry] : stored->entries) {
       if (entry.raster || !backend_takes(*entry.texture.texture())) continue;
       const Result<> alive = check_not_lost(entry);
       entry.raster = alive ? read_back(entry.texture) : failure(alive.error());
@@ -82,18 +82,18 @@ void TextureStore::read_all_back() {
 }
 
 void TextureStore::clear() {
-  for (const auto& [document, held] : std::exchange(shelves_, {})) {
-    if (const std::shared_ptr<TextureShelf> shelf = held.lock()) {
-      shelf->entries.clear();
-      shelf->abandoned = true;
+  for (const auto& [document, held] : std::exchange(documents_, {})) {
+    if (const std::shared_ptr<DocumentTextures> stored = held.lock()) {
+      stored->entries.clear();
+      stored->abandoned = true;
     }
   }
 }
 
 std::vector<StoredTexture> TextureStore::list(const DocumentState& document) const {
   std::vector<StoredTexture> textures;
-  if (const std::shared_ptr<TextureShelf> shelf = shelf_of(document)) {
-    for (const auto& [id, entry] : shelf->entries) textures.push_back({id, entry.texture, entry.epoch});
+  if (const std::shared_ptr<DocumentTextures> stored = textures_of(document)) {
+    for (const auto& [id, entry] : stored->entries) textures.push_back({id, entry.texture, entry.epoch});
   }
   return textures;
 }

@@ -6,15 +6,15 @@
 
 #include <smalti/gl_tools.hpp>
 
-#include <atomic>
 #include <map>
 
+#include "document/document_state.hpp"
 #include "render/backend.hpp"
 
 namespace smalti::detail {
 
-/// One renderer's textures for one document. The document owns it, so that closing the document frees them.
-struct TextureShelf {
+/// One renderer's textures for one document.
+struct DocumentTextures : RendererResources {
   struct Entry {
     ImageRef texture;
     std::uint64_t epoch = 0;
@@ -26,8 +26,6 @@ struct TextureShelf {
 
   std::map<ExternalImageId, Entry> entries;
   std::uint64_t epoch = 1;
-  /// Set when its renderer has no more use for it.
-  std::atomic<bool> abandoned = false;
 };
 
 class TextureStore {
@@ -50,16 +48,16 @@ class TextureStore {
 
  private:
   /// Null if the document has shown no texture.
-  std::shared_ptr<TextureShelf> shelf_of(const DocumentState& document) const;
+  std::shared_ptr<DocumentTextures> textures_of(const DocumentState& document) const;
   bool backend_takes(const GlTexture& texture) const;
-  Result<> check_not_lost(TextureShelf::Entry& entry);
+  Result<> check_not_lost(DocumentTextures::Entry& entry);
   Result<ImageRef> read_back(const ImageRef& texture);
 
   const Engine& engine_;
   const GlSymbolLoader& load_gl_symbol_;
   std::optional<Backend>& backend_;
   std::optional<GlTools> reader_;
-  std::map<const DocumentState*, std::weak_ptr<TextureShelf>> shelves_;
+  std::map<const DocumentState*, std::weak_ptr<DocumentTextures>> documents_;
 };
 
 }  // namespace smalti::detail

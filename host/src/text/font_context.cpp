@@ -2,29 +2,25 @@
 
 #include <fmt/core.h>
 
-#include "engine/engine_state.hpp"
 #include "text/chain_resolver.hpp"
 #include "text/face_matching.hpp"
 #include "text/failing.hpp"
+#include "text/font_library.hpp"
 #include "text/layout.hpp"
 
 namespace smalti {
 
 using detail::catch_text_failure;
 
-FontContext Engine::fonts() const {
-  return {state_, state_->fonts.outermost_scope};
-}
-
 FontContext FontContext::scoped() const {
-  return {engine_, engine_->fonts.make_scope(scope_)};
+  return {library_, library_->make_scope(scope_)};
 }
 
 Result<Paragraph> FontContext::layout(const Text& text, const LayoutOptions& options) const {
   return catch_text_failure([&]() -> Result<Paragraph> {
     detail::PreparedText prepared(text);
     const std::vector<detail::ChainPointer> chains = detail::resolve_chains(*scope_, prepared);
-    return detail::lay_out(engine_->fonts, std::move(prepared), chains, text.paragraph, options);
+    return detail::lay_out(*library_, std::move(prepared), chains, text.paragraph, options);
   });
 }
 
@@ -48,9 +44,9 @@ Result<Font> FontContext::find(const TextStyle& style, const FontSynthesis& synt
 
 Result<std::vector<std::string>> FontContext::add(ByteView file, const FontFileOptions& options) const {
   return catch_text_failure([&]() -> Result<std::vector<std::string>> {
-    const std::scoped_lock lock(engine_->fonts.mutex);
+    const std::scoped_lock lock(library_->mutex);
     std::vector<std::string> families;
-    for (const detail::Face& face : engine_->fonts.add_file(scope_->added, file, options)) {
+    for (const detail::Face& face : library_->add_file(scope_->added, file, options)) {
       if (std::ranges::count(families, face.family) == 0) families.push_back(face.family);
     }
     ++scope_->additions;
@@ -60,9 +56,9 @@ Result<std::vector<std::string>> FontContext::add(ByteView file, const FontFileO
 
 Result<Font> FontContext::open(ByteView file, const FaceOptions& options) const {
   return catch_text_failure([&]() -> Result<Font> {
-    const std::scoped_lock lock(engine_->fonts.mutex);
+    const std::scoped_lock lock(library_->mutex);
     std::list<detail::FontSource> sources;
-    for (const detail::Face& face : engine_->fonts.add_file(sources, file, {options.name})) {
+    for (const detail::Face& face : library_->add_file(sources, file, {options.name})) {
       if (face.facts.index != options.index) continue;
       return Font(face.source->open(
           face.facts.id, {detail::tagged(options.variations), options.synthesis, options.named_instance}));
@@ -76,11 +72,11 @@ void FontContext::evict_unused(std::chrono::milliseconds age) const {
   using Clock = detail::FontInstance::Clock;
   const Clock::time_point now = Clock::now();
   if (age <= std::chrono::duration_cast<std::chrono::milliseconds>(now.time_since_epoch()))
-    engine_->fonts.evict(now - age);
+    library_->evict(now - age);
 }
 
 FontStats FontContext::stats() const {
-  return engine_->fonts.stats();
+  return library_->stats();
 }
 
 }  // namespace smalti

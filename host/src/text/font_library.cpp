@@ -2,15 +2,15 @@
 
 #include <algorithm>
 
-#include "engine/engine_state.hpp"
+#include "plugins/runtime.hpp"
 #include "text/failing.hpp"
 
 namespace smalti::detail {
 
-FontLibrary::FontLibrary(EngineState& engine, FontOptions options)
-    : shapes(engine.limits.shape_cache),
-      hyphenator(engine.log),
-      engine_(engine),
+FontLibrary::FontLibrary(Runtime& runtime, FontOptions options)
+    : shapes(runtime.limits.shape_cache),
+      hyphenator(runtime.log),
+      runtime_(runtime),
       options_(std::move(options)),
       loaders_(options_.loaders.size()),
       outermost_scope(make_scope(nullptr)) {}
@@ -67,7 +67,7 @@ std::vector<Face> FontLibrary::add_file(std::list<FontSource>& sources, ByteView
     const auto found = std::ranges::find(sources, id, &FontSource::id);
     FontSource& source = found != sources.end()
                              ? *found
-                             : sources.emplace_back(engine_, id, std::span<std::filesystem::path>());
+                             : sources.emplace_back(runtime_, id, std::span<std::filesystem::path>());
     Result<std::vector<Face>> faces = source.add(file, options);
     // A loader that has taken no file would answer for the system's fonts from here, ahead of its turn.
     if (!source.has_files()) sources.pop_back();
@@ -82,14 +82,14 @@ std::vector<Face> FontLibrary::add_file(std::list<FontSource>& sources, ByteView
 
 FontSource& FontLibrary::loader(std::size_t index) {
   if (!loaders_[index])
-    loaders_[index] = std::make_unique<FontSource>(engine_, options_.loaders[index], options_.folders);
+    loaders_[index] = std::make_unique<FontSource>(runtime_, options_.loaders[index], options_.folders);
   return *loaders_[index];
 }
 
 void FontLibrary::warn_once(const std::string& message) {
   constexpr std::size_t most_remembered = 1024;
   if (warnings_.size() >= most_remembered) warnings_.clear();
-  if (warnings_.insert(message).second) engine_.log.warn("font", message);
+  if (warnings_.insert(message).second) runtime_.log.warn("font", message);
 }
 
 void FontLibrary::fail_without_fonts() const {

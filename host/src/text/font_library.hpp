@@ -33,7 +33,7 @@ struct FontScope {
 /// An engine's loaders and caches for text.
 class FontLibrary {
  public:
-  FontLibrary(EngineState& engine, FontOptions options);
+  FontLibrary(Runtime& runtime, FontOptions options);
 
   /// These lock the mutex themselves.
   std::shared_ptr<FontScope> make_scope(std::shared_ptr<FontScope> parent);
@@ -58,7 +58,7 @@ class FontLibrary {
   std::vector<std::shared_ptr<FontScope>> live_scopes();
   std::vector<FontSource*> started_sources(std::span<const std::shared_ptr<FontScope>> scopes) const;
 
-  EngineState& engine_;
+  Runtime& runtime_;
   FontOptions options_;
   std::vector<std::unique_ptr<FontSource>> loaders_;
   std::vector<std::weak_ptr<FontScope>> scopes_;

@@ -4,7 +4,7 @@
 #include <numbers>
 
 #include "base/hash.hpp"
-#include "engine/engine_state.hpp"
+#include "plugins/runtime.hpp"
 #include "plugins/status.hpp"
 #include "text/failing.hpp"
 
@@ -33,16 +33,16 @@ bool is_whole(const smalti_font* font) {
 
 }  // namespace
 
-FontSource::FontSource(EngineState& engine, std::string id, std::span<const std::filesystem::path> folders)
+FontSource::FontSource(Runtime& runtime, std::string id, std::span<const std::filesystem::path> folders)
     : id_(std::move(id)),
-      table_(engine.plugins.table<smalti_font_loader>(SMALTI_INTERFACE_FONT_LOADER, id_).value()) {
+      table_(runtime.plugins.table<smalti_font_loader>(SMALTI_INTERFACE_FONT_LOADER, id_).value()) {
   if (!is_whole(*table_)) fail_incomplete(id_, "a table");
   std::vector<const char*> names;
   for (const std::filesystem::path& folder : folders) names.push_back(folder.c_str());
   const smalti_font_loader_options options{sizeof options, static_cast<std::uint32_t>(names.size()),
                                            names.data()};
   must(call_plugin(
-      [&](smalti_error* error) { return table_->create(&engine.host, &options, &loader_, error); }));
+      [&](smalti_error* error) { return table_->create(&runtime.host, &options, &loader_, error); }));
 }
 
 template <class Call>

@@ -9,6 +9,8 @@
 
 namespace smalti::detail {
 
+struct Runtime;
+
 class FontSource;
 
 /// A face that a source has listed.
@@ -30,7 +32,7 @@ struct FaceSettings {
 /// and its functions throw as "text/failing.hpp" describes.
 class FontSource {
  public:
-  FontSource(EngineState& engine, std::string id, std::span<const std::filesystem::path> folders);
+  FontSource(Runtime& runtime, std::string id, std::span<const std::filesystem::path> folders);
   FontSource(const FontSource&) = delete;
   FontSource& operator=(const FontSource&) = delete;
   ~FontSource() { table_->destroy(loader_); }

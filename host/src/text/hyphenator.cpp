@@ -1,6 +1,5 @@
 #include "text/hyphenator.hpp"
 
-#include <dlfcn.h>
 #include <hyphen.h>
 #include <unicode/ucnv.h>
 
@@ -9,6 +8,8 @@
 #include <filesystem>
 
 #include "base/ascii.hpp"
+#include "base/os/paths.hpp"
+#include "base/os/shared_library.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -28,11 +29,10 @@ fs::path dictionary_for(std::string_view tag) {
     return std::pair(std::ranges::find(preferred, file.stem().string()), file);
   };
   fs::path best;
-  std::error_code error;
-  for (fs::directory_iterator it(dictionary_folder, error); !error && it != end(it); it.increment(error)) {
-    const bool fits =
-        it->path().extension() == ".dic" && (it->path().stem().string() + '_').starts_with(prefix + '_');
-    if (fits && (best.empty() || rank(it->path()) < rank(best))) best = it->path();
+  std::error_code ignored;
+  for (const fs::path& file : list_folder(dictionary_folder, ".dic", ignored)) {
+    const bool matches = (file.stem().string() + '_').starts_with(prefix + '_');
+    if (matches && (best.empty() || rank(file) < rank(best))) best = file;
   }
   return best;
 }
@@ -43,12 +43,13 @@ class Hyphenator::Dictionary {
  public:
   /// Null if it or the library cannot be loaded.
   static std::shared_ptr<Dictionary> load(const fs::path& file) {
+    if (file.empty()) return nullptr;
+    const auto library = SharedLibrary::load(library_name);
+    if (!library) return nullptr;
     auto loaded = std::make_shared<Dictionary>();
-    loaded->library_.reset(file.empty() ? nullptr : dlopen(library_name, RTLD_NOW | RTLD_LOCAL));
-    if (!loaded->library_) return nullptr;
-    const auto read = loaded->find<decltype(hnj_hyphen_load)>("hnj_hyphen_load");
-    const auto release = loaded->find<decltype(hnj_hyphen_free)>("hnj_hyphen_free");
-    loaded->hyphenate_ = loaded->find<decltype(hnj_hyphen_hyphenate2)>("hnj_hyphen_hyphenate2");
+    const auto read = library->find<decltype(hnj_hyphen_load)>("hnj_hyphen_load");
+    const auto release = library->find<decltype(hnj_hyphen_free)>("hnj_hyphen_free");
+    loaded->hyphenate_ = library->find<decltype(hnj_hyphen_hyphenate2)>("hnj_hyphen_hyphenate2");
     if (!read || !release || !loaded->hyphenate_) return nullptr;
     loaded->patterns_ = {read(file.c_str()), release};
     UErrorCode status = U_ZERO_ERROR;
@@ -80,12 +81,6 @@ class Hyphenator::Dictionary {
   }
 
  private:
-  template <class Function>
-  Function* find(const char* name) const {
-    return reinterpret_cast<Function*>(dlsym(library_.get(), name));
-  }
-
-  std::unique_ptr<void, int (*)(void*)> library_{nullptr, dlclose};
   std::unique_ptr<HyphenDict, void (*)(HyphenDict*)> patterns_{nullptr, nullptr};
   std::unique_ptr<UConverter, void (*)(UConverter*)> converter_{nullptr, ucnv_close};
   decltype(hnj_hyphen_hyphenate2)* hyphenate_ = nullptr;

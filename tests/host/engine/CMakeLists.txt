@@ -1,12 +1,13 @@
-# One program holds the tests of the engine, its plugins and its images, to spare the build two more.
+# One program holds the tests that need an engine's private parts or faulty plugins, to save build time.
 smalti_add_test(engine
   SOURCES
-    files_test.cpp limits_test.cpp
-    ../plugins/discovery_test.cpp ../plugins/misbehaviour_test.cpp ../plugins/unruly_backend_test.cpp
-    ../plugins/unruly_font_test.cpp
-    ../image/bitmap_cache_test.cpp ../image/image_cache_test.cpp ../image/image_ref_test.cpp
-    ../image/raw_image_test.cpp ../image/yuv_test.cpp
+    ../base/limits_test.cpp ../base/os/files_test.cpp ../plugins/discovery_test.cpp
+    ../image/bitmap_cache_test.cpp ../image/faulty_codec_test.cpp ../image/image_cache_test.cpp
+    ../image/image_ref_test.cpp ../image/raw_image_test.cpp ../image/yuv_test.cpp
+    ../render/faulty_backend_test.cpp ../text/faulty_loader_test.cpp
   LIBRARIES smalti_host)
 add_subdirectory(../plugins/fixtures fixtures)
 add_dependencies(engine_test smalti_plugins plugin_fixtures)
 target_compile_definitions(engine_test PRIVATE FIXTURES="${CMAKE_CURRENT_BINARY_DIR}/fixtures")
+
+add_test(NAME layering COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/../layering_test.sh ${PROJECT_SOURCE_DIR}/host/src)

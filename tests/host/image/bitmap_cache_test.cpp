@@ -1,4 +1,4 @@
-#include "engine/engine_state.hpp"
+#include "image/bitmap_cache.hpp"
 #include "support/images.hpp"
 
 namespace smalti::test {
@@ -6,7 +6,7 @@ namespace {
 
 Bytes shrunk(const RawImage& image, PixelRect source, PixelSize wanted, unsigned threads = 1) {
   return samples_of(
-      must(must(Engine::create({.threads = threads})).state()->bitmaps.get(image, source, wanted))->storage);
+      must(must(Engine::create({.threads = threads})).bitmap_cache().get(image, source, wanted))->storage);
 }
 
 }  // namespace
@@ -38,7 +38,7 @@ TEST_CASE("A checkerboard at a seventh of its size is even grey, on any number o
 
 TEST_CASE("Equal pictures share a bitmap, and the cache keeps to its budget") {
   const Engine engine = must(Engine::create({.limits = {.bitmap_cache = 4000}}));
-  detail::BitmapCache& cache = engine.state()->bitmaps;
+  detail::BitmapCache& cache = engine.bitmap_cache();
   const auto get = [&](std::uint8_t level) {
     return must(cache.get(image_of({16, 16}, PixelFormat::r8, Bytes(256, level)), {0, 0, 16, 16}, {16, 16}));
   };

@@ -1,4 +1,3 @@
-#include "engine/engine_state.hpp"
 #include "support/images.hpp"
 
 namespace smalti::test {

@@ -1,5 +1,5 @@
-#include "engine/engine_state.hpp"
 #include "plugins/manifest.hpp"
+#include "plugins/runtime.hpp"
 #include "support/images.hpp"
 
 #include <smalti/sdk/backend.h>
@@ -59,7 +59,7 @@ TEST_CASE("Each bad plugin is turned away with its reason, and the next is tried
   CHECK_THAT(reason_for(engine, "boastful.so"), contains("'backend'"));
 
   const Error missing =
-      refusal(engine.state()->plugins.table<smalti_backend>(SMALTI_INTERFACE_BACKEND, "cpu"));
+      refusal(engine.runtime().plugins.table<smalti_backend>(SMALTI_INTERFACE_BACKEND, "cpu"));
   CHECK_THAT(missing.message,
              contains("'cpu'") && contains(work.folder().string()) && contains("ABI version 99"));
 }

@@ -9,9 +9,9 @@ namespace smalti::test {
 namespace {
 
 /// Its family's name says how it misbehaves. Every glyph of a sound one is a square.
-class UnrulyFont : public sdk::Font {
+class FaultyFont : public sdk::Font {
  public:
-  explicit UnrulyFont(std::string fault) : fault_(std::move(fault)) {
+  explicit FaultyFont(std::string fault) : fault_(std::move(fault)) {
     if (is("no name")) info_.family = nullptr;
     if (is("no axes")) info_.axis_count = 2;
     if (is("endless ascent")) info_.metrics.ascent = INFINITY;
@@ -51,19 +51,19 @@ class UnrulyFont : public sdk::Font {
       .family = "", .style = "", .postscript_name = "", .format = "", .glyph_count = 2, .metrics = {1}};
 };
 
-class UnrulyLoader : public sdk::FontLoader {
+class FaultyLoader : public sdk::FontLoader {
  public:
-  UnrulyLoader(const smalti_host&, const smalti_font_loader_options&) {}
+  FaultyLoader(const smalti_host&, const smalti_font_loader_options&) {}
 
   Faces find_family(std::string_view family) override {
     if (family == "finding throws") throw std::logic_error("a bug");
     families_.emplace_back(family);
-    return {{sizeof(smalti_face), families_.size() - 1, "Unruly", 400, 400, 100, 100}};
+    return {{sizeof(smalti_face), families_.size() - 1, "Faulty", 400, 400, 100, 100}};
   }
   Faces find_fallback(const smalti_fallback_query&) override { return {}; }
   std::unique_ptr<sdk::Font> open(std::uint64_t face, const smalti_font_options&) override {
     if (families_[face] == "opening throws") throw 42;
-    return families_[face] == "null font" ? nullptr : std::make_unique<UnrulyFont>(families_[face]);
+    return families_[face] == "null font" ? nullptr : std::make_unique<FaultyFont>(families_[face]);
   }
 
  private:
@@ -72,7 +72,7 @@ class UnrulyLoader : public sdk::FontLoader {
 
 Engine engine_loading_with(sdk::Interface loader) {
   return must(
-      Engine::create({.app_plugins = {{{.id = "unruly"}, {loader}}}, .fonts = {.loaders = {"unruly"}}}));
+      Engine::create({.app_plugins = {{{.id = "faulty"}, {loader}}}, .fonts = {.loaders = {"faulty"}}}));
 }
 
 /// A small letter is drawn from its bitmap, and a large one from its outline.
@@ -86,7 +86,7 @@ Result<RawImage> letter_in(const Engine& engine, const std::string& family, doub
 }  // namespace
 
 TEST_CASE("A font loader that throws or talks nonsense gives an error, and the host goes on") {
-  const Engine engine = engine_loading_with(sdk::font_loader<UnrulyLoader>());
+  const Engine engine = engine_loading_with(sdk::font_loader<FaultyLoader>());
   for (const char* fault :
        {"finding throws", "opening throws", "null font", "no name", "no axes", "endless ascent",
         "shaping throws", "stray cluster", "bad advance", "short buffer", "three channels", "far bitmap"}) {

@@ -6,10 +6,10 @@ namespace smalti::test {
 namespace {
 
 /// The file's second byte says how it misbehaves.
-struct UnrulyCodec {
+struct FaultyCodec {
   char fault;
 
-  UnrulyCodec(const smalti_host&, sdk::Bytes file) : fault(static_cast<char>(file[1])) {}
+  FaultyCodec(const smalti_host&, sdk::Bytes file) : fault(static_cast<char>(file[1])) {}
   void describe(smalti_image_info& info) const {
     info.width = fault == '0' ? 0 : fault == 'w' ? 4'000'000'000 : 1;
     info.height = 1;
@@ -31,7 +31,7 @@ struct UnrulyCodec {
 };
 
 Images images_with(std::vector<sdk::Interface> tables, const std::string& signature = "0:21") {
-  const AppPlugin plugin{{.id = "unruly", .extensions = {"none", "silent"}, .signatures = {signature}},
+  const AppPlugin plugin{{.id = "faulty", .extensions = {"none", "silent"}, .signatures = {signature}},
                          std::move(tables)};
   return must(Engine::create({.app_plugins = {plugin}})).images();
 }
@@ -39,12 +39,12 @@ Images images_with(std::vector<sdk::Interface> tables, const std::string& signat
 }  // namespace
 
 TEST_CASE("An app's own codec needs no library, and comes before a stock one") {
-  const Images images = images_with({sdk::image_decoder<UnrulyCodec>()}, "1:504e47");
+  const Images images = images_with({sdk::image_decoder<FaultyCodec>()}, "1:504e47");
   CHECK(samples_of(must(images.decode_pixels(bytes_of("\x89PNG")))) == Bytes{7});
 }
 
 TEST_CASE("A decoder that throws or talks nonsense gives an error, and the host goes on") {
-  const Images images = images_with({sdk::image_decoder<UnrulyCodec>()});
+  const Images images = images_with({sdk::image_decoder<FaultyCodec>()});
   const auto code_for = [&](char fault) {
     return refusal(images.decode_animation(bytes_of({std::string{'!', fault}}))).code;
   };
@@ -64,7 +64,7 @@ TEST_CASE("A table that is null, short or empty gives an error") {
 }
 
 TEST_CASE("An encoder that takes nothing or writes nothing gives an error") {
-  const Images images = images_with({sdk::image_encoder<UnrulyCodec>()});
+  const Images images = images_with({sdk::image_encoder<FaultyCodec>()});
   for (const char* format : {"none", "silent"})
     CHECK(refusal(images.encode(image_of({1, 1}, PixelFormat::r8, {1}), format)).code ==
           ErrorCode::plugin_failure);

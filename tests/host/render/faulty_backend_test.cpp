@@ -12,10 +12,10 @@ void misbehave(char fault) {
   if (fault == 's') throw sdk::Failure(99, "");
 }
 
-struct UnrulyBackend {
+struct FaultyBackend {
   static inline char at_start = 0, in_frame = 0;
 
-  UnrulyBackend(const smalti_host&, const smalti_backend_options&) { misbehave(at_start); }
+  FaultyBackend(const smalti_host&, const smalti_backend_options&) { misbehave(at_start); }
   /// It fails with the target half written.
   void draw(const smalti_frame&, const smalti_target& target) const {
     target.pixels[0] = 7;
@@ -30,7 +30,7 @@ struct UnrulyBackend {
 };
 
 Engine engine_with(sdk::Interface backend) {
-  return must(Engine::create({.app_plugins = {{{.id = "unruly"}, {backend}}}}));
+  return must(Engine::create({.app_plugins = {{{.id = "faulty"}, {backend}}}}));
 }
 
 ErrorCode code_of_fault(char fault) {
@@ -40,23 +40,23 @@ ErrorCode code_of_fault(char fault) {
 }  // namespace
 
 TEST_CASE("A backend that cannot start gives an error, and the old one stays") {
-  Renderer renderer = must(Renderer::create(engine_with(sdk::backend<UnrulyBackend>())));
-  UnrulyBackend::at_start = GENERATE('m', 'x', 'i', 's');
-  const Error error = refusal(renderer.set_backend("unruly"));
-  CHECK(error.code == code_of_fault(std::exchange(UnrulyBackend::at_start, 0)));
-  CHECK_THAT(error.message, contains("the unruly backend: "));
+  Renderer renderer = must(Renderer::create(engine_with(sdk::backend<FaultyBackend>())));
+  FaultyBackend::at_start = GENERATE('m', 'x', 'i', 's');
+  const Error error = refusal(renderer.set_backend("faulty"));
+  CHECK(error.code == code_of_fault(std::exchange(FaultyBackend::at_start, 0)));
+  CHECK_THAT(error.message, contains("the faulty backend: "));
   CHECK(pixel_at(must(renderer.render(document_with(DisplayList().rect({0, 0, 9, 9}, red)))), 0, 0) ==
         red_pixel);
 }
 
 TEST_CASE("A backend that fails in a frame gives an error, and the next frame is painted whole") {
-  Screen screen{must(Renderer::create(engine_with(sdk::backend<UnrulyBackend>()), {.backend = "unruly"}))};
+  Screen screen{must(Renderer::create(engine_with(sdk::backend<FaultyBackend>()), {.backend = "faulty"}))};
   Document document = document_with({});
   screen.show(document);
   must(document.apply(Transaction().set_display_list(DisplayList().rect({50, 50, 9, 9}, red))));
-  UnrulyBackend::in_frame = GENERATE('m', 'x', 'i', 's');
+  FaultyBackend::in_frame = GENERATE('m', 'x', 'i', 's');
   const Error error = refusal(screen.renderer.render(document, Target::of(screen.image, 1)));
-  CHECK(error.code == code_of_fault(std::exchange(UnrulyBackend::in_frame, 0)));
+  CHECK(error.code == code_of_fault(std::exchange(FaultyBackend::in_frame, 0)));
   CHECK(screen.show(document).painted_pixels == 100 * 100);
   CHECK(screen.renderer.counters() == decltype(screen.renderer.counters()){{"sound", 1}});
 }
@@ -65,7 +65,7 @@ TEST_CASE("A backend's table that is null, short or empty gives an error") {
   static constexpr smalti_backend short_table{8}, empty_table{sizeof(smalti_backend)};
   const auto* table = GENERATE(as<const smalti_backend*>(), nullptr, &short_table, &empty_table);
   CHECK(
-      refusal(Renderer::create(engine_with({SMALTI_INTERFACE_BACKEND, table}), {.backend = "unruly"})).code ==
+      refusal(Renderer::create(engine_with({SMALTI_INTERFACE_BACKEND, table}), {.backend = "faulty"})).code ==
       ErrorCode::plugin_failure);
 }
 

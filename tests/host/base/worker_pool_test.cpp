@@ -1,4 +1,4 @@
-#include "engine/engine_state.hpp"
+#include "plugins/runtime.hpp"
 #include "support/images.hpp"
 
 #include <latch>
@@ -7,7 +7,7 @@ namespace smalti::test {
 
 TEST_CASE("Nested jobs from many callers run each index once, and never share a worker") {
   const Engine engine = must(Engine::create({.threads = GENERATE(1u, 2u, 5u)}));
-  const smalti_host& host = engine.state()->host;
+  const smalti_host& host = engine.runtime().host;
   std::atomic<int> faults = 0;
   const auto run_job = [&](const auto& inside) {
     std::vector<std::atomic<int>> visits(9), busy(host.worker_count);
@@ -38,7 +38,7 @@ TEST_CASE("Threads start with the first job, all take part, and wake again after
   for (int round = 0; round < 2; ++round) {
     std::latch everyone(3);
     std::atomic<unsigned> workers = 0;
-    sdk::parallel_for(engine.state()->host, 3, [&](std::uint32_t, std::uint32_t worker) {
+    sdk::parallel_for(engine.runtime().host, 3, [&](std::uint32_t, std::uint32_t worker) {
       workers |= 1u << worker;
       everyone.arrive_and_wait();
     });
@@ -52,7 +52,7 @@ TEST_CASE("An exception in a task reaches the caller") {
   const auto task = [](std::uint32_t index, std::uint32_t) {
     if (index == 40) throw std::range_error("forty");
   };
-  CHECK_THROWS_AS(sdk::parallel_for(engine.state()->host, 100, task), std::range_error);
+  CHECK_THROWS_AS(sdk::parallel_for(engine.runtime().host, 100, task), std::range_error);
 }
 
 }  // namespace smalti::test

@@ -1,4 +1,4 @@
-#include "engine/engine_state.hpp"
+#include "plugins/runtime.hpp"
 #include "support/images.hpp"
 
 namespace smalti::test {
@@ -20,7 +20,7 @@ TEST_CASE("Plugins see the engine's limits and write to its log") {
     lines.push_back(std::string(category) + ": " + std::string(message));
   };
   const Engine engine = must(Engine::create({.limits = {.glyph_cache = 5}, .log = {.receiver = keep}}));
-  const smalti_host& host = engine.state()->host;
+  const smalti_host& host = engine.runtime().host;
   CHECK(host.limit(host.self, "glyph-cache", 9) == 5);
   CHECK(host.limit(host.self, "unknown", 9) == 9);
   sdk::log(host, SMALTI_LOG_INFO, "quiet");

@@ -1,0 +1,34 @@
+#include "base/os/process.hpp"
+
+#include <sched.h>
+#include <sys/mman.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <thread>
+
+namespace smalti::detail {
+
+std::string environment_variable(const char* name) {
+  const char* value = secure_getenv(name);
+  return value ? value : "";
+}
+
+unsigned processor_count() {
+#ifdef __linux__
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+#endif
+  return std::max(1u, std::thread::hardware_concurrency());
+}
+
+void prefer_huge_pages([[maybe_unused]] std::span<std::uint8_t> memory) {
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t huge_page = 2 << 20;
+  const std::size_t padding = (0 - reinterpret_cast<std::uintptr_t>(memory.data())) % huge_page;
+  if (memory.size() >= padding + huge_page)
+    madvise(memory.data() + padding, (memory.size() - padding) / huge_page * huge_page, MADV_HUGEPAGE);
+#endif
+}
+
+}  // namespace smalti::detail

@@ -1,0 +1,39 @@
+#include "plugins/runtime.hpp"
+
+namespace smalti::detail {
+namespace {
+
+Runtime& runtime_of(void* self) {
+  return *static_cast<Runtime*>(self);
+}
+
+smalti_host make_host(Runtime& runtime, unsigned threads) {
+  return {
+      .struct_size = sizeof(smalti_host),
+      .worker_count = threads,
+      .self = &runtime,
+      .log =
+          [](void* self, smalti_log_level level, const char* message) {
+            const auto known = std::clamp<smalti_log_level>(level, SMALTI_LOG_DEBUG, SMALTI_LOG_ERROR);
+            runtime_of(self).log.write(static_cast<LogLevel>(known), "plugin", message ? message : "");
+          },
+      .parallel_for = [](void* self, std::uint32_t count, smalti_task task,
+                         void* context) { runtime_of(self).workers.run(count, task, context); },
+      .limit = [](void* self, const char* name,
+                  std::uint64_t fallback) { return runtime_of(self).limits.get(name).value_or(fallback); },
+      .app_data = [](void* self,
+                     const char* plugin_id) { return runtime_of(self).plugins.app_data(plugin_id); },
+  };
+}
+
+}  // namespace
+
+Runtime::Runtime(const Limits& engine_limits, LogOptions log_options, unsigned threads,
+                 std::vector<std::filesystem::path> plugin_folders, const std::vector<AppPlugin>& app_plugins)
+    : limits(engine_limits),
+      log(std::move(log_options)),
+      workers(threads),
+      host(make_host(*this, workers.size())),
+      plugins(std::move(plugin_folders), app_plugins, log) {}
+
+}  // namespace smalti::detail
