@@ -25,7 +25,7 @@ struct SMALTI_API Limits {
 
   /// Bytes of decoded images, in each ImageCache.
   std::uint64_t image_cache = 256 << 20;
-  /// Bytes of images at the sizes at which they are drawn, in each engine.
+  /// Bytes of images at the sizes at which they are drawn and of their mip levels, in each engine.
   std::uint64_t bitmap_cache = 256 << 20;
   /// Bytes of rasterised glyphs, in each backend.
   std::uint64_t glyph_cache = 32 << 20;

@@ -2,7 +2,7 @@
 
 #include "base/hash.hpp"
 #include "base/out_of_memory.hpp"
-#include "image/shrink.hpp"
+#include "image/downsample.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -11,16 +11,16 @@ Rect to_rect(PixelRect rect) {
   return {1.0 * rect.x, 1.0 * rect.y, 1.0 * rect.width, 1.0 * rect.height};
 }
 
-PixelRect cut_to(PixelRect rect, PixelSize bounds) {
-  const Rect cut = intersection(to_rect(rect), {0, 0, 1.0 * bounds.width, 1.0 * bounds.height});
-  return {static_cast<std::int32_t>(cut.x), static_cast<std::int32_t>(cut.y),
-          static_cast<std::int32_t>(cut.width), static_cast<std::int32_t>(cut.height)};
+PixelRect clamp_to(PixelRect rect, PixelSize bounds) {
+  const Rect inside = intersection(to_rect(rect), {0, 0, 1.0 * bounds.width, 1.0 * bounds.height});
+  return {static_cast<std::int32_t>(inside.x), static_cast<std::int32_t>(inside.y),
+          static_cast<std::int32_t>(inside.width), static_cast<std::int32_t>(inside.height)};
 }
 
 }  // namespace
 
 std::optional<BitmapPlan> plan_bitmap(const ImageRef& image, PixelRect source, PixelSize wanted) {
-  source = cut_to(source, image.size());
+  source = clamp_to(source, image.size());
   if (image.kind() != ImageRef::Kind::scalable)
     wanted = {std::min<std::uint32_t>(wanted.width, source.width),
               std::min<std::uint32_t>(wanted.height, source.height)};
@@ -59,14 +59,45 @@ std::uint64_t BitmapCache::used_bytes() const {
   return bitmaps_.used_bytes();
 }
 
-Result<RawImage> BitmapCache::make_pixels(const ImageRef& image, PixelRect source, PixelSize size) const {
+Result<RawImage> BitmapCache::make_pixels(const ImageRef& image, PixelRect source, PixelSize size) {
   auto pixels = RawImage::allocate(size, PixelFormat::rgba8, Alpha::premultiplied, limits_);
   SMALTI_TRY(pixels);
-  if (const ScalableImage* scalable = image.scalable())
+  if (const ScalableImage* scalable = image.scalable()) {
     SMALTI_TRY(scalable->rasterize(to_rect(source), *pixels));
-  else
-    shrink(host_, *image.raster(), source, *pixels);
+    return pixels;
+  }
+  const PixelSize source_size{static_cast<std::uint32_t>(source.width),
+                              static_cast<std::uint32_t>(source.height)};
+  if (const MipFactor factor = choose_mip_factor(source_size, size); factor == MipFactor{}) {
+    downsample(host_, *image.raster(), source, *pixels);
+  } else {
+    const auto level = mip_level(image, source, factor);
+    SMALTI_TRY(level);
+    downsample(host_, (*level)->storage, factor, source_size, *pixels);
+  }
   return pixels;
+}
+
+// A level is cached on its second use. The first leaves only a null entry, because most images are drawn at
+// one size, and their levels, which are several times larger than their bitmaps, would evict bitmaps in use.
+Result<std::shared_ptr<const Bitmap>> BitmapCache::mip_level(const ImageRef& image, PixelRect source,
+                                                             MipFactor factor) {
+  const std::uint64_t key = Hasher().add_all("mip level").add(image.content_hash(), source, factor).value();
+  std::unique_lock lock(mutex_);
+  const auto* found = bitmaps_.find(key);
+  if (found && *found) return *found;
+  const bool used_before = found != nullptr;
+  lock.unlock();
+
+  auto pixels = build_mip_level(host_, *image.raster(), source, factor);
+  SMALTI_TRY(pixels);
+  auto level = std::make_shared<const Bitmap>(Bitmap{{}, std::move(*pixels)});
+  lock.lock();
+  if (used_before)
+    bitmaps_.insert(key, level, sizeof(Bitmap) + level->storage.bytes().size());
+  else
+    bitmaps_.insert(key, nullptr, 0);
+  return level;
 }
 
 }  // namespace smalti::detail

@@ -8,9 +8,11 @@
 
 #include <mutex>
 
+#include "image/mip_level.hpp"
+
 namespace smalti::detail {
 
-/// A picture in the form that a backend takes.
+/// An image in the form that a backend takes.
 struct Bitmap {
   /// Points into `storage`.
   smalti_bitmap view;
@@ -23,12 +25,13 @@ struct BitmapPlan {
   PixelSize size;
 };
 
-/// For the part `source` of an image, cut to the image's bounds. Along each axis a raster or a texture is
-/// shrunk to `wanted` and never enlarged, and a scalable image is rasterised at `wanted`. None if there is
-/// nothing to paint.
+/// For the part `source` of an image, clamped to the image's bounds. Along each axis a raster or a texture is
+/// downsampled to `wanted` and never enlarged, and a scalable image is rasterised at `wanted`. None if there
+/// is nothing to paint.
 std::optional<BitmapPlan> plan_bitmap(const ImageRef& image, PixelRect source, PixelSize wanted);
 
-/// Images at the sizes at which they are drawn, by content. Any thread may use it.
+/// Images at the sizes at which they are drawn, and the mip levels of large ones, keyed by content and within
+/// one budget. A bitmap's pixels depend only on the image, the source rectangle and the size. [thread-safe]
 class BitmapCache {
  public:
   /// Both must outlive it.
@@ -41,7 +44,9 @@ class BitmapCache {
   std::uint64_t used_bytes() const;
 
  private:
-  Result<RawImage> make_pixels(const ImageRef& image, PixelRect source, PixelSize size) const;
+  Result<RawImage> make_pixels(const ImageRef& image, PixelRect source, PixelSize size);
+  /// Only its `storage` is set.
+  Result<std::shared_ptr<const Bitmap>> mip_level(const ImageRef& image, PixelRect source, MipFactor factor);
 
   const smalti_host& host_;
   const Limits& limits_;

@@ -3,7 +3,7 @@ smalti_add_test(engine
   SOURCES
     ../base/limits_test.cpp ../base/os/files_test.cpp ../plugins/discovery_test.cpp
     ../image/bitmap_cache_test.cpp ../image/faulty_codec_test.cpp ../image/image_cache_test.cpp
-    ../image/image_ref_test.cpp ../image/raw_image_test.cpp ../image/yuv_test.cpp
+    ../image/image_ref_test.cpp ../image/mip_level_test.cpp ../image/raw_image_test.cpp ../image/yuv_test.cpp
     ../render/faulty_backend_test.cpp ../text/faulty_loader_test.cpp
   LIBRARIES smalti_host)
 add_subdirectory(../plugins/fixtures fixtures)
