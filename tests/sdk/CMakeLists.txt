@@ -69,7 +69,8 @@ target_compile_definitions(smalti_plugin_faulty PRIVATE
 
 smalti_add_test(sdk
   SOURCES
-    abi/growth_test.cpp app_plugins_test.cpp kit_test.cpp ../examples/qoi_test.cpp ../examples/svg_backend_test.cpp
+    abi/growth_test.cpp app_plugins_test.cpp helpers_test.cpp kit_test.cpp
+    ../examples/qoi_test.cpp ../examples/svg_backend_test.cpp
   LIBRARIES Smalti::host Smalti::kit smalti_contract)
 add_dependencies(sdk_test smalti_cli smalti_plugins plugin_fixtures first_release smalti_plugin_chatty
   smalti_plugin_clingy smalti_plugin_faulty smalti_plugin_qoi smalti_plugin_svg-writer)

@@ -1,17 +1,6 @@
 #include "figure_painter.hpp"
 
 namespace smalti::cpu {
-namespace {
-
-/// Glyphs that reach further than this many pixels are drawn from their outlines. Colour glyphs have none
-/// to use, and beyond the second size they are enlarged.
-constexpr int largest_glyph_image = 192, largest_color_glyph = 1024;
-
-smalti_color alpha_of(smalti_color color) {
-  return {color.a, color.a, color.a, color.a};
-}
-
-}  // namespace
 
 void FigurePainter::start_tile(const smalti_frame& frame, const Rect& tile) {
   frame_ = &frame;
@@ -47,7 +36,7 @@ void FigurePainter::paint_glyph_image(const Canvas& canvas, const smalti_item& i
     patches_.assign(1, {part, {}});
     return paint_clipped(item, [&](const Patch& patch) {
       brush_.paint(canvas, patch, colors.from(patch.rect.left - whole.left, patch.rect.top - whole.top),
-                   alpha_of(item.figure.color));
+                   sdk::color_glyph_tint(item.figure.color));
     });
   }
   const Patch inked = Patch{whole, {{image.coverage.data(), sdk::width(whole)}}}.cut_to(part);
@@ -60,19 +49,18 @@ void FigurePainter::paint_glyph_image(const Canvas& canvas, const smalti_item& i
 }
 
 void FigurePainter::paint_enlarged_glyph(const Canvas& canvas, const smalti_item& item, const Rect& area,
-                                         const GlyphImage& image, smalti_pixel_point at, float shrink) {
-  const auto left = static_cast<float>(image.bounds.left), top = static_cast<float>(image.bounds.top);
-  const auto edge = [shrink](int small) { return sdk::floor_pixel(static_cast<float>(small) / shrink); };
-  const Rect whole{edge(image.bounds.left), edge(image.bounds.top), edge(image.bounds.right),
-                   edge(image.bounds.bottom)};
+                                         const GlyphImage& image, smalti_pixel_point at,
+                                         const sdk::LargeGlyphs& large) {
+  const Rect whole = large.upscaled(image.bounds);
+  const smalti_affine m = large.to_texels(image.bounds);
   patches_.assign(1, {sdk::intersect(sdk::moved(whole, at.x, at.y), area), {}});
   if (sdk::is_empty(patches_[0].rect)) return;
   const Sampler sampler{{image.colors.data(), sdk::width(image.bounds)},
                         sdk::width(image.bounds),
                         sdk::height(image.bounds),
-                        {shrink, 0, -left, 0, shrink, -top, 0, 0, 1}};
+                        {m.a, m.c, m.e, m.b, m.d, m.f, 0, 0, 1}};
   paint_clipped(item, [&](const Patch& patch) {
-    brush_.paint(canvas, patch, sampler, at, alpha_of(item.figure.color));
+    brush_.paint(canvas, patch, sampler, at, sdk::color_glyph_tint(item.figure.color));
   });
 }
 
@@ -80,16 +68,12 @@ void FigurePainter::paint_glyphs(const Canvas& canvas, const smalti_item& item, 
   glyphs_.trim();
   const smalti_glyph_run& run = frame_->glyph_runs[item.figure.shape];
   const sdk::GlyphPlacer placer(*frame_, item.figure);
-  const int size = std::max(sdk::width(placer.reach()), sdk::height(placer.reach()));
-  const bool has_color = run.source->has_color != 0;
-  const bool large = size > (has_color ? largest_color_glyph : largest_glyph_image);
-  const float shrink = large ? float{largest_color_glyph} / static_cast<float>(size) : 1;
-  const smalti_affine m = placer.to_pixels();
-  Strike strike(glyphs_, *run.source, {m.a * shrink, m.b * shrink, m.c * shrink, m.d * shrink, 0, 0});
+  const sdk::LargeGlyphs large(placer, *run.source);
+  Strike strike(glyphs_, *run.source, large.to_bitmap());
 
   // Most of a line's glyphs are in other tiles, and are passed over before they are placed.
   const smalti_affine transform = sdk::transform_of(*frame_, item.figure);
-  const Rect& reach = placer.reach();
+  const Rect& reach = placer.ink_bounds();
   const Rect window = sdk::moved(area, -item.figure.origin.x, -item.figure.origin.y);
   const smalti_rect near{
       static_cast<float>(window.left - reach.right - 1), static_cast<float>(window.top - reach.bottom - 1),
@@ -98,10 +82,10 @@ void FigurePainter::paint_glyphs(const Canvas& canvas, const smalti_item& item, 
     const smalti_point at = sdk::transformed(transform, glyph.position);
     if (!(at.x > near.left && at.x < near.right && at.y > near.top && at.y < near.bottom)) continue;
     const auto [pixel, quarters] = placer.place(glyph);
-    if (!large) {
+    if (!large.is_large()) {
       paint_glyph_image(canvas, item, area, strike.image(glyph.id, quarters), pixel);
-    } else if (has_color && !strike.image(glyph.id, {}).colors.empty()) {
-      paint_enlarged_glyph(canvas, item, area, strike.image(glyph.id, {}), pixel, shrink);
+    } else if (run.source->has_color != 0 && !strike.image(glyph.id, {}).colors.empty()) {
+      paint_enlarged_glyph(canvas, item, area, strike.image(glyph.id, {}), pixel, large);
     } else {
       shapes_.cover({strike.outline(glyph.id).outline.view(), placer.to_pixels(quarters), pixel}, area, mask_,
                     patches_);

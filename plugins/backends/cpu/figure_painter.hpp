@@ -29,7 +29,7 @@ class FigurePainter {
   void paint_glyph_image(const Canvas& canvas, const smalti_item& item, const Rect& area,
                          const GlyphImage& image, smalti_pixel_point at);
   void paint_enlarged_glyph(const Canvas& canvas, const smalti_item& item, const Rect& area,
-                            const GlyphImage& image, smalti_pixel_point at, float shrink);
+                            const GlyphImage& image, smalti_pixel_point at, const sdk::LargeGlyphs& large);
   /// Clips `patches_`, and calls `paint(patch)` for each that has any coverage.
   template <class Paint>
   void paint_clipped(const smalti_item& item, const Paint& paint) {

@@ -1,5 +1,6 @@
 #include "filters.hpp"
 
+#include <smalti/sdk/blur.hpp>
 #include <smalti/sdk/host.hpp>
 
 #include <cmath>
@@ -9,8 +10,7 @@
 namespace smalti::cpu {
 namespace {
 
-/// Below this, three boxes are too coarse, and the Gaussian itself is used.
-constexpr float least_box_sigma = 2;
+/// ceil(3 * sdk::min_box_blur_sigma)
 constexpr int longest_reach = 6;
 /// Three boxes of this width are the most whose sum fits 31 bits.
 constexpr int widest_joint_box = 201;
@@ -52,8 +52,8 @@ void apply_table(const float* table, Rows<Pixel> pixels, Extent extent) {
 void filter_pointwise(const Kernels& kernels, const smalti_frame& frame, const smalti_filter& filter,
                       Rows<Pixel> pixels, Extent extent) {
   const float* values = frame.filter_values + filter.values;
-  filter.kind == SMALTI_FILTER_MATRIX ? kernels.apply_matrix(pixels, extent, values)
-                                      : apply_table(values, pixels, extent);
+  if (filter.kind == SMALTI_FILTER_MATRIX) return kernels.apply_matrix(pixels, extent, values);
+  apply_table(values, pixels, extent);
 }
 
 /// Calls `pass(to, extent, rows, x)` for strips of columns, and leaves the result in `sheet`.
@@ -89,8 +89,8 @@ void SurfaceFilter::reframe(Sheet<Pixel>& sheet, const Rect& area) {
 }
 
 void SurfaceFilter::blur_columns(Sheet<Pixel>& sheet, float sigma, Edges edges, bool alpha_only) {
-  if (sigma < 0.1F) return;
-  if (sigma < least_box_sigma) {
+  if (sigma < sdk::min_blur_sigma) return;
+  if (sigma < sdk::min_box_blur_sigma) {
     const int reach = sdk::ceil_pixel(3 * sigma);
     const auto weights = gaussian_weights(sigma, reach);
     return run_pass(sheet, reach, 0, edges,
@@ -101,8 +101,7 @@ void SurfaceFilter::blur_columns(Sheet<Pixel>& sheet, float sigma, Edges edges, 
     run_pass(sheet, boxes.reach(), boxes.run_up(), edges,
              [&](auto... place) { kernels_.blur_by_boxes(place..., boxes); });
   };
-  // The width that Filter Effects gives, and that browsers use: 3/4 of the square root of 2 pi, in sigmas.
-  const int width = sdk::floor_pixel(sigma * 1.87997F + 0.5F);
+  const int width = sdk::box_blur_width(sigma);
   if (width <= widest_joint_box) return by_boxes({width, width | 1});
   // What the first pass spreads past the edges, the second brings back, so it needs rows to spread into.
   const Rect area = sheet.area();

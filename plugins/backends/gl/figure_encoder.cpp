@@ -102,9 +102,8 @@ std::int32_t FigureEncoder::box(const smalti_box& box) {
 
 std::int32_t FigureEncoder::shadow(const smalti_shadow& shadow, const smalti_affine& transform) {
   const std::int32_t address = box(shadow.box);
-  const auto& [a, b, c, d, e, f] = transform;
-  const float k = 1 / (a * d - b * c);
-  batch_.records.add(d * k, -b * k, -c * k, a * k, (c * f - d * e) * k, (b * e - a * f) * k, shadow.sigma);
+  const auto [a, b, c, d, e, f] = sdk::scaled_inverse(transform, 1);
+  batch_.records.add(a, b, c, d, e, f, shadow.sigma);
   return address;
 }
 

@@ -3,18 +3,11 @@
 namespace smalti::gl {
 namespace {
 
-/// Glyphs that reach further than this many pixels are drawn from their outlines. Colour glyphs have none
-/// to use, and beyond the second size they are enlarged.
-constexpr int largest_glyph_sprite = 192, largest_color_glyph = 1024;
 /// A smaller part of a shape is not worth a rectangle of its own.
 constexpr std::int64_t least_useful_pixels = 256;
 
 smalti_color tint_for(const Sprite& sprite, smalti_color color) {
-  return sprite.has_color ? smalti_color{color.a, color.a, color.a, color.a} : color;
-}
-
-int longer_side(const Rect& r) {
-  return std::max(sdk::width(r), sdk::height(r));
+  return sprite.has_color ? sdk::color_glyph_tint(color) : color;
 }
 
 /// A part of `area` that the shape is sure to leave alone. It may be empty.
@@ -93,15 +86,14 @@ void FigurePainter::paint_glyphs(const Canvas& canvas, const smalti_item& item, 
   const smalti_glyph_run& run = frame_->glyph_runs[item.figure.shape];
   const std::span glyphs(run.glyphs, run.glyph_count);
   const sdk::GlyphPlacer placer(*frame_, item.figure);
-  if (longer_side(placer.reach()) >
-      (run.source->has_color != 0 ? largest_color_glyph : largest_glyph_sprite)) {
+  if (sdk::LargeGlyphs(placer, *run.source).is_large()) {
     for (const smalti_glyph& glyph : glyphs) paint_large_glyph(canvas, item, area, glyph);
     return;
   }
   add_clipped(canvas, item, area, nullptr, [&](const Rect& part, const Clips& clips) {
     for (const smalti_glyph& glyph : glyphs) {
       const auto [pixel, quarters] = placer.place(glyph);
-      if (!sdk::overlap(sdk::moved(placer.reach(), pixel.x, pixel.y), part)) continue;
+      if (!sdk::overlap(sdk::moved(placer.ink_bounds(), pixel.x, pixel.y), part)) continue;
       const Sprite sprite = atlas_.glyph(*run.source, glyph.id, placer.to_pixels(quarters));
       const Rect whole = sdk::moved(sprite.bounds, pixel.x, pixel.y);
       batch_.add(canvas, sdk::intersect(whole, part),
@@ -122,27 +114,22 @@ void FigurePainter::paint_large_glyph(const Canvas& canvas, const smalti_item& i
   const sdk::GlyphPlacer placer(*frame_, item.figure);
   const sdk::GlyphPlace place = placer.place(glyph);
   const Offset at = place.pixel;
-  const Rect reached = sdk::intersect(sdk::moved(placer.reach(), at.x, at.y), area);
+  const Rect reached = sdk::intersect(sdk::moved(placer.ink_bounds(), at.x, at.y), area);
   if (sdk::is_empty(reached)) return;
 
-  const float shrink = float{largest_color_glyph} / static_cast<float>(longer_side(placer.reach()));
+  const sdk::LargeGlyphs large(placer, source);
   const smalti_affine m = placer.to_pixels(place.quarters);
   const Sprite sprite =
-      source.has_color == 0
-          ? Sprite{.has_color = false}
-          : atlas_.glyph(source, glyph.id, {m.a * shrink, m.b * shrink, m.c * shrink, m.d * shrink, 0, 0});
+      source.has_color == 0 ? Sprite{.has_color = false} : atlas_.glyph(source, glyph.id, large.to_bitmap());
   const Figure plain{.origin = canvas.place(at), .color = tint_for(sprite, item.figure.color)};
 
   add_clipped(canvas, item, reached, nullptr, [&](Rect part, const Clips& clips) {
     std::optional<Figure> figure = plain;
     if (sprite.has_color) {
-      const auto& [left, top, right, bottom] = sprite.bounds;
-      const auto edge = [shrink](int small) { return sdk::floor_pixel(static_cast<float>(small) / shrink); };
-      part = sdk::intersect(part, sdk::moved({edge(left), edge(top), edge(right), edge(bottom)}, at.x, at.y));
+      part = sdk::intersect(part, sdk::moved(large.upscaled(sprite.bounds), at.x, at.y));
       figure->paint_kind = Paint::image;
-      figure->paint = encoder_.image(
-          sprite, {.to_tile = {shrink, 0, 0, shrink, static_cast<float>(-left), static_cast<float>(-top)}},
-          SMALTI_SAMPLING_BILINEAR);
+      figure->paint =
+          encoder_.image(sprite, {.to_tile = large.to_texels(sprite.bounds)}, SMALTI_SAMPLING_BILINEAR);
     } else {
       sdk::read_glyph_outline(source, glyph.id, [&](const smalti_outline& outline) {
         figure = encoder_.with_outline(plain, outline, m, sdk::moved(part, -at.x, -at.y), path_tolerance);

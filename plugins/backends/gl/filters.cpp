@@ -1,5 +1,7 @@
 #include "filters.hpp"
 
+#include <smalti/sdk/blur.hpp>
+
 #include <cmath>
 #include <numeric>
 
@@ -20,8 +22,8 @@ std::vector<double> spread_by_box(const std::vector<double>& weights, std::size_
 /// An odd number of weights, not yet scaled to a sum of one. From a sigma of 2 they are the three boxes that
 /// Filter Effects gives and browsers use.
 std::vector<double> blur_weights(float sigma) {
-  if (sigma >= 2) {
-    const auto width = static_cast<std::size_t>(std::lround(sigma * 1.87997F));
+  if (sigma >= sdk::min_box_blur_sigma) {
+    const auto width = static_cast<std::size_t>(sdk::box_blur_width(sigma));
     return spread_by_box(spread_by_box(std::vector<double>(width, 1), width), width | 1);
   }
   std::vector<double> weights;
@@ -91,7 +93,7 @@ Filters::Picture Filters::blur(Picture picture, const Rect& extent, smalti_point
 // picture would be as cheap, but its result would depend on where the surface starts.
 Filters::Picture Filters::blur_along(Offset axis, Picture picture, const Rect& extent, float sigma,
                                      Edges edges) {
-  if (sigma < 0.1F) return picture;
+  if (sigma < sdk::min_blur_sigma) return picture;
   const auto pass = [&](const std::vector<float>& weights, int stride, const Rect& from, const Rect& to) {
     records_.add(axis.x * stride, axis.y * stride, static_cast<int>(weights.size()), edges);
     records_.add(to.left - from.left, to.top - from.top, sdk::width(from), sdk::height(from));

@@ -10,43 +10,25 @@ Rect pixels_round(std::initializer_list<smalti_point> points) {
           sdk::floor_pixel(bottom.y) + 1};
 }
 
-/// Walks an outline, and lists the edges of closed polygons that follow it.
-struct EdgeLister {
-  std::vector<std::array<smalti_point, 2>>& edges;
-  Rect window;
-  float tolerance;
-  smalti_point start{}, current{};
-
-  /// With few bits across, the shares of a column cancel exactly round a contour.
-  static smalti_point settled(smalti_point p) { return {std::rint(p.x * 256) / 256, p.y}; }
-
-  void move(smalti_point to) {
-    close();
-    start = current = settled(to);
-  }
-  void line(smalti_point to) {
-    to = settled(to);
-    if (to.x != current.x) edges.push_back({current, to});
-    current = to;
-  }
-  void curve(const sdk::Cubic& cubic) {
-    const auto& p = cubic.p;
-    // A curve that stays to one side of the window does to it just what its chord does.
-    if (sdk::overlap(pixels_round({p[0], p[1], p[2], p[3]}), sdk::grown(window, 1, 1)))
-      cubic.for_each_inner_point(cubic.steps(tolerance), [this](smalti_point point) { line(point); });
-    line(p[3]);
-  }
-  void close() { line(start); }
-};
+/// With x in 256ths of a pixel, the areas in a column cancel exactly round a contour.
+smalti_point quantized(smalti_point p) {
+  return {std::rint(p.x * 256) / 256, p.y};
+}
 
 }  // namespace
 
 std::optional<Mask> PathMasks::add(const smalti_outline& outline, const smalti_affine& transform,
                                    const Rect& window, float tolerance) {
   edges_.clear();
-  EdgeLister lister{edges_, window, tolerance};
-  sdk::walk(outline, transform, lister);
-  lister.close();
+  flattener_.flatten(outline, transform, window, tolerance);
+  const std::span<const smalti_point> points = flattener_.points();
+  for (std::size_t i = 0; const std::size_t end : flattener_.contour_ends()) {
+    for (smalti_point from = quantized(points[i++]); i < end; ++i) {
+      const smalti_point to = quantized(points[i]);
+      if (to.x != from.x) edges_.push_back({from, to});  // A vertical edge has no area below it.
+      from = to;
+    }
+  }
 
   Rect bounds{};
   for (const auto& [from, to] : edges_) bounds = sdk::unite(bounds, pixels_round({from, to}));

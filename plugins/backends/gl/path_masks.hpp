@@ -3,7 +3,7 @@
 // lines of any number of paths go in one draw call.
 #pragma once
 
-#include <smalti/sdk/outline.hpp>
+#include <smalti/sdk/flattener.hpp>
 
 #include "programs.hpp"
 #include "surface.hpp"
@@ -43,6 +43,7 @@ class PathMasks {
   QuadBuffer quads_;
   std::optional<Surface> surface_;
   ShelfPacker packer_{tile_side};
+  sdk::Flattener flattener_;
   std::vector<std::array<smalti_point, 2>> edges_;
   std::vector<Line> lines_;
 };

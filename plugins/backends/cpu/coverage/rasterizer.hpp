@@ -1,6 +1,6 @@
 #pragma once
 
-#include <smalti/sdk/outline.hpp>
+#include <smalti/sdk/flattener.hpp>
 
 #include "kernels/kernels.hpp"
 
@@ -31,8 +31,7 @@ class Rasterizer {
   const Kernels& kernels_;
   /// All zero between calls.
   Sheet<std::int32_t> cells_;
-  std::vector<smalti_point> points_;
-  std::vector<std::size_t> contour_ends_;
+  sdk::Flattener flattener_;
 };
 
 }  // namespace smalti::cpu

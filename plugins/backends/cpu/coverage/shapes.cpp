@@ -76,10 +76,7 @@ void Shapes::cover_shadow(const smalti_frame& frame, const smalti_figure& figure
     return add_stretched(mask_for(whole), whole, figure.origin, area, patches);
 
   const SqueezedShape reduced(scaled(shape, resolution));
-  const smalti_affine m = sdk::transform_of(frame, figure);
-  const float k = resolution / (m.a * m.d - m.b * m.c);
-  const smalti_affine to_shape{
-      m.d * k, -m.b * k, -m.c * k, m.a * k, (m.c * m.f - m.d * m.e) * k, (m.b * m.e - m.a * m.f) * k};
+  const smalti_affine to_shape = sdk::scaled_inverse(sdk::transform_of(frame, figure), resolution);
   sample_stretched(mask_for(reduced), reduced, to_shape, sdk::moved(area, -figure.origin.x, -figure.origin.y),
                    scratch.rows(area));
   patches.push_back({area, {scratch.rows(area)}});

@@ -92,21 +92,21 @@ class GlyphPlacer {
       : transform_(transform_of(frame, figure)),
         origin_(figure.origin),
         size_(frame.glyph_runs[figure.shape].size),
-        keeps_axes_(transform_.b == 0 && transform_.c == 0) {
-    const smalti_rect& reach = frame.glyph_runs[figure.shape].reach;
+        is_axis_aligned_(transform_.b == 0 && transform_.c == 0) {
+    const smalti_rect& ink = frame.glyph_runs[figure.shape].reach;
     for (const smalti_point corner :
-         {smalti_point{reach.left, reach.top}, smalti_point{reach.right, reach.top},
-          smalti_point{reach.right, reach.bottom}, smalti_point{reach.left, reach.bottom}}) {
+         {smalti_point{ink.left, ink.top}, smalti_point{ink.right, ink.top},
+          smalti_point{ink.right, ink.bottom}, smalti_point{ink.left, ink.bottom}}) {
       const smalti_point p = transformed(transform_, corner);
       const int32_t x = floor_pixel(p.x - transform_.e), y = floor_pixel(p.y - transform_.f);
-      reach_ = unite(reach_, {x - 1, y - 1, x + 3, y + 3});
+      ink_bounds_ = unite(ink_bounds_, {x - 1, y - 1, x + 3, y + 3});
     }
   }
 
   GlyphPlace place(const smalti_glyph& glyph) const {
     const smalti_point p = transformed(transform_, glyph.position);
     const int32_t x = floor_pixel(p.x * 4 + 0.5F);
-    const int32_t y = keeps_axes_ ? floor_pixel(p.y + 0.5F) * 4 : floor_pixel(p.y * 4 + 0.5F);
+    const int32_t y = is_axis_aligned_ ? floor_pixel(p.y + 0.5F) * 4 : floor_pixel(p.y * 4 + 0.5F);
     return {{origin_.x + (x >> 2), origin_.y + (y >> 2)}, {x & 3, y & 3}};
   }
 
@@ -121,15 +121,64 @@ class GlyphPlacer {
             static_cast<float>(quarters.y) / 4};
   }
 
-  /// Holds any of the run's glyphs, counted from the pixel of its place.
-  const smalti_pixel_rect& reach() const { return reach_; }
+  /// Encloses any one of the run's glyphs, relative to its `pixel`.
+  const smalti_pixel_rect& ink_bounds() const { return ink_bounds_; }
+  /// An older name for `ink_bounds`.
+  const smalti_pixel_rect& reach() const { return ink_bounds_; }
 
  private:
   smalti_affine transform_;
   smalti_pixel_point origin_;
   float size_;
-  bool keeps_axes_;
-  smalti_pixel_rect reach_{};
+  bool is_axis_aligned_;
+  smalti_pixel_rect ink_bounds_{};
 };
+
+/// How to draw a run that is too large for a glyph cache. A bitmap costs the square of its size for each
+/// subpixel position, so a large glyph is filled from its outline. A colour glyph has no outline to use: it
+/// is rasterised at a capped size, and upscaled.
+class LargeGlyphs {
+ public:
+  LargeGlyphs(const GlyphPlacer& placer, const smalti_glyph_source& source) {
+    constexpr int32_t max_mask_size = 192, max_color_size = 1024;
+    const int32_t size = std::max(width(placer.ink_bounds()), height(placer.ink_bounds()));
+    is_large_ = size > (source.has_color != 0 ? max_color_size : max_mask_size);
+    scale_ = is_large_ ? float{max_color_size} / static_cast<float>(size) : 1;
+    const smalti_affine m = placer.to_pixels();
+    to_bitmap_ = {m.a * scale_, m.b * scale_, m.c * scale_, m.d * scale_, 0, 0};
+  }
+
+  /// False if the glyphs are drawn from bitmaps of their own size.
+  bool is_large() const { return is_large_; }
+  /// From ems to the pixels of the bitmap to ask for.
+  const smalti_affine& to_bitmap() const { return to_bitmap_; }
+
+  /// The pixels that an upscaled bitmap covers, relative to the glyph's `pixel`.
+  smalti_pixel_rect upscaled(const smalti_pixel_rect& bitmap_bounds) const {
+    const auto edge = [this](int32_t at) { return floor_pixel(static_cast<float>(at) / scale_); };
+    return {edge(bitmap_bounds.left), edge(bitmap_bounds.top), edge(bitmap_bounds.right),
+            edge(bitmap_bounds.bottom)};
+  }
+
+  /// From pixels, relative to the glyph's `pixel`, to the bitmap's texels.
+  smalti_affine to_texels(const smalti_pixel_rect& bitmap_bounds) const {
+    return {scale_,
+            0,
+            0,
+            scale_,
+            -static_cast<float>(bitmap_bounds.left),
+            -static_cast<float>(bitmap_bounds.top)};
+  }
+
+ private:
+  bool is_large_;
+  float scale_;
+  smalti_affine to_bitmap_;
+};
+
+/// What multiplies a colour glyph: the alpha of the text's colour, as a premultiplied white.
+constexpr smalti_color color_glyph_tint(smalti_color text) {
+  return {text.a, text.a, text.a, text.a};
+}
 
 }  // namespace smalti::sdk

@@ -40,6 +40,12 @@ constexpr smalti_point transformed(const smalti_affine& m, smalti_point p) {
   return {m.a * p.x + m.c * p.y + m.e, m.b * p.x + m.d * p.y + m.f};
 }
 
+/// scale * inverse(m). The determinant must not be 0.
+constexpr smalti_affine scaled_inverse(const smalti_affine& m, float scale) {
+  const float k = scale / (m.a * m.d - m.b * m.c);
+  return {m.d * k, -m.b * k, -m.c * k, m.a * k, (m.c * m.f - m.d * m.e) * k, (m.b * m.e - m.a * m.f) * k};
+}
+
 struct Cubic {
   std::array<smalti_point, 4> p;
 
