@@ -63,9 +63,9 @@ smalti_add_plugin(faulty
   EXTENSIONS qoi SIGNATURES 0:716f6966 LIBRARIES ${CMAKE_DL_LIBS} OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 set_target_properties(smalti_plugin_faulty PROPERTIES UNITY_BUILD ON)
 target_compile_definitions(smalti_plugin_faulty PRIVATE
-  SOUND_CODEC="$<TARGET_FILE:smalti_plugin_qoi>" SOUND_CONVERTER="$<TARGET_FILE:smalti_plugin_icc>"
-  SOUND_LOADER="$<TARGET_FILE:smalti_plugin_memory>" SOUND_BACKEND="$<TARGET_FILE:smalti_plugin_cpu>"
-  SOUND_WRITER="$<TARGET_FILE:smalti_plugin_svg-writer>")
+  WORKING_CODEC="$<TARGET_FILE:smalti_plugin_qoi>" WORKING_CONVERTER="$<TARGET_FILE:smalti_plugin_icc>"
+  WORKING_LOADER="$<TARGET_FILE:smalti_plugin_memory>" WORKING_BACKEND="$<TARGET_FILE:smalti_plugin_cpu>"
+  WORKING_WRITER="$<TARGET_FILE:smalti_plugin_svg-writer>")
 
 smalti_add_test(sdk
   SOURCES

@@ -30,7 +30,7 @@ struct DotWriter {
   }
 };
 
-/// Every glyph is a square em of one level of ink. It has bitmaps alone, and only upright ones.
+/// Every glyph is a square em of one level of ink. It has bitmaps alone, and only axis-aligned ones.
 class InkFont : public sdk::Font {
  public:
   explicit InkFont(uint8_t level) : level_(level) {}

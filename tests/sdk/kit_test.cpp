@@ -101,7 +101,7 @@ TEST_CASE("A check that hangs fails, and the next one runs") {
              contains("colors: it did not finish in 5 s") && contains("cut-off: it did not finish"));
 }
 
-TEST_CASE("A file that is no sound plugin fails before its interfaces are checked") {
+TEST_CASE("A file that is no valid plugin fails before its interfaces are checked") {
   const auto [file, line] = GENERATE(table<std::string, std::string>({
       {"no-such-file.so", "FAIL  manifest: cannot read no-such-file.so"},
       {"CMakeLists.txt", "FAIL  manifest: it holds no manifest"},

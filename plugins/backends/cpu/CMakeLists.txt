@@ -21,9 +21,9 @@ smalti_add_plugin(cpu
   LIBRARIES smalti_cpu_kernels PkgConfig::xxhash
   SOURCES
     backend.cpp
-    brush.cpp
+    blitter.cpp
     coverage/clipper.cpp
-    coverage/corner_mask.cpp
+    coverage/nine_patch_mask.cpp
     coverage/rasterizer.cpp
     coverage/shadow.cpp
     coverage/shapes.cpp

@@ -8,7 +8,7 @@
 namespace smalti::cpu {
 namespace {
 
-/// The fastest that the machine has, or the one that SMALTI_CPU_TARGET names.
+/// The fastest SIMD target that the machine has, or the one that SMALTI_CPU_TARGET names.
 const Kernels& choose_kernels() {
   const std::vector<const Kernels*> supported = supported_kernels();
   const char* wanted = std::getenv("SMALTI_CPU_TARGET");
@@ -62,7 +62,7 @@ void Backend::begin_frame(const smalti_frame& frame) {
   offscreens_.resize(surfaces_end);
   surfaces_.resize(surfaces_end);
   surface_cache_.begin_frame(
-      frame, [this](std::uint32_t index, Sheet<Pixel> old) { offscreens_[index].owned = std::move(old); });
+      frame, [this](std::uint32_t index, Pixmap<Pixel> old) { offscreens_[index].owned = std::move(old); });
 }
 
 // Storing waits until all is painted, so that the threads only ever read the cache.
@@ -88,17 +88,17 @@ void Backend::finish_frame() {
   // The budget goes to this frame's surfaces first, then to scratch buffers, then to older surfaces.
   const std::uint64_t budget = half_the_budget(host_);
   std::uint64_t scratch = 0;
-  for (const auto& sheet : sheets_.all()) scratch += sheet->bytes();
+  for (const auto& pixmap : pixmaps_.all()) scratch += pixmap->bytes();
   for (const auto& filter : filters_.all()) scratch += filter->bytes();
   if (scratch + surface_cache_.frame_bytes() > budget) {
-    sheets_.clear();
+    pixmaps_.clear();
     filters_.clear();
     scratch = 0;
   }
   surface_cache_.end_frame(budget - scratch);
 }
 
-/// `to` starts at the pixel `corner`.
+/// Paints `run` inside `areas`. `to` addresses the pixel `corner`.
 void Backend::paint(const sdk::ItemRun& run, std::span<const Rect> areas, Rows<std::uint8_t> to,
                     smalti_pixel_point corner, bool swap_red_and_blue) {
   const auto bins = bins_.borrow();
@@ -106,7 +106,7 @@ void Backend::paint(const sdk::ItemRun& run, std::span<const Rect> areas, Rows<s
 
   const std::span<const std::uint32_t> surfaces = bins->surfaces();
   if (has_backdrops_) {
-    // A backdrop can need the surfaces before it.
+    // A backdrop's input can include earlier surfaces, so they are made in order.
     for (const std::uint32_t index : surfaces) make_surface(index);
   } else {
     sdk::parallel_for(host_, static_cast<std::uint32_t>(surfaces.size()),
@@ -128,21 +128,22 @@ void Backend::make_surface(std::uint32_t index) {
   Offscreen& offscreen = offscreens_[index];
   if (offscreen.state != Offscreen::State::unused) return;
   const smalti_figure& figure = frame_->items[index].figure;
-  if (const Sheet<Pixel>* cached = surface_cache_.find(*frame_, figure)) {
+  if (const Pixmap<Pixel>* cached = surface_cache_.find(*frame_, figure)) {
     surfaces_[index] = cached->rows();
     offscreen.state = Offscreen::State::reused;
     return;
   }
 
-  if (sdk::surface_key(*frame_, figure) == 0) offscreen.borrowed = sheets_.borrow();
-  Sheet<Pixel>& sheet = offscreen.borrowed ? *offscreen.borrowed : offscreen.owned;
+  if (sdk::surface_key(*frame_, figure) == 0) offscreen.borrowed = pixmaps_.borrow();
+  Pixmap<Pixel>& pixmap = offscreen.borrowed ? *offscreen.borrowed : offscreen.owned;
   const Rect area = sdk::surface_area(*frame_, figure);
-  sheet.cover(area);
-  const Rows<std::uint8_t> bytes{reinterpret_cast<std::uint8_t*>(sheet.rows().data), 4 * sheet.rows().stride};
+  pixmap.reset(area);
+  const Rows<std::uint8_t> bytes{reinterpret_cast<std::uint8_t*>(pixmap.rows().data),
+                                 4 * pixmap.rows().stride};
   paint(sdk::surface_input(*frame_, index), {&area, 1}, bytes, {area.left, area.top}, false);
-  const Edges edges = figure.paint_kind == SMALTI_PAINT_LAYER ? Edges::transparent : Edges::mirrored;
-  filters_.borrow(kernels_, host_)->apply(*frame_, sdk::surface_filters(*frame_, figure), edges, sheet);
-  surfaces_[index] = sheet.rows();
+  const EdgeMode edges = figure.paint_kind == SMALTI_PAINT_LAYER ? EdgeMode::transparent : EdgeMode::mirrored;
+  filters_.borrow(kernels_, host_)->apply(*frame_, sdk::surface_filters(*frame_, figure), edges, pixmap);
+  surfaces_[index] = pixmap.rows();
   offscreen.state = Offscreen::State::painted;
 }
 

@@ -1,8 +1,17 @@
-// The CPU backend. A surface is painted tile by tile on the host's threads, and each tile is written out
-// once. The blurred and projected layers that it shows are painted first, as surfaces of their own.
+// The CPU backend: a tile-based (sort-middle) renderer.
 //
-// A backdrop is painted afresh from the items beneath it instead of being read back. That costs a little,
-// and means that no tile ever waits for another, or reads the app's buffer.
+// 1. Items are binned into the tiles that the damage touches.
+// 2. The offscreen surfaces that those items need are made first, by the same steps, and then filtered. One
+// with a key may come from the surface cache.
+// 3. Each tile is a task on the host's thread pool. It is painted in a buffer of its own, which stays in the
+// processor's cache, and is written to the target once.
+//
+// Tiles share nothing but read-only caches, so they need no order, and the picture does not depend on the
+// number of threads. The price is that a shape which spans several tiles is set up in each.
+//
+// A backdrop is painted afresh from the items beneath it instead of being read back. That costs some
+// overdraw, but no tile ever waits for another or reads the app's buffer, and the pixels outside the damage
+// that a blur needs are always there.
 #pragma once
 
 #include <smalti/sdk/backend.hpp>
@@ -41,8 +50,8 @@ class Backend {
   struct Offscreen {
     enum class State { unused, painted, reused } state = State::unused;
     /// A surface with a key owns its pixels, to hand them to the cache. Any other borrows them.
-    Sheet<Pixel> owned;
-    Pool<Sheet<Pixel>>::Loan borrowed;
+    Pixmap<Pixel> owned;
+    Pool<Pixmap<Pixel>>::Loan borrowed;
   };
 
   void begin_frame(const smalti_frame& frame);
@@ -58,12 +67,12 @@ class Backend {
   Pool<TileBins> bins_;
   Pool<TilePainter> painters_;
   Pool<SurfaceFilter> filters_;
-  Pool<Sheet<Pixel>> sheets_;
-  sdk::SurfaceCache<Sheet<Pixel>> surface_cache_;
+  Pool<Pixmap<Pixel>> pixmaps_;
+  sdk::SurfaceCache<Pixmap<Pixel>> surface_cache_;
 
   const smalti_frame* frame_ = nullptr;
   bool has_backdrops_ = false;
-  /// Both by the index of an item, and only as long as the last one with a surface needs.
+  /// Both are indexed by item, and end at the last item that needs a surface.
   std::vector<Offscreen> offscreens_;
   std::vector<Rows<const Pixel>> surfaces_;
   std::uint64_t item_pixels_ = 0, surfaces_painted_ = 0, surfaces_reused_ = 0;

@@ -1,4 +1,5 @@
-// What the backend keeps between frames, by a 64-bit hash of all that it was made from.
+// The caches of masks, ramps and glyphs, keyed by a 64-bit hash of their inputs. There are two levels: an LRU
+// cache behind a mutex, and a lock-free view of it for each thread.
 #pragma once
 
 #include <smalti/sdk/lru_cache.hpp>
@@ -20,7 +21,7 @@ std::uint64_t hash_of(const T& value) {
   return XXH3_64bits(&value, sizeof value);
 }
 
-/// Shared by all threads, within a budget. A key stands for one type of value.
+/// An LRU cache with a budget in bytes. A key must always name the same type of value. [thread-safe]
 class SharedCache {
  public:
   explicit SharedCache(std::uint64_t budget) : budget_(budget), entries_(budget) {}
@@ -30,7 +31,7 @@ class SharedCache {
     std::size_t bytes = 0;
   };
 
-  /// `make()` runs without the lock, so two threads may both make a value. They make the same one.
+  /// `make()` runs without the lock, so two threads may both make a value. It must be deterministic.
   template <class Make>
   Entry get(std::uint64_t key, const Make& make) {
     {
@@ -57,8 +58,8 @@ class SharedCache {
   sdk::LruCache<std::uint64_t, Entry> entries_;
 };
 
-/// One thread's way into a shared cache. It holds on to what it has found, so that finding it again takes no
-/// lock, and so that nothing is freed while it is being painted.
+/// One thread's front cache. It keeps a reference to each value that it has found, so that a second lookup
+/// takes no lock, and nothing is freed while it is being painted.
 class CacheView {
  public:
   explicit CacheView(SharedCache& shared) : shared_(shared) {}
@@ -72,12 +73,12 @@ class CacheView {
     return *static_cast<const decltype(make())*>(value);
   }
 
-  /// Lets go if it is holding much.
+  /// Drops its references if they hold more than 4 MiB.
   void trim() {
     if (held_bytes_ > (4U << 20)) release();
   }
-  /// Threads would queue at the lock to find everything again, so it lets go only if the shared cache is
-  /// filling up. That cache then needs to see what is in use, and to free what it drops.
+  /// Drops its references only if the shared cache is filling up, and so must see what is in use and free
+  /// what it evicts. Otherwise the threads would contend for the lock at the start of every frame.
   void finish_frame() {
     if (!shared_.has_room_for(held_bytes_)) release();
   }
@@ -113,7 +114,7 @@ class CacheView {
   }
 
   SharedCache& shared_;
-  /// Open addressing. Its size is a power of two.
+  /// Open addressing with linear probing, about a quarter full at most. Its size is a power of two.
   std::vector<Slot> slots_{64};
   std::vector<std::shared_ptr<const void>> held_;
   std::size_t held_bytes_ = 0;

@@ -4,8 +4,8 @@ namespace smalti::cpu {
 
 void FigurePainter::start_tile(const smalti_frame& frame, const Rect& tile) {
   frame_ = &frame;
-  mask_.cover(tile);
-  brush_.start_tile(tile);
+  mask_.reset(tile);
+  blitter_.start_tile(tile);
 }
 
 void FigurePainter::finish_frame() {
@@ -13,17 +13,17 @@ void FigurePainter::finish_frame() {
   cache_.finish_frame();
 }
 
-std::span<const Patch> FigurePainter::cover(const smalti_item& item, const Rect& area) {
+std::span<const Patch> FigurePainter::rasterize(const smalti_item& item, const Rect& area) {
   cache_.trim();
-  shapes_.cover(*frame_, item.figure, area, mask_, patches_);
+  shapes_.rasterize(*frame_, item.figure, area, mask_, patches_);
   clipper_.clip(*frame_, item.clips, mask_, patches_);
   return patches_;
 }
 
 void FigurePainter::paint(const Canvas& canvas, const smalti_item& item, const Rect& area) {
   if (item.figure.shape_kind == SMALTI_SHAPE_GLYPHS) return paint_glyphs(canvas, item, area);
-  for (const Patch& patch : cover(item, area)) {
-    if (!patch.coverage.none()) brush_.paint(canvas, patch, *frame_, item.figure);
+  for (const Patch& patch : rasterize(item, area)) {
+    if (!patch.coverage.none()) blitter_.paint(canvas, patch, *frame_, item.figure);
   }
 }
 
@@ -35,20 +35,20 @@ void FigurePainter::paint_glyph_image(const Canvas& canvas, const smalti_item& i
     const Rows<const Pixel> colors{image.colors.data(), sdk::width(whole)};
     patches_.assign(1, {part, {}});
     return paint_clipped(item, [&](const Patch& patch) {
-      brush_.paint(canvas, patch, colors.from(patch.rect.left - whole.left, patch.rect.top - whole.top),
-                   sdk::color_glyph_tint(item.figure.color));
+      blitter_.paint(canvas, patch, colors.from(patch.rect.left - whole.left, patch.rect.top - whole.top),
+                     sdk::color_glyph_tint(item.figure.color));
     });
   }
-  const Patch inked = Patch{whole, {{image.coverage.data(), sdk::width(whole)}}}.cut_to(part);
+  const Patch masked = Patch{whole, {{image.coverage.data(), sdk::width(whole)}}}.cropped(part);
   if (item.clips.count == 0 && canvas.mode == SMALTI_BLEND_NORMAL) {
     return kernels_.blend_color_masked(canvas.pixels.rows(part), part, to_pixel(item.figure.color),
-                                       inked.coverage.mask);
+                                       masked.coverage.mask);
   }
-  patches_.assign(1, inked);
-  paint_clipped(item, [&](const Patch& patch) { brush_.paint(canvas, patch, item.figure.color); });
+  patches_.assign(1, masked);
+  paint_clipped(item, [&](const Patch& patch) { blitter_.paint(canvas, patch, item.figure.color); });
 }
 
-void FigurePainter::paint_enlarged_glyph(const Canvas& canvas, const smalti_item& item, const Rect& area,
+void FigurePainter::paint_upscaled_glyph(const Canvas& canvas, const smalti_item& item, const Rect& area,
                                          const GlyphImage& image, smalti_pixel_point at,
                                          const sdk::LargeGlyphs& large) {
   const Rect whole = large.upscaled(image.bounds);
@@ -60,7 +60,7 @@ void FigurePainter::paint_enlarged_glyph(const Canvas& canvas, const smalti_item
                         sdk::height(image.bounds),
                         {m.a, m.c, m.e, m.b, m.d, m.f, 0, 0, 1}};
   paint_clipped(item, [&](const Patch& patch) {
-    brush_.paint(canvas, patch, sampler, at, sdk::color_glyph_tint(item.figure.color));
+    blitter_.paint(canvas, patch, sampler, at, sdk::color_glyph_tint(item.figure.color));
   });
 }
 
@@ -71,25 +71,26 @@ void FigurePainter::paint_glyphs(const Canvas& canvas, const smalti_item& item, 
   const sdk::LargeGlyphs large(placer, *run.source);
   Strike strike(glyphs_, *run.source, large.to_bitmap());
 
-  // Most of a line's glyphs are in other tiles, and are passed over before they are placed.
+  // Most of a line's glyphs are in other tiles, so they are culled before they are placed.
   const smalti_affine transform = sdk::transform_of(*frame_, item.figure);
-  const Rect& reach = placer.ink_bounds();
+  const Rect& ink = placer.ink_bounds();
   const Rect window = sdk::moved(area, -item.figure.origin.x, -item.figure.origin.y);
-  const smalti_rect near{
-      static_cast<float>(window.left - reach.right - 1), static_cast<float>(window.top - reach.bottom - 1),
-      static_cast<float>(window.right - reach.left + 1), static_cast<float>(window.bottom - reach.top + 1)};
+  const smalti_rect cull_rect{
+      static_cast<float>(window.left - ink.right - 1), static_cast<float>(window.top - ink.bottom - 1),
+      static_cast<float>(window.right - ink.left + 1), static_cast<float>(window.bottom - ink.top + 1)};
   for (const smalti_glyph& glyph : std::span(run.glyphs, run.glyph_count)) {
     const smalti_point at = sdk::transformed(transform, glyph.position);
-    if (!(at.x > near.left && at.x < near.right && at.y > near.top && at.y < near.bottom)) continue;
-    const auto [pixel, quarters] = placer.place(glyph);
+    if (!(at.x > cull_rect.left && at.x < cull_rect.right && at.y > cull_rect.top && at.y < cull_rect.bottom))
+      continue;
+    const auto [pixel, subpixel] = placer.place(glyph);
     if (!large.is_large()) {
-      paint_glyph_image(canvas, item, area, strike.image(glyph.id, quarters), pixel);
+      paint_glyph_image(canvas, item, area, strike.image(glyph.id, subpixel), pixel);
     } else if (run.source->has_color != 0 && !strike.image(glyph.id, {}).colors.empty()) {
-      paint_enlarged_glyph(canvas, item, area, strike.image(glyph.id, {}), pixel, large);
+      paint_upscaled_glyph(canvas, item, area, strike.image(glyph.id, {}), pixel, large);
     } else {
-      shapes_.cover({strike.outline(glyph.id).outline.view(), placer.to_pixels(quarters), pixel}, area, mask_,
-                    patches_);
-      paint_clipped(item, [&](const Patch& patch) { brush_.paint(canvas, patch, item.figure.color); });
+      shapes_.rasterize({strike.outline(glyph.id).outline.view(), placer.to_pixels(subpixel), pixel}, area,
+                        mask_, patches_);
+      paint_clipped(item, [&](const Patch& patch) { blitter_.paint(canvas, patch, item.figure.color); });
     }
   }
 }

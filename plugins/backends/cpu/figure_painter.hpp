@@ -20,15 +20,15 @@ class FigurePainter {
 
   /// For any item but a layer or a backdrop. `area` lies in the tile and in the item's bounds.
   void paint(const Canvas& canvas, const smalti_item& item, const Rect& area);
-  /// Patches that make up `area`, with the item's shape and clips. They last until the next call.
-  std::span<const Patch> cover(const smalti_item& item, const Rect& area);
-  Brush& brush() { return brush_; }
+  /// Partitions `area` into patches with coverage = shape * clips. They last until the next call.
+  std::span<const Patch> rasterize(const smalti_item& item, const Rect& area);
+  Blitter& blitter() { return blitter_; }
 
  private:
   void paint_glyphs(const Canvas& canvas, const smalti_item& item, const Rect& area);
   void paint_glyph_image(const Canvas& canvas, const smalti_item& item, const Rect& area,
                          const GlyphImage& image, smalti_pixel_point at);
-  void paint_enlarged_glyph(const Canvas& canvas, const smalti_item& item, const Rect& area,
+  void paint_upscaled_glyph(const Canvas& canvas, const smalti_item& item, const Rect& area,
                             const GlyphImage& image, smalti_pixel_point at, const sdk::LargeGlyphs& large);
   /// Clips `patches_`, and calls `paint(patch)` for each that has any coverage.
   template <class Paint>
@@ -41,11 +41,11 @@ class FigurePainter {
 
   const Kernels& kernels_;
   CacheView glyphs_, cache_;
-  Shapes shapes_{kernels_, cache_};
-  Brush brush_{kernels_, cache_};
-  Clipper clipper_{kernels_, shapes_, brush_};
+  ShapeRasterizer shapes_{kernels_, cache_};
+  Blitter blitter_{kernels_, cache_};
+  Clipper clipper_{kernels_, shapes_, blitter_};
   const smalti_frame* frame_ = nullptr;
-  Sheet<Level> mask_;
+  Pixmap<Coverage> mask_;
   std::vector<Patch> patches_;
 };
 

@@ -9,7 +9,7 @@ template <class T>
 std::vector<T> packed_rows(const smalti_glyph_bitmap& bitmap) {
   const auto width = static_cast<std::size_t>(sdk::width(bitmap.bounds)),
              height = static_cast<std::size_t>(sdk::height(bitmap.bounds));
-  std::vector<T> packed(width * height + overrun / sizeof(T));
+  std::vector<T> packed(width * height + simd_padding / sizeof(T));
   for (std::size_t y = 0; y < height; ++y)
     std::memcpy(&packed[y * width], bitmap.pixels + y * bitmap.stride, width * sizeof(T));
   return packed;
@@ -23,10 +23,10 @@ Strike::Strike(CacheView& cache, const smalti_glyph_source& source, const smalti
       to_pixels_(to_pixels),
       key_(hash_of(std::pair(source.key, to_pixels))) {}
 
-GlyphImage Strike::make_image(std::uint32_t glyph, smalti_pixel_point quarters) const {
+GlyphImage Strike::make_image(std::uint32_t glyph, smalti_pixel_point subpixel) const {
   smalti_affine to_pixels = to_pixels_;
-  to_pixels.e = static_cast<float>(quarters.x) / 4;
-  to_pixels.f = static_cast<float>(quarters.y) / 4;
+  to_pixels.e = static_cast<float>(subpixel.x) / 4;
+  to_pixels.f = static_cast<float>(subpixel.y) / 4;
   GlyphImage image;
   sdk::read_glyph_bitmap(source_, glyph, to_pixels, [&image](const smalti_glyph_bitmap& bitmap) {
     if (sdk::is_empty(bitmap.bounds)) return;
@@ -34,7 +34,7 @@ GlyphImage Strike::make_image(std::uint32_t glyph, smalti_pixel_point quarters) 
     if (bitmap.channels == 4) {
       image.colors = packed_rows<Pixel>(bitmap);
     } else {
-      image.coverage = packed_rows<Level>(bitmap);
+      image.coverage = packed_rows<Coverage>(bitmap);
     }
   });
   return image;

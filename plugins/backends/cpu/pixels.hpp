@@ -1,4 +1,4 @@
-// Views of pixels and of coverage.
+// Pixel buffers, and views of pixels and of coverage.
 #pragma once
 
 #include <smalti/sdk/pixel_rect.hpp>
@@ -14,21 +14,22 @@ static_assert(std::endian::native == std::endian::little, "the kernels keep alph
 using Rect = smalti_pixel_rect;
 /// Premultiplied RGBA, in that order in memory.
 using Pixel = std::uint32_t;
-/// From 0 for none to 255 for all.
-using Level = std::uint8_t;
+/// The fraction of a pixel that a shape covers, in 255ths. Opacity has the same scale.
+using Coverage = std::uint8_t;
 
-/// A tile and its working copies stay in the second-level cache. Smaller ones cut more shapes in two.
+/// 128 KiB of pixels: a tile and its scratch copies stay in the L2 cache. Smaller tiles split more shapes.
 inline constexpr int tile_width = 256, tile_height = 128;
 
-/// A kernel may read this many bytes past the end of a row, and write them back unchanged.
-inline constexpr int overrun = 64;
+/// One SIMD vector at its widest. A kernel may read this many bytes past the end of a row, and write them
+/// back unchanged.
+inline constexpr int simd_padding = 64;
 
-/// The product of two levels, rounded as the kernels round it.
-constexpr Level multiply(Level value, Level factor) {
-  return static_cast<Level>((value * ((factor * 257) >> 1) + 0x4000) >> 15);
+/// value * factor / 255, rounded as the kernels round it: factor * 257 / 2 is the factor in Q15.
+constexpr Coverage multiply(Coverage value, Coverage factor) {
+  return static_cast<Coverage>((value * ((factor * 257) >> 1) + 0x4000) >> 15);
 }
 
-constexpr Pixel to_pixel(smalti_color color, Level factor = 255) {
+constexpr Pixel to_pixel(smalti_color color, Coverage factor = 255) {
   if (factor != 255)
     color = {multiply(color.r, factor), multiply(color.g, factor), multiply(color.b, factor),
              multiply(color.a, factor)};
@@ -38,11 +39,11 @@ constexpr Pixel to_pixel(smalti_color color, Level factor = 255) {
 struct Extent {
   int width = 0, height = 0;
 
-  constexpr Extent(int across, int down) : width(across), height(down) {}
+  constexpr Extent(int columns, int rows) : width(columns), height(rows) {}
   constexpr Extent(const Rect& rect) : width(sdk::width(rect)), height(sdk::height(rect)) {}
 };
 
-/// Rows that start `stride` elements apart. With a stride of 0, one row stands for all.
+/// A strided view: rows that start `stride` elements apart. A stride of 0 repeats one row.
 template <class T>
 struct Rows {
   T* data = nullptr;
@@ -53,36 +54,38 @@ struct Rows {
   operator Rows<const T>() const { return {data, stride}; }
 };
 
-/// Memory for a rectangle of a surface, addressed by the surface's coordinates.
+/// Owns the pixels of a rectangle, addressed in the surface's coordinates. Rows are aligned and padded for
+/// SIMD.
 template <class T>
-class Sheet {
+class Pixmap {
  public:
-  /// Leaves the content unspecified. It allocates only to grow.
-  void cover(const Rect& area) {
-    constexpr int padding = overrun / sizeof(T);
+  /// Makes it hold `area`, with unspecified content. It allocates only to grow.
+  void reset(const Rect& area) {
+    constexpr int padding = simd_padding / sizeof(T);
     area_ = area;
     // An odd number of cache lines to a row spreads a column over all of the cache's sets.
     stride_ = ((sdk::width(area) + padding - 1) / padding + 1) * padding | padding;
-    const auto size = static_cast<std::size_t>(stride_ * (sdk::height(area) + spare_rows) + 2 * padding);
+    const auto size = static_cast<std::size_t>(stride_ * (sdk::height(area) + padding_rows) + 2 * padding);
     if (storage_.size() < size) storage_.resize(size);
-    first_ = storage_.data() + (0 - reinterpret_cast<std::uintptr_t>(storage_.data())) % overrun / sizeof(T);
+    first_ =
+        storage_.data() + (0 - reinterpret_cast<std::uintptr_t>(storage_.data())) % simd_padding / sizeof(T);
   }
 
   const Rect& area() const { return area_; }
-  /// From the corner of `rect`.
+  /// Starts at the top left of `rect`.
   Rows<T> rows(const Rect& rect) const {
     return Rows<T>{first_, stride_}.from(rect.left - area_.left, rect.top - area_.top);
   }
   Rows<T> rows() const { return {first_, stride_}; }
   std::size_t bytes() const { return storage_.size() * sizeof(T); }
 
-  Sheet() = default;
-  Sheet(Sheet&&) noexcept = default;
-  Sheet& operator=(Sheet&&) noexcept = default;
+  Pixmap() = default;
+  Pixmap(Pixmap&&) noexcept = default;
+  Pixmap& operator=(Pixmap&&) noexcept = default;
 
  private:
-  /// Lets a transposition work in whole blocks.
-  static constexpr int spare_rows = 3;
+  /// Lets `transpose` work in whole 4x4 blocks.
+  static constexpr int padding_rows = 3;
 
   std::vector<T> storage_;
   T* first_ = nullptr;
@@ -90,23 +93,24 @@ class Sheet {
   Rect area_{};
 };
 
-/// A mask, or without one the same level everywhere.
-struct Coverage {
-  Rows<const Level> mask;
-  Level level = 255;
+/// An alpha mask or, if `mask` is null, one constant coverage.
+struct CoverageView {
+  Rows<const Coverage> mask;
+  Coverage constant = 255;
 
-  static constexpr Coverage uniform(Level level) { return {{}, level}; }
-  bool none() const { return mask.data == nullptr && level == 0; }
-  bool full() const { return mask.data == nullptr && level == 255; }
+  static constexpr CoverageView uniform(Coverage value) { return {{}, value}; }
+  bool none() const { return mask.data == nullptr && constant == 0; }
+  bool full() const { return mask.data == nullptr && constant == 255; }
 };
 
-/// A rectangle of a surface with its coverage, whose mask starts at the rectangle's corner.
+/// A rectangle with its coverage, like a span of a scanline renderer but many rows tall. The mask starts at
+/// the rectangle's top left.
 struct Patch {
   Rect rect{};
-  Coverage coverage;
+  CoverageView coverage;
 
-  /// `part` must lie inside.
-  Patch cut_to(const Rect& part) const {
+  /// `part` must lie inside `rect`.
+  Patch cropped(const Rect& part) const {
     if (coverage.mask.data == nullptr) return {part, coverage};
     return {part, {coverage.mask.from(part.left - rect.left, part.top - rect.top)}};
   }

@@ -8,8 +8,8 @@
 
 namespace smalti::cpu {
 
-/// Lends working memory to tasks. A task can run inside another one, so the number of its thread would not
-/// be enough to tell them apart.
+/// An object pool for scratch memory. Tasks nest, so thread-local storage would not keep them apart.
+/// [thread-safe]
 template <class T>
 class Pool {
  public:
@@ -22,7 +22,7 @@ class Pool {
   };
   using Loan = std::unique_ptr<T, Return>;
 
-  /// The arguments are used only if none is free.
+  /// The arguments construct a new object if none is free.
   template <class... Arguments>
   Loan borrow(Arguments&... arguments) {
     const std::lock_guard lock(mutex_);
@@ -39,7 +39,7 @@ class Pool {
     return loan;
   }
 
-  /// For these two, none may be on loan.
+  /// These two require that nothing is borrowed.
   const std::vector<std::unique_ptr<T>>& all() const { return all_; }
   void clear() {
     free_.clear();

@@ -12,38 +12,39 @@ struct RampColors {
   std::size_t bytes() const { return colors.size() * sizeof(Pixel); }
 };
 
-Pixel mixed(const smalti_gradient_stop& from, const smalti_gradient_stop& to, float share) {
-  const auto level = [share](float a, float b) {
-    return static_cast<Level>(sdk::floor_pixel((a + (b - a) * share) * 255 + 0.5F));
+Pixel lerp_stops(const smalti_gradient_stop& from, const smalti_gradient_stop& to, float fraction) {
+  const auto channel = [fraction](float a, float b) {
+    return static_cast<std::uint8_t>(sdk::floor_pixel((a + (b - a) * fraction) * 255 + 0.5F));
   };
-  return to_pixel({level(from.r, to.r), level(from.g, to.g), level(from.b, to.b), level(from.a, to.a)});
+  return to_pixel(
+      {channel(from.r, to.r), channel(from.g, to.g), channel(from.b, to.b), channel(from.a, to.a)});
 }
 
 RampColors make_ramp(std::span<const smalti_gradient_stop> stops, int steps) {
-  RampColors ramp{{mixed(stops.front(), stops.front(), 0)}};
+  RampColors ramp{{lerp_stops(stops.front(), stops.front(), 0)}};
   ramp.colors.reserve(static_cast<std::size_t>(steps) + 2);
   std::size_t next = 1;
   for (int i = 0; i < steps; ++i) {
     const float t = (static_cast<float>(i) + 0.5F) / static_cast<float>(steps);
     while (next + 1 < stops.size() && stops[next].offset <= t) ++next;
     const smalti_gradient_stop &from = stops[next - 1], &to = stops[next];
-    ramp.colors.push_back(mixed(from, to, (t - from.offset) / (to.offset - from.offset)));
+    ramp.colors.push_back(lerp_stops(from, to, (t - from.offset) / (to.offset - from.offset)));
   }
-  ramp.colors.push_back(mixed(stops.back(), stops.back(), 0));
+  ramp.colors.push_back(lerp_stops(stops.back(), stops.back(), 0));
   return ramp;
 }
 
 int steps_for(const smalti_gradient& gradient) {
-  constexpr float fewest = 512, most = 16384, for_a_turn = 4096;
+  constexpr float min_steps = 512, max_steps = 16384, conic_steps = 4096;
   if (gradient.stops.count == 2) return 0;
   const smalti_affine& m = gradient.tiling.to_tile;
   const float units_per_pixel = std::sqrt(std::min(m.a * m.a + m.b * m.b, m.c * m.c + m.d * m.d));
   const float t_per_unit = std::max(std::abs(gradient.vector.x), std::abs(gradient.vector.y));
   const float wanted =
-      (gradient.kind == SMALTI_GRADIENT_CONIC ? for_a_turn : 2 / (t_per_unit * units_per_pixel)) /
+      (gradient.kind == SMALTI_GRADIENT_CONIC ? conic_steps : 2 / (t_per_unit * units_per_pixel)) /
       gradient.scale;
   return static_cast<int>(
-      std::bit_ceil(static_cast<unsigned>(wanted > fewest ? std::min(wanted, most) : fewest)));
+      std::bit_ceil(static_cast<unsigned>(wanted > min_steps ? std::min(wanted, max_steps) : min_steps)));
 }
 
 }  // namespace

@@ -1,3 +1,14 @@
+// Gradient ramps: a gradient's stops, baked into a lookup table.
+//
+// The shader computes t for each pixel and gathers one premultiplied colour from the table, so its cost does
+// not grow with the number of stops. Entry i holds the colour at t = (i + 0.5) / steps. Tables are cached by
+// the hash of the stops and their size. A gradient of two stops has no table, because a lerp is cheaper than
+// a gather.
+//
+// The lookup does not interpolate, so the table has about two entries for each pixel of the gradient's
+// length, and a hard stop falls within half a pixel of its place. The size is a power of two, so that a
+// gradient which is being resized keeps its table. It is at least 512, for two entries to each 8-bit step,
+// and at most 16384, which is 64 KiB. A conic gradient has no length, and gets 4096 to a full turn.
 #pragma once
 
 #include "cache.hpp"
@@ -5,7 +16,7 @@
 
 namespace smalti::cpu {
 
-/// Has about two steps for each pixel of the gradient's length, so that a hard stop falls where it should.
+/// The colours last as long as a reference from `cache` does.
 Ramp ramp_for(const smalti_frame& frame, const smalti_gradient& gradient, CacheView& cache);
 
 }  // namespace smalti::cpu

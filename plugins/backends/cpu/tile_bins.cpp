@@ -37,7 +37,7 @@ void TileBins::fill(const smalti_frame& frame, std::uint32_t first, std::uint32_
   for (std::uint32_t i = first; i < end;) {
     const smalti_item& item = frame.items[i];
     const bool is_surface = sdk::needs_surface(frame, item.figure);
-    // A layer that `end` cuts short is not finished, and so is not yet on this surface, unless it only clips.
+    // A layer that `end` cuts short has not been composited yet, unless it is a clip layer.
     const bool unfinished =
         sdk::item_end(frame, i) > end && frame.layers[item.figure.paint].kind != SMALTI_LAYER_CLIP;
     const bool skipped = unfinished || (is_surface && std::ranges::none_of(areas, [&](const Rect& area) {

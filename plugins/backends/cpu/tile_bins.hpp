@@ -8,7 +8,8 @@
 
 namespace smalti::cpu {
 
-/// Sorts a run of items into the tiles that they touch. It keeps its memory from one run to the next.
+/// Bins a run of items by the tiles that their bounds touch. The grid starts at the top left of the areas to
+/// paint, so small damage needs few bins. It keeps its memory from one run to the next.
 class TileBins {
  public:
   /// What one task paints.
@@ -17,11 +18,11 @@ class TileBins {
     std::uint32_t tile = 0;
   };
 
-  /// For the items from `first` up to `end`, within `areas`, which do not overlap.
+  /// Bins the items in [first, end) that touch `areas`, which must not overlap.
   void fill(const smalti_frame& frame, std::uint32_t first, std::uint32_t end, std::span<const Rect> areas);
 
   std::span<const Job> jobs() const { return jobs_; }
-  /// Back to front, with those inside layers that need no surface.
+  /// Back to front. It includes the items inside layers that need no surface.
   std::span<const std::uint32_t> items(const Job& job) const { return bins_[job.tile]; }
   /// The items that need a surface and touch the areas, back to front.
   std::span<const std::uint32_t> surfaces() const { return surfaces_; }

@@ -6,8 +6,9 @@
 namespace smalti::cpu {
 namespace {
 
-// A tile's items lie scattered through the frame's arrays, where the processor cannot foresee them.
-constexpr std::size_t look_ahead = 2;
+// The prefetch distance, in items. A tile's items are scattered through the frame's arrays, which defeats the
+// hardware prefetcher.
+constexpr std::size_t prefetch_distance = 2;
 
 template <class T>
 void prefetch(const T& value) {
@@ -23,12 +24,13 @@ void prefetch_shape(const smalti_frame& frame, const smalti_figure& figure) {
   __builtin_prefetch(outline.points);
 }
 
-/// The few largest opaque rectangles in front of the item being looked at.
+/// The largest few opaque rectangles in front of the current item. Every item is tested against each, so
+/// there are only six, and none below 256 pixels, which would save less than it costs.
 class Occluders {
  public:
   void add(const Rect& rect) {
-    constexpr std::int64_t least_useful = 256;
-    if (sdk::pixel_count(rect) < least_useful) return;
+    constexpr std::int64_t min_pixels = 256;
+    if (sdk::pixel_count(rect) < min_pixels) return;
     if (count_ < rects_.size()) {
       rects_[count_++] = rect;
     } else if (Rect& smallest = *std::ranges::min_element(rects_, {}, sdk::pixel_count);
@@ -37,7 +39,7 @@ class Occluders {
     }
   }
 
-  /// Cuts off each side of the area that one of them spans.
+  /// Cuts off each side of `area` that an occluder spans.
   Rect trim(Rect area) const {
     for (const Rect& rect : std::span(rects_.data(), count_)) {
       if (rect.left <= area.left && rect.right >= area.right) {
@@ -58,10 +60,10 @@ class Occluders {
 
 }  // namespace
 
-Sheet<Pixel>& TilePainter::sheet_at(std::size_t depth, const Rect& area) {
-  if (depth == sheets_.size()) sheets_.emplace_back();
-  sheets_[depth].cover(area);
-  return sheets_[depth];
+Pixmap<Pixel>& TilePainter::pixmap_at(std::size_t depth, const Rect& area) {
+  if (depth == pixmaps_.size()) pixmaps_.emplace_back();
+  pixmaps_[depth].reset(area);
+  return pixmaps_[depth];
 }
 
 TilePainter::Step TilePainter::next_step(std::span<const std::uint32_t>& items, const Rect& area) const {
@@ -73,8 +75,8 @@ TilePainter::Step TilePainter::next_step(std::span<const std::uint32_t>& items, 
   return step;
 }
 
-/// Trims the steps by the opaque ones in front of them, and returns where the background may show.
-Rect TilePainter::hide_covered() {
+/// Trims each step by the opaque ones in front of it. Returns the part in which the background may show.
+Rect TilePainter::cull_occluded() {
   Occluders occluders;
   for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
     const smalti_item& item = job_->frame.items[step->items[0]];
@@ -94,12 +96,12 @@ Rows<const Pixel> TilePainter::paint(const TileJob& job) {
   for (const std::uint32_t index : job.items) prefetch(job.frame.items[index]);
   for (auto items = job.items; !items.empty();) steps_.push_back(next_step(items, job.area));
 
-  const Sheet<Pixel>& tile = sheet_at(0, job.area);
-  if (const Rect bare = hide_covered(); !sdk::is_empty(bare))
-    kernels_.fill(tile.rows(bare), bare, job.background);
+  const Pixmap<Pixel>& tile = pixmap_at(0, job.area);
+  if (const Rect uncovered = cull_occluded(); !sdk::is_empty(uncovered))
+    kernels_.fill(tile.rows(uncovered), uncovered, job.background);
   for (std::size_t i = 0; i < steps_.size(); ++i) {
-    if (i + look_ahead < steps_.size())
-      prefetch_shape(job.frame, job.frame.items[steps_[i + look_ahead].items[0]].figure);
+    if (i + prefetch_distance < steps_.size())
+      prefetch_shape(job.frame, job.frame.items[steps_[i + prefetch_distance].items[0]].figure);
     paint_step({tile}, steps_[i], 1);
   }
   return tile.rows();
@@ -136,32 +138,33 @@ void TilePainter::paint_surface(const Canvas& canvas, const Step& step, const sm
     sampler.matrix[i] = layer->to_layer[i] - static_cast<float>(area.left) * w;
     sampler.matrix[3 + i] = layer->to_layer[3 + i] - static_cast<float>(area.top) * w;
   }
-  for (const Patch& patch : figures_.cover(item, step.area)) {
+  for (const Patch& patch : figures_.rasterize(item, step.area)) {
     if (patch.coverage.none()) continue;
     if (projected) {
-      figures_.brush().paint(canvas, patch, sampler, item.figure.origin, item.figure.color);
+      figures_.blitter().paint(canvas, patch, sampler, item.figure.origin, item.figure.color);
     } else {
-      figures_.brush().paint(canvas, patch,
-                             surface.from(patch.rect.left - area.left, patch.rect.top - area.top),
-                             item.figure.color);
+      figures_.blitter().paint(canvas, patch,
+                               surface.from(patch.rect.left - area.left, patch.rect.top - area.top),
+                               item.figure.color);
     }
   }
 }
 
-// Only what the clip does not wholly let through is saved and mixed back: for a rounded box, its corners.
+// Only patches with coverage < 1 are saved and restored: for a rounded box, its corners.
 void TilePainter::paint_clip_layer(const Canvas& canvas, const Step& step, std::size_t depth) {
   const smalti_item& item = job_->frame.items[step.items[0]];
-  const Sheet<Pixel>& saved = sheet_at(depth, step.area);
+  const Pixmap<Pixel>& saved = pixmap_at(depth, step.area);
   bool saved_any = false;
-  for (const auto& [rect, coverage] : figures_.cover(item, step.area)) {
+  for (const auto& [rect, coverage] : figures_.rasterize(item, step.area)) {
     if (coverage.full()) continue;
     kernels_.copy(saved.rows(rect), rect, canvas.pixels.rows(rect));
     saved_any = true;
   }
   paint_items(canvas, step.items.subspan(1), step.area, depth + 1);
   if (!saved_any) return;
-  for (const auto& [rect, coverage] : figures_.cover(item, step.area)) {
-    if (!coverage.full()) kernels_.mix(canvas.pixels.rows(rect), rect, saved.rows(rect), coverage);
+  for (const auto& [rect, coverage] : figures_.rasterize(item, step.area)) {
+    if (!coverage.full())
+      kernels_.lerp_by_coverage(canvas.pixels.rows(rect), rect, saved.rows(rect), coverage);
   }
 }
 
@@ -169,17 +172,17 @@ void TilePainter::paint_isolated_layer(const Canvas& canvas, const Step& step, s
   const smalti_frame& frame = job_->frame;
   const smalti_item& item = frame.items[step.items[0]];
   const smalti_layer& layer = frame.layers[item.figure.paint];
-  const Sheet<Pixel>& sheet = sheet_at(depth, step.area);
-  kernels_.fill(sheet.rows(), step.area, 0);
+  const Pixmap<Pixel>& pixmap = pixmap_at(depth, step.area);
+  kernels_.fill(pixmap.rows(), step.area, 0);
   const smalti_blend_mode inner_mode =
       layer.kind == SMALTI_LAYER_ADDITIVE ? SMALTI_BLEND_PLUS_LIGHTER : SMALTI_BLEND_NORMAL;
-  paint_items({sheet, inner_mode}, step.items.subspan(1), step.area, depth + 1);
+  paint_items({pixmap, inner_mode}, step.items.subspan(1), step.area, depth + 1);
   for (const smalti_filter& filter : std::span(frame.filters + layer.filters.first, layer.filters.count)) {
-    filter_pointwise(kernels_, frame, filter, sheet.rows(), step.area);
+    filter_pointwise(kernels_, frame, filter, pixmap.rows(), step.area);
   }
-  for (const Patch& patch : figures_.cover(item, step.area)) {
+  for (const Patch& patch : figures_.rasterize(item, step.area)) {
     if (!patch.coverage.none())
-      figures_.brush().paint(canvas, patch, sheet.rows(patch.rect), item.figure.color);
+      figures_.blitter().paint(canvas, patch, pixmap.rows(patch.rect), item.figure.color);
   }
 }
 

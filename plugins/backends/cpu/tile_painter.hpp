@@ -1,5 +1,13 @@
-// Paints one tile, in memory of its own. Layers that need no neighbouring pixels are composed right here, so
-// they never cost a surface.
+// Paints one tile, in a buffer of its own.
+//
+// Occlusion culling comes first. A front-to-back pass keeps the largest few opaque rectangles, and trims each
+// item's rectangle by those in front of it. The result stays a rectangle, so the test is cheap but
+// conservative: an occluder counts only where it spans a whole side.
+//
+// The items are then painted back to front. A layer that reads no neighbouring pixels is composited right
+// here, from a tile-sized pixmap for each depth of nesting, so it never costs an offscreen surface. A clip
+// layer paints straight onto its parent, and then restores the saved pixels by 1 - coverage. Its edge is thus
+// anti-aliased once for all its content.
 #pragma once
 
 #include <deque>
@@ -29,29 +37,29 @@ class TilePainter {
   std::uint64_t take_painted_pixels() { return std::exchange(painted_pixels_, 0); }
 
  private:
-  /// An item with the items inside it, and the part of the tile in which it shows.
+  /// An item with its descendants, and its visible part of the tile.
   struct Step {
     std::span<const std::uint32_t> items;
     Rect area;
   };
 
-  /// Takes the first item off the list, with those inside it.
+  /// Takes the first item and its descendants off the list.
   Step next_step(std::span<const std::uint32_t>& items, const Rect& area) const;
-  Rect hide_covered();
+  Rect cull_occluded();
   void paint_step(const Canvas& canvas, const Step& step, std::size_t depth);
   void paint_items(const Canvas& canvas, std::span<const std::uint32_t> items, const Rect& area,
                    std::size_t depth);
   void paint_surface(const Canvas& canvas, const Step& step, const smalti_layer* layer);
   void paint_clip_layer(const Canvas& canvas, const Step& step, std::size_t depth);
   void paint_isolated_layer(const Canvas& canvas, const Step& step, std::size_t depth);
-  Sheet<Pixel>& sheet_at(std::size_t depth, const Rect& area);
+  Pixmap<Pixel>& pixmap_at(std::size_t depth, const Rect& area);
 
   const Kernels& kernels_;
   FigurePainter figures_;
   const TileJob* job_ = nullptr;
   std::vector<Step> steps_;
-  /// The tile's own, and one for each level of layers.
-  std::deque<Sheet<Pixel>> sheets_;
+  /// The tile's own, and one for each depth of layers.
+  std::deque<Pixmap<Pixel>> pixmaps_;
   std::uint64_t painted_pixels_ = 0;
 };
 

@@ -6,9 +6,9 @@ namespace smalti::gl {
 namespace {
 
 /// Addresses have 31 bits.
-constexpr int most_pages = 2047;
+constexpr int max_pages = 2047;
 /// Even a glyph with no ink takes this much room, so that the budget also bounds the number of entries.
-constexpr std::int64_t least_texels = 32;
+constexpr std::int64_t min_texels = 32;
 
 }  // namespace
 
@@ -16,7 +16,7 @@ Atlas::Atlas(Gl& gl, std::uint64_t budget)
     : gl_(gl),
       texture_(make_texture(gl, GL_TEXTURE_2D_ARRAY)),
       budget_pages_(static_cast<int>(std::clamp<std::uint64_t>(
-          budget / 4 / page_texels, 1, std::min(most_pages, gl.integer(GL_MAX_ARRAY_TEXTURE_LAYERS))))) {}
+          budget / 4 / page_texels, 1, std::min(max_pages, gl.integer(GL_MAX_ARRAY_TEXTURE_LAYERS))))) {}
 
 void Atlas::start_frame() {
   ++frame_;
@@ -75,7 +75,7 @@ const Sprite* Atlas::find(std::uint64_t key) {
 }
 
 Sprite Atlas::insert(std::uint64_t key, Sprite sprite) {
-  const std::int64_t texels = std::max(sdk::pixel_count(sprite.bounds), least_texels);
+  const std::int64_t texels = std::max(sdk::pixel_count(sprite.bounds), min_texels);
   sprite.address = static_cast<std::int32_t>(allocate(texels));
   entries_.push_front({key, frame_, sprite, texels});
   index_.emplace(key, entries_.begin());
@@ -118,7 +118,7 @@ std::map<std::int64_t, std::int64_t>::iterator Atlas::release(std::int64_t addre
 }
 
 void Atlas::grow(std::int64_t texels) {
-  const int limit = std::min(most_pages, gl_.integer(GL_MAX_ARRAY_TEXTURE_LAYERS));
+  const int limit = std::min(max_pages, gl_.integer(GL_MAX_ARRAY_TEXTURE_LAYERS));
   if (pages_ == limit)
     throw sdk::Failure(SMALTI_ERROR_LIMIT_EXCEEDED, "the frame's images are more than the driver can hold");
   const std::int64_t needed = pages_ + (texels + page_texels - 1) / page_texels;

@@ -1,6 +1,18 @@
-// Images and glyphs, in one array texture that is addressed like memory: a bitmap is a run of texels, row
-// after row. So its shape does not matter, one that is wider than any texture needs no cutting up, and any
-// mix of images fits in one draw call.
+// The texture atlas for images and glyphs: one array texture, with linear allocation instead of 2D packing.
+//
+// A bitmap is a run of texels, row after row, at an address:
+//
+//     texel(x, y) = address + y * width + x
+//     page = texel >> 20, row = (texel >> 10) & 1023, column = texel & 1023
+//
+// So its shape wastes no space, one that is wider than any texture needs no tiling, and any mix of images
+// fits in one draw call. The price is the hardware's filtering: shaders fetch four texels and interpolate
+// them, which also gives the same picture on every driver.
+//
+// The allocator is a first-fit free list that coalesces neighbours. The texture grows by doubling up to the
+// budget. From then on, the least recently used entries are evicted, but never one that the current frame
+// uses, because its draws may still be pending. A page is 1024 texels square, or 4 MiB, which is a small step
+// to grow by.
 #pragma once
 
 #include <smalti/sdk/glyphs.hpp>
@@ -16,9 +28,9 @@ namespace smalti::gl {
 
 struct Sprite {
   std::int32_t address = 0;
-  /// A glyph's are counted from its origin, and are empty if it has no ink.
+  /// A glyph's are relative to its origin, and are empty if it has no ink.
   Rect bounds{};
-  /// False for a glyph's coverage, which is stored as white.
+  /// False for a glyph's alpha mask, which is stored as premultiplied white.
   bool has_color = true;
 };
 
@@ -28,7 +40,7 @@ class Atlas {
   static constexpr int page_side = 1024;
   static constexpr std::int64_t page_texels = std::int64_t{page_side} * page_side;
 
-  /// It outgrows `budget`, in bytes, only while a single frame needs more.
+  /// It exceeds `budget`, in bytes, only while a single frame needs more.
   Atlas(Gl& gl, std::uint64_t budget);
 
   /// The sprites that a frame asks for stay in place until the next one starts.
@@ -37,7 +49,7 @@ class Atlas {
   Sprite glyph(const smalti_glyph_source& source, std::uint32_t id, const smalti_affine& to_pixels);
 
   const Sprite* find(std::uint64_t key);
-  /// Room for an image that is not there yet, which the caller must fill.
+  /// Allocates an entry for a new key. The caller must fill its texels.
   Sprite reserve(std::uint64_t key, std::uint32_t width, std::uint32_t height);
 
   GLuint texture() const { return texture_.name(); }
@@ -64,7 +76,7 @@ class Atlas {
   /// The most recently used first.
   std::list<Entry> entries_;
   std::unordered_map<std::uint64_t, std::list<Entry>::iterator> index_;
-  /// From an address to the number of texels that are free there.
+  /// The free list: from an address to the length of the free run there.
   std::map<std::int64_t, std::int64_t> free_;
   std::vector<std::uint8_t> glyph_pixels_;
 };

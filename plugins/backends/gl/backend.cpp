@@ -27,7 +27,7 @@ class Backend {
         throw sdk::Failure(SMALTI_ERROR_NOT_FOUND,
                            "a pinned surface was lost with its context; draw the frame again");
       }
-      if (extras.fxaa != nullptr) return tools.draw_smoothed(device, frame, target, textures, *extras.fxaa);
+      if (extras.fxaa != nullptr) return tools.draw_with_fxaa(device, frame, target, textures, *extras.fxaa);
       device.draw(frame, target, textures);
     });
   }

@@ -3,8 +3,8 @@
 namespace smalti::gl {
 namespace {
 
-/// Bounds the memory of a batch, and keeps its order within the depth buffer's precision.
-constexpr std::int32_t most_pending = 1 << 18;
+/// Bounds the memory of a batch, and keeps its z order within the depth buffer's precision.
+constexpr std::int32_t max_pending = 1 << 18;
 
 GLuint texture_of(const std::shared_ptr<Surface>& surface) {
   return surface ? surface->texture() : 0;
@@ -26,14 +26,13 @@ Batch::Pass& Batch::pass_at(std::size_t depth) {
   return passes_[depth];
 }
 
-void Batch::start_item(const Canvas& canvas, const std::shared_ptr<Surface>& picture) {
+void Batch::start_item(const Canvas& canvas, const std::shared_ptr<Surface>& offscreen) {
   Pass& pass = pass_at(canvas.depth);
   const bool conflicts = (pass.target != nullptr && pass.target != canvas.surface) ||
-                         (picture && pass.picture && pass.picture != picture);
-  if (conflicts || std::max(order_, records.end()) > most_pending || masks.line_count() > most_pending)
-    flush();
+                         (offscreen && pass.offscreen && pass.offscreen != offscreen);
+  if (conflicts || std::max(order_, records.end()) > max_pending || masks.line_count() > max_pending) flush();
   pass.target = canvas.surface;
-  if (picture) pass.picture = picture;
+  if (offscreen) pass.offscreen = offscreen;
   ++order_;
 }
 
@@ -41,41 +40,42 @@ void Batch::add(const Canvas& canvas, const Rect& area, const Figure& figure, co
   if (sdk::is_empty(area)) return;
   Pass& pass = passes_[canvas.depth];
   List& list = pass.lists[static_cast<std::size_t>(canvas.blend)];
-  list.instances.push_back({canvas.place(area), figure, clips.address, order_});
+  list.instances.push_back({canvas.to_surface(area), figure, clips.address, order_});
   list.features |= figure.features() | clips.features;
-  pass.bounds = sdk::unite(pass.bounds, canvas.place(area));
+  pass.bounds = sdk::unite(pass.bounds, canvas.to_surface(area));
 }
 
 void Batch::add_opaque(const Canvas& canvas, const Rect& area, smalti_color color) {
   start_item(canvas);
   Pass& pass = passes_[canvas.depth];
-  pass.opaque.push_back({canvas.place(area), {.color = color}, Clips().address, order_});
-  pass.bounds = sdk::unite(pass.bounds, canvas.place(area));
+  pass.opaque.push_back({canvas.to_surface(area), {.color = color}, Clips().address, order_});
+  pass.bounds = sdk::unite(pass.bounds, canvas.to_surface(area));
 }
 
 Canvas Batch::open_layer(const Canvas& parent, const Rect& area) {
   Pass& pass = pass_at(parent.depth);
   std::optional<Offset> shift = pass.packer.place(area);
   if (!shift) {
-    if (pass.sheet) flush();
+    if (pass.layer_atlas) flush();
     // Most layers are shallow. Deep ones start small, because there may be hundreds of depths.
     const auto needed = std::bit_ceil<unsigned>(std::max(sdk::width(area), sdk::height(area)));
     const int side =
         std::min(tile_side,
                  std::max({static_cast<int>(needed), 2 * pass.packer.side(), parent.depth < 2 ? 1024 : 128}));
-    if (side != pass.packer.side()) pass.sheet = pool_.borrow({0, 0, side, side});
+    if (side != pass.packer.side()) pass.layer_atlas = pool_.borrow({0, 0, side, side});
     pass.packer = ShelfPacker(side);
     shift = pass.packer.place(area);
   }
-  const Canvas canvas{pass.sheet.get(), *shift, parent.depth + 1};
-  pass.uncleared.push_back(canvas.place(area));
+  const Canvas canvas{pass.layer_atlas.get(), *shift, parent.depth + 1};
+  pass.uncleared.push_back(canvas.to_surface(area));
   return canvas;
 }
 
-Offset Batch::keep_beneath(const Canvas& canvas, const Rect& area) {
+Offset Batch::copy_destination(const Canvas& canvas, const Rect& area) {
   flush();
-  if (!beneath_ || !sdk::encloses(beneath_->bounds(), at_origin(area))) beneath_ = pool_.borrow(area);
-  beneath_->copy_from(*canvas.surface, canvas.place(area), {});
+  if (!destination_copy_ || !sdk::encloses(destination_copy_->bounds(), at_origin(area)))
+    destination_copy_ = pool_.borrow(area);
+  destination_copy_->copy_from(*canvas.surface, canvas.to_surface(area), {});
   return {-area.left, -area.top};
 }
 
@@ -83,15 +83,15 @@ void Batch::flush() {
   masks.draw();
   if (records.end() > 0) records.upload();
   gl_.bind(Unit::atlas, atlas_.texture(), GL_TEXTURE_2D_ARRAY);
-  gl_.bind(Unit::beneath, texture_of(beneath_));
+  gl_.bind(Unit::destination, texture_of(destination_copy_));
   for (Pass& pass : passes_) {
-    for (const Rect& area : pass.uncleared) pass.sheet->clear(area);
+    for (const Rect& area : pass.uncleared) pass.layer_atlas->clear(area);
     pass.uncleared.clear();
   }
   for (auto pass = passes_.rbegin(); pass != passes_.rend(); ++pass) {
     if (!sdk::is_empty(pass->bounds)) draw(*pass);
     pass->target = nullptr;
-    pass->picture = nullptr;
+    pass->offscreen = nullptr;
     pass->bounds = {};
   }
   order_ = 0;
@@ -99,8 +99,8 @@ void Batch::flush() {
 
 void Batch::draw(Pass& pass) {
   pass.target->bind();
-  gl_.bind(Unit::sheet, texture_of(pass.sheet));
-  gl_.bind(Unit::picture, texture_of(pass.picture));
+  gl_.bind(Unit::layer_atlas, texture_of(pass.layer_atlas));
+  gl_.bind(Unit::offscreen, texture_of(pass.offscreen));
   if (!pass.opaque.empty()) {
     pass.target->clear_depth(pass.bounds);
     gl_.Enable(GL_DEPTH_TEST);
@@ -112,11 +112,11 @@ void Batch::draw(Pass& pass) {
     gl_.DepthMask(GL_FALSE);
   }
   gl_.Enable(GL_BLEND);
-  for (const Blend blend : {Blend::erase, Blend::over, Blend::add}) {
+  for (const Blend blend : {Blend::destination_out, Blend::source_over, Blend::plus}) {
     List& list = pass.lists[static_cast<std::size_t>(blend)];
     if (list.instances.empty()) continue;
-    gl_.BlendFunc(blend == Blend::erase ? GL_ZERO : GL_ONE,
-                  blend == Blend::add ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
+    gl_.BlendFunc(blend == Blend::destination_out ? GL_ZERO : GL_ONE,
+                  blend == Blend::plus ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
     programs_.use(Program::item, variant_with(std::exchange(list.features, 0)), pass.target->bounds());
     quads_.draw(list.instances.data(), list.instances.size());
     list.instances.clear();
@@ -127,11 +127,11 @@ void Batch::draw(Pass& pass) {
 void Batch::clear() {
   records.clear();
   masks.clear();
-  beneath_ = nullptr;
+  destination_copy_ = nullptr;
   order_ = 0;
   for (Pass& pass : passes_) {
     pass.target = nullptr;
-    pass.picture = pass.sheet = nullptr;
+    pass.offscreen = pass.layer_atlas = nullptr;
     pass.packer = ShelfPacker();
     pass.bounds = {};
     pass.opaque.clear();

@@ -1,7 +1,19 @@
-// Gathers rectangles until something forces them to be drawn.
+// Batching: gathers instanced quads, and draws them in as few calls as their order allows.
 //
-// The layers at one depth of nesting lie side by side in one surface, their sheet. Drawing goes from the
-// deepest sheet outwards, so the number of draw calls follows the depth of the layers and not their number.
+// Every item is a quad for one uber-shader, with its parameters in a data texture, so a change of shape or
+// paint never breaks a batch. A flush draws, in this order:
+//
+// 1. The edges of all paths, into the mask texture.
+// 2. For each depth of layers, from the deepest outwards, an opaque pass and then an alpha pass. The opaque
+// pass runs front to back and writes depth, so the depth test culls what it hides. The alpha pass runs back
+// to front.
+//
+// The layers at one depth are shelf-packed into one render target, their layer atlas. So the number of draw
+// calls follows the depth of the layers, and not their number.
+//
+// A batch breaks when a pass needs another target or a second offscreen surface as its source, when a blend
+// mode must read the destination, or when an atlas is full. The price of one shader is that every quad in a
+// call runs the variant that the most demanding one needs.
 #pragma once
 
 #include <deque>
@@ -13,18 +25,18 @@
 
 namespace smalti::gl {
 
-/// How a rectangle meets the surface. Within one flush they are drawn in this order.
-enum class Blend { erase, over, add };
+/// The fixed-function blend. Within one flush they are drawn in this order.
+enum class Blend { destination_out, source_over, plus };
 
 struct Canvas {
   const Surface* surface;
-  /// From the frame's pixels to the surface's.
+  /// The translation from the frame's pixels to the surface's.
   Offset shift;
   std::size_t depth = 0;
-  Blend blend = Blend::over;
+  Blend blend = Blend::source_over;
 
-  Rect place(const Rect& area) const { return sdk::moved(area, shift.x, shift.y); }
-  Offset place(Offset point) const { return {point.x + shift.x, point.y + shift.y}; }
+  Rect to_surface(const Rect& area) const { return sdk::moved(area, shift.x, shift.y); }
+  Offset to_surface(Offset point) const { return {point.x + shift.x, point.y + shift.y}; }
   Canvas with(Blend other) const { return {surface, shift, depth, other}; }
 };
 
@@ -36,19 +48,21 @@ class Batch {
   Records records;
   PathMasks masks;
 
-  /// Comes before an item's records, because it may flush. `picture` is the surface that the item shows.
-  void start_item(const Canvas& canvas, const std::shared_ptr<Surface>& picture = nullptr);
+  /// Call it before adding an item's records, because it may flush. `offscreen` is the surface that the item
+  /// samples.
+  void start_item(const Canvas& canvas, const std::shared_ptr<Surface>& offscreen = nullptr);
   void add(const Canvas& canvas, const Rect& area, const Figure& figure, const Clips& clips);
-  /// Only for a surface with depth. It hides all that was added before, and is drawn first.
+  /// Adds to the opaque pass. The surface must have a depth buffer.
   void add_opaque(const Canvas& canvas, const Rect& area, smalti_color color);
 
-  /// A transparent part of the next sheet. It lasts until the next layer is opened at the same depth.
+  /// Allocates a transparent area in the next depth's layer atlas. It lasts until the next layer is opened at
+  /// the same depth.
   Canvas open_layer(const Canvas& parent, const Rect& area);
-  /// Keeps a copy of the area as it is now, for a figure with a blend mode. Returns the shift to the copy.
-  Offset keep_beneath(const Canvas& canvas, const Rect& area);
+  /// Copies the destination, for a figure whose blend mode reads it. Returns the translation to the copy.
+  Offset copy_destination(const Canvas& canvas, const Rect& area);
 
   void flush();
-  /// Drops all that has not been drawn, and gives the sheets back.
+  /// Drops all that has not been drawn, and returns the layer atlases to the pool.
   void clear();
 
  private:
@@ -59,12 +73,12 @@ class Batch {
   /// What is to be drawn at one depth.
   struct Pass {
     const Surface* target = nullptr;
-    std::shared_ptr<Surface> picture;
+    std::shared_ptr<Surface> offscreen;
     std::vector<Instance> opaque;
     std::array<List, 3> lists;
     Rect bounds{};
     /// For the layers in this pass.
-    std::shared_ptr<Surface> sheet;
+    std::shared_ptr<Surface> layer_atlas;
     ShelfPacker packer;
     std::vector<Rect> uncleared;
   };
@@ -78,7 +92,7 @@ class Batch {
   const Atlas& atlas_;
   QuadBuffer quads_;
   std::deque<Pass> passes_;
-  std::shared_ptr<Surface> beneath_;
+  std::shared_ptr<Surface> destination_copy_;
   std::int32_t order_ = 0;
 };
 

@@ -29,7 +29,7 @@ void Device::draw(const smalti_frame& frame, const smalti_target& target,
   try {
     cache_.begin_frame(frame,
                        [this](std::uint32_t, std::shared_ptr<Surface> old) { pool_.adopt(std::move(old)); });
-    draw_damage(frame, target, Landing::replace, textures);
+    draw_damage(frame, target, CompositeOp::source, textures);
   } catch (...) {
     finish_frame();
     throw;
@@ -38,10 +38,11 @@ void Device::draw(const smalti_frame& frame, const smalti_target& target,
 }
 
 void Device::draw_over(const smalti_frame& frame, GLuint framebuffer) {
-  draw_damage(frame, {.struct_size = sizeof(smalti_target), .framebuffer = framebuffer}, Landing::over, {});
+  draw_damage(frame, {.struct_size = sizeof(smalti_target), .framebuffer = framebuffer},
+              CompositeOp::source_over, {});
 }
 
-void Device::draw_damage(const smalti_frame& frame, const smalti_target& target, Landing landing,
+void Device::draw_damage(const smalti_frame& frame, const smalti_target& target, CompositeOp op,
                          std::span<const smalti_gl_bitmap> textures) {
   if (target.pixels == nullptr) bind_framebuffer(target.framebuffer);
   damage_.assign(frame.damage, frame.damage + frame.damage_count);
@@ -62,7 +63,7 @@ void Device::draw_damage(const smalti_frame& frame, const smalti_target& target,
   const Rect size = sdk::intersect(canvas, {0, 0, tile_side, tile_side});
   if (!tile_ || tile_->bounds() != size || !tile_->has_depth())
     tile_.emplace(gl_, size.right, size.bottom).add_depth();
-  for_each_tile(canvas, [&](const Rect& tile) { draw_tile(frame, target, tile, landing); });
+  for_each_tile(canvas, [&](const Rect& tile) { draw_tile(frame, target, tile, op); });
 }
 
 void Device::bind_framebuffer(GLuint framebuffer) const {
@@ -75,7 +76,7 @@ void Device::bind_framebuffer(GLuint framebuffer) const {
 }
 
 void Device::draw_tile(const smalti_frame& frame, const smalti_target& target, const Rect& tile,
-                       Landing landing) {
+                       CompositeOp op) {
   const Canvas canvas{&*tile_, {-tile.left, -tile.top}};
   for (const Rect& damaged : damage_) {
     if (sdk::overlap(damaged, tile)) painter_.paint(canvas, sdk::intersect(damaged, tile));
@@ -85,12 +86,12 @@ void Device::draw_tile(const smalti_frame& frame, const smalti_target& target, c
     const Rect area = sdk::intersect(damaged, tile);
     if (sdk::is_empty(area)) continue;
     if (target.pixels != nullptr) {
-      read_back(*tile_, canvas.place(area), target, area);
+      read_back(*tile_, canvas.to_surface(area), target, area);
     } else {
       const auto height = static_cast<int>(frame.height);
       gl_.BindFramebuffer(GL_DRAW_FRAMEBUFFER, target.framebuffer);
-      filters_.present(*tile_, canvas.place(area),
-                       {area.left, height - area.bottom, area.right, height - area.top}, landing);
+      filters_.present(*tile_, canvas.to_surface(area),
+                       {area.left, height - area.bottom, area.right, height - area.top}, op);
     }
   }
 }

@@ -29,9 +29,9 @@ class Device {
   const TextureImport& import() const { return import_; }
 
  private:
-  void draw_damage(const smalti_frame& frame, const smalti_target& target, Landing landing,
+  void draw_damage(const smalti_frame& frame, const smalti_target& target, CompositeOp op,
                    std::span<const smalti_gl_bitmap> textures);
-  void draw_tile(const smalti_frame& frame, const smalti_target& target, const Rect& tile, Landing landing);
+  void draw_tile(const smalti_frame& frame, const smalti_target& target, const Rect& tile, CompositeOp op);
   void release_surfaces();
   void finish_frame();
 
@@ -46,7 +46,7 @@ class Device {
   Batch batch_;
   Filters filters_;
   Painter painter_;
-  /// Where a tile is painted before it goes to the target, which may lack depth and cannot be sampled.
+  /// The intermediate render target for one tile. The app's target may lack depth, and cannot be sampled.
   std::optional<Surface> tile_;
   std::vector<Rect> damage_;
   std::vector<std::uint8_t> pixels_;

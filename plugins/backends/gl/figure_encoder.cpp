@@ -7,7 +7,7 @@ bool joins_next(const smalti_figure& clip) {
   return (clip.flags & SMALTI_FIGURE_JOINS_NEXT) != 0;
 }
 
-Rect part_let_through(const smalti_frame& frame, const smalti_figure& clip, const Rect& area) {
+Rect clip_interior(const smalti_frame& frame, const smalti_figure& clip, const Rect& area) {
   const bool is_shape = clip.paint_kind == SMALTI_PAINT_COLOR && clip.color.a == 255 && !joins_next(clip);
   return is_shape ? sdk::solid_part(frame, clip, area) : Rect{};
 }
@@ -16,13 +16,13 @@ Rect part_let_through(const smalti_frame& frame, const smalti_figure& clip, cons
 
 Rect unclipped_part(const smalti_frame& frame, smalti_range clips, Rect area) {
   for (const smalti_figure& clip : std::span(frame.clips + clips.first, clips.count))
-    area = part_let_through(frame, clip, area);
+    area = clip_interior(frame, clip, area);
   return area;
 }
 
 std::optional<Figure> FigureEncoder::figure(const smalti_frame& frame, const smalti_figure& figure,
                                             const Canvas& canvas, const Rect& area) {
-  Figure result{.origin = canvas.place(figure.origin),
+  Figure result{.origin = canvas.to_surface(figure.origin),
                 .flags = static_cast<std::uint8_t>(figure.flags),
                 .color = figure.color};
   if (figure.paint_kind == SMALTI_PAINT_GRADIENT) {
@@ -42,7 +42,7 @@ std::optional<Clips> FigureEncoder::clips(const smalti_frame& frame, smalti_rang
   clips_.clear();
   bool joined = false;
   for (const smalti_figure& clip : std::span(frame.clips + clips.first, clips.count)) {
-    if (!std::exchange(joined, joins_next(clip)) && part_let_through(frame, clip, area) == area) continue;
+    if (!std::exchange(joined, joins_next(clip)) && clip_interior(frame, clip, area) == area) continue;
     const std::optional<Figure> encoded = figure(frame, clip, canvas, area);
     if (!encoded) return std::nullopt;
     clips_.push_back(*encoded);

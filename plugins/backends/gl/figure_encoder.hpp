@@ -4,22 +4,22 @@
 
 namespace smalti::gl {
 
-/// A part of `area` that an item's clips are sure to leave as it is. It may be empty.
+/// A conservative part of `area` in which every clip has full coverage. It may be empty.
 Rect unclipped_part(const smalti_frame& frame, smalti_range clips, Rect area);
 
-/// Writes the records that shaders/shapes.glsl and shaders/paints.glsl read. A function that returns nothing
-/// has found no room for a path's mask.
+/// Writes the records that shaders/shapes.glsl and shaders/paints.glsl read. A function returns nullopt if
+/// the mask texture has no room for a path.
 class FigureEncoder {
  public:
   FigureEncoder(Batch& batch, Atlas& atlas) : batch_(batch), atlas_(atlas) {}
 
-  /// It is right only inside `area`. The paint of a layer or a backdrop is left to the caller.
+  /// The result is valid only inside `area`. The paint of a layer or a backdrop is left to the caller.
   std::optional<Figure> figure(const smalti_frame& frame, const smalti_figure& figure, const Canvas& canvas,
                                const Rect& area);
   std::optional<Clips> clips(const smalti_frame& frame, smalti_range clips, const Canvas& canvas,
                              const Rect& area);
 
-  /// Gives the figure an outline's shape. `window` is counted from the figure's origin.
+  /// Gives the figure an outline's shape. `window` is relative to the figure's origin.
   std::optional<Figure> with_outline(Figure figure, const smalti_outline& outline,
                                      const smalti_affine& transform, const Rect& window, float tolerance);
   /// The address of an image paint.
@@ -39,7 +39,7 @@ class FigureEncoder {
   std::vector<Figure> clips_;
 };
 
-/// How far, in pixels, the lines that stand for a curve may be from it.
+/// The flattening tolerances, in pixels.
 inline constexpr float path_tolerance = 0.05F, box_tolerance = 0.02F;
 
 }  // namespace smalti::gl

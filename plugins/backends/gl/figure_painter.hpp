@@ -4,19 +4,19 @@
 
 namespace smalti::gl {
 
-/// Pixels that were painted before, as the paint of a layer's or a backdrop's item.
+/// The paint of a layer's or a backdrop's item: pixels that were rendered earlier.
 struct Source {
   Paint kind = Paint::color;
-  /// Null for a sheet.
-  std::shared_ptr<Surface> picture;
-  /// The pixels that it holds, and what brings them to their texels.
+  /// Null for a layer in a layer atlas.
+  std::shared_ptr<Surface> offscreen;
+  /// The pixels that it holds, and the translation from them to its texels.
   Rect area{};
   Offset shift{};
   /// For a projected layer.
   const float* to_layer = nullptr;
   smalti_blend_mode blend_mode = SMALTI_BLEND_NORMAL;
-  /// What `Batch::keep_beneath` returned, for any blend mode but normal.
-  Offset beneath{};
+  /// What `Batch::copy_destination` returned, for any blend mode but normal.
+  Offset destination{};
 };
 
 /// Adds single items to the batch.
@@ -32,7 +32,7 @@ class FigurePainter {
  private:
   template <class Add>
   void add_clipped(const Canvas& canvas, const smalti_item& item, const Rect& area,
-                   const std::shared_ptr<Surface>& picture, const Add& add);
+                   const std::shared_ptr<Surface>& offscreen, const Add& add);
   void paint_shape(const Canvas& canvas, const smalti_item& item, const Rect& area);
   void paint_glyphs(const Canvas& canvas, const smalti_item& item, const Rect& area);
   void paint_large_glyph(const Canvas& canvas, const smalti_item& item, const Rect& area,

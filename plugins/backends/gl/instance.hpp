@@ -1,4 +1,4 @@
-// What the item shader is given for each rectangle. The numbers here are repeated in shaders/common.glsl.
+// The item shader's per-instance data. The numbers here are repeated in shaders/common.glsl.
 #pragma once
 
 #include "context/gl.hpp"
@@ -13,10 +13,10 @@ enum class Paint : std::uint8_t {
   sprite,
   gradient,
   image,
-  /// A layer in the sheet of the next depth, and a surface of its own, both texel for pixel.
-  sheet,
-  picture,
-  /// A surface of its own, through a projection.
+  /// A layer in the next depth's layer atlas, or an offscreen surface, both texel for pixel.
+  layer_atlas,
+  offscreen,
+  /// An offscreen surface, sampled through a projective transform.
   projected
 };
 
@@ -41,7 +41,7 @@ struct Figure {
   Paint paint_kind = Paint::color;
   /// The frame's smalti_figure_flags.
   std::uint8_t flags = 0;
-  /// A smalti_blend_mode. Any but normal reads the copy of what is beneath.
+  /// A smalti_blend_mode. Any but normal reads the copy of the destination.
   std::uint8_t blend_mode = 0;
   smalti_color color{};
   std::int32_t shape = 0, paint = 0;
@@ -63,7 +63,7 @@ struct Instance {
   Rect quad;
   Figure figure;
   std::int32_t clips;
-  /// Larger is nearer.
+  /// The z order: larger is nearer.
   std::int32_t order;
 };
 static_assert(sizeof(Instance) == 3 * 16);

@@ -3,7 +3,8 @@
 namespace smalti::gl {
 namespace {
 
-/// The pixels of a projected layer that `area`, counted from the figure's origin, samples.
+/// The bounds of the texels of a projected layer that `area` samples. `area` is relative to the figure's
+/// origin.
 Rect sampled_part(const smalti_layer& layer, const Rect& area) {
   const float* m = layer.to_layer;
   const Rect& all = layer.area;
@@ -31,7 +32,7 @@ void Painter::finish_frame() {
 }
 
 void Painter::paint(const Canvas& canvas, const Rect& area) {
-  canvas.surface->clear(canvas.place(area), frame_->background);
+  canvas.surface->clear(canvas.to_surface(area), frame_->background);
   paint_run(canvas, {0, frame_->item_count}, area);
 }
 
@@ -62,9 +63,9 @@ void Painter::paint_item(const Canvas& canvas, std::uint32_t index, const Rect& 
     return paint_from_surface(canvas, index, area);
 
   const Canvas inner = batch_.open_layer(canvas, area);
-  paint_run(inner.with(layer->kind == SMALTI_LAYER_ADDITIVE ? Blend::add : Blend::over),
+  paint_run(inner.with(layer->kind == SMALTI_LAYER_ADDITIVE ? Blend::plus : Blend::source_over),
             sdk::surface_input(*frame_, index), area);
-  composite(canvas, index, area, {.kind = Paint::sheet, .shift = inner.shift});
+  composite(canvas, index, area, {.kind = Paint::layer_atlas, .shift = inner.shift});
 }
 
 void Painter::composite(const Canvas& canvas, std::uint32_t index, const Rect& area, Source source) {
@@ -73,15 +74,15 @@ void Painter::composite(const Canvas& canvas, std::uint32_t index, const Rect& a
   if (layer == nullptr || layer->blend_mode == SMALTI_BLEND_NORMAL)
     return figures_.paint(canvas, item, area, source);
   if (layer->blend_mode == SMALTI_BLEND_PLUS_LIGHTER) {
-    figures_.paint(canvas.with(Blend::add), item, area, source);
+    figures_.paint(canvas.with(Blend::plus), item, area, source);
     return batch_.flush();  // Or the items after it would be drawn before it.
   }
   source.blend_mode = layer->blend_mode;
-  source.beneath = batch_.keep_beneath(canvas, area);
-  figures_.paint(canvas.with(Blend::over), item, area, source);
+  source.destination = batch_.copy_destination(canvas, area);
+  figures_.paint(canvas.with(Blend::source_over), item, area, source);
 }
 
-/// Whether something in a clip layer's run mixes with the pixels under the layer.
+/// Whether an item in a clip layer's run has a blend mode that reads the pixels under the layer.
 bool Painter::blends_through(const Run& run) const {
   for (std::uint32_t i = run.first; i < run.end;) {
     const smalti_layer* layer = layer_of(i);
@@ -91,7 +92,7 @@ bool Painter::blends_through(const Run& run) const {
   return false;
 }
 
-// Only what the clip does not wholly let through goes by way of a sheet: for a rounded box, its corners.
+// Only the parts with coverage < 1 go through the layer atlas: for a rounded box, its corners.
 void Painter::paint_clip_layer(const Canvas& canvas, std::uint32_t index, const Run& run, const Rect& area) {
   const smalti_item& item = frame_->items[index];
   const Rect open = unclipped_part(*frame_, item.clips, sdk::solid_part(*frame_, item.figure, area));
@@ -104,26 +105,28 @@ void Painter::paint_clip_layer(const Canvas& canvas, std::uint32_t index, const 
   }
 
   const Canvas inner = batch_.open_layer(canvas, area).with(canvas.blend);
-  const Source sheet{.kind = Paint::sheet, .shift = inner.shift};
+  const Source layer_atlas{.kind = Paint::layer_atlas, .shift = inner.shift};
   if (!blends_through(run)) {
     paint_run(inner, run, area);
-    return figures_.paint(canvas, item, area, sheet);
+    return figures_.paint(canvas, item, area, layer_atlas);
   }
   batch_.flush();
-  inner.surface->copy_from(*canvas.surface, canvas.place(area), inner.place(Offset{area.left, area.top}));
+  // dst = dst * (1 - coverage) + (the run painted on a copy of dst) * coverage
+  inner.surface->copy_from(*canvas.surface, canvas.to_surface(area),
+                           inner.to_surface(Offset{area.left, area.top}));
   paint_run(inner, run, area);
-  figures_.paint(canvas.with(Blend::erase), item, area, {});
-  figures_.paint(canvas.with(Blend::add), item, area, sheet);
+  figures_.paint(canvas.with(Blend::destination_out), item, area, {});
+  figures_.paint(canvas.with(Blend::plus), item, area, layer_atlas);
   batch_.flush();
 }
 
 bool Painter::fits_a_surface(const Rect& area) const {
-  constexpr std::int64_t most_pixels = 1 << 26;
+  constexpr std::int64_t max_pixels = 1 << 26;
   return std::max(sdk::width(area), sdk::height(area)) + filter_margin <= gl_.texture_limit &&
-         sdk::pixel_count(area) <= most_pixels;
+         sdk::pixel_count(area) <= max_pixels;
 }
 
-// A picture that fits a surface is made once for the frame. A larger one is made a piece at a time.
+// A surface that fits in a texture is made once for the frame. A larger one is made a piece at a time.
 void Painter::paint_from_surface(const Canvas& canvas, std::uint32_t index, const Rect& area) {
   const smalti_figure& figure = frame_->items[index].figure;
   const smalti_layer* layer = layer_of(index);
@@ -138,10 +141,10 @@ void Painter::paint_from_surface(const Canvas& canvas, std::uint32_t index, cons
     // as a sign that the rest will follow, and one surface then saves a flush for each part.
     piece = area;
   } else if (!fits_a_surface(whole)) {
-    const Offset reach = reach_of(*frame_, sdk::surface_filters(*frame_, figure));
+    const Offset outset = filter_outset(*frame_, sdk::surface_filters(*frame_, figure));
     const Rect shown =
         projected ? sampled_part(*layer, sdk::moved(area, -figure.origin.x, -figure.origin.y)) : area;
-    piece = sdk::intersect(whole, sdk::grown(shown, reach.x, reach.y));
+    piece = sdk::intersect(whole, sdk::grown(shown, outset.x, outset.y));
     if (!fits_a_surface(piece)) {
       if (sdk::pixel_count(area) == 1)
         throw sdk::Failure(SMALTI_ERROR_LIMIT_EXCEEDED, "a filter reaches further than the largest texture");
@@ -149,11 +152,11 @@ void Painter::paint_from_surface(const Canvas& canvas, std::uint32_t index, cons
       return;
     }
   }
-  const auto picture =
+  const auto offscreen =
       piece == whole ? whole_surface(index, canvas.depth) : make_surface(index, piece, canvas.depth);
   composite(canvas, index, area,
-            {.kind = projected ? Paint::projected : Paint::picture,
-             .picture = picture,
+            {.kind = projected ? Paint::projected : Paint::offscreen,
+             .offscreen = offscreen,
              .area = piece,
              .shift = {-piece.left, -piece.top},
              .to_layer = projected ? layer->to_layer : nullptr});
@@ -171,7 +174,7 @@ std::shared_ptr<Surface> Painter::whole_surface(std::uint32_t index, std::size_t
   return surfaces_[index] = surface;
 }
 
-// A backdrop paints what is beneath it once more, because it reads pixels beyond the damage and the tile.
+// A backdrop repaints the items beneath it, because it reads pixels outside the damage and the tile.
 std::shared_ptr<Surface> Painter::make_surface(std::uint32_t index, const Rect& area, std::size_t depth) {
   const smalti_layer* layer = layer_of(index);
   const smalti_figure& figure = frame_->items[index].figure;
@@ -180,11 +183,12 @@ std::shared_ptr<Surface> Painter::make_surface(std::uint32_t index, const Rect& 
   const bool additive = layer != nullptr && layer->kind == SMALTI_LAYER_ADDITIVE;
   std::shared_ptr<Surface> surface = pool_.borrow(area);
   surface->clear(at_origin(area), run.background);
-  const Canvas canvas{surface.get(), {-area.left, -area.top}, depth, additive ? Blend::add : Blend::over};
+  const Canvas canvas{
+      surface.get(), {-area.left, -area.top}, depth, additive ? Blend::plus : Blend::source_over};
   for_each_tile(area, [&](const Rect& tile) { paint_run(canvas, run, tile); });
   batch_.flush();
   return filters_.apply(*frame_, sdk::surface_filters(*frame_, figure), std::move(surface), at_origin(area),
-                        layer != nullptr ? Edges::transparent : Edges::mirrored);
+                        layer != nullptr ? EdgeMode::transparent : EdgeMode::mirrored);
 }
 
 }  // namespace smalti::gl

@@ -9,16 +9,16 @@ namespace smalti::gl {
 
 using SurfaceCache = sdk::SurfaceCache<std::shared_ptr<Surface>>;
 
-/// Walks a frame's items and layers.
+/// Walks a frame's items and layers, culls them to an area, and adds them to the batch.
 class Painter {
  public:
   Painter(Gl& gl, Batch& batch, Atlas& atlas, SurfacePool& pool, SurfaceCache& cache, Filters& filters)
       : gl_(gl), batch_(batch), pool_(pool), cache_(cache), filters_(filters), figures_(batch, atlas) {}
 
   void start_frame(const smalti_frame& frame);
-  /// Adds all that shows in an area, which is no larger than a tile, to the batch.
+  /// Clears `area`, which must fit in a tile, and adds the items that touch it.
   void paint(const Canvas& canvas, const Rect& area);
-  /// Lets go of the frame's surfaces.
+  /// Releases the frame's offscreen surfaces.
   void finish_frame();
 
  private:
@@ -43,7 +43,7 @@ class Painter {
   Filters& filters_;
   FigurePainter figures_;
   const smalti_frame* frame_ = nullptr;
-  /// The finished pictures of filtered layers and backdrops, by their item.
+  /// This frame's finished surfaces of filtered layers and backdrops, by item index.
   std::unordered_map<std::uint32_t, std::shared_ptr<Surface>> surfaces_;
 };
 

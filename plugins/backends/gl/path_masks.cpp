@@ -3,7 +3,7 @@
 namespace smalti::gl {
 namespace {
 
-Rect pixels_round(std::initializer_list<smalti_point> points) {
+Rect enclosing_pixels(std::initializer_list<smalti_point> points) {
   const auto [left, right] = std::ranges::minmax(points, {}, &smalti_point::x);
   const auto [top, bottom] = std::ranges::minmax(points, {}, &smalti_point::y);
   return {sdk::floor_pixel(left.x), sdk::floor_pixel(top.y), sdk::floor_pixel(right.x) + 1,
@@ -31,14 +31,14 @@ std::optional<Mask> PathMasks::add(const smalti_outline& outline, const smalti_a
   }
 
   Rect bounds{};
-  for (const auto& [from, to] : edges_) bounds = sdk::unite(bounds, pixels_round({from, to}));
+  for (const auto& [from, to] : edges_) bounds = sdk::unite(bounds, enclosing_pixels({from, to}));
   bounds = sdk::intersect(bounds, window);
   if (sdk::is_empty(bounds)) return Mask{};
   const std::optional<Offset> shift = packer_.place(bounds);
   if (!shift) return std::nullopt;
 
   for (const auto& [from, to] : edges_) {
-    Rect below = pixels_round({from, to});
+    Rect below = enclosing_pixels({from, to});
     below.bottom = bounds.bottom;
     below = sdk::intersect(below, bounds);
     if (!sdk::is_empty(below))

@@ -1,6 +1,13 @@
-// Exact-area coverage of paths. Each line adds, to the pixels below it, the share of them that it covers,
-// with a sign from its direction. The sum in a float texture is a winding number with smooth edges, and the
-// lines of any number of paths go in one draw call.
+// Path coverage by signed-area accumulation on the GPU.
+//
+// Each edge of a flattened path is one quad, from the edge down to the bottom of the path's bounds. Its
+// fragment shader writes the exact area of each pixel that lies below the edge, with a sign from the edge's
+// direction. Additive blending sums these in a float texture, which then holds the winding number, with
+// fractions at the edges. The item shader applies the fill rule.
+//
+// It needs no tessellation, stencil buffer or multisampling, and the masks are shelf-packed, so the edges of
+// any number of paths go in one draw call. The price is fill rate: an edge costs its width times the height
+// below it. As on the CPU, coverage is approximate where edges cross within a pixel.
 #pragma once
 
 #include <smalti/sdk/flattener.hpp>
@@ -14,7 +21,7 @@ namespace smalti::gl {
 struct Mask {
   /// In the path's pixels. Outside, the winding number is 0.
   Rect bounds{};
-  /// From there to the texture's.
+  /// The translation from there to the mask texture.
   Offset shift{};
 };
 
@@ -22,7 +29,8 @@ class PathMasks {
  public:
   PathMasks(Gl& gl, Programs& programs) : gl_(gl), programs_(programs), quads_(gl, 3) {}
 
-  /// For the part of the transformed outline that is in `window`. Nothing if the texture has no room.
+  /// Adds the part of the transformed outline that is in `window`. Returns nullopt if the texture has no
+  /// room.
   std::optional<Mask> add(const smalti_outline& outline, const smalti_affine& transform, const Rect& window,
                           float tolerance);
   /// Draws the masks, binds them for the items, and starts afresh.

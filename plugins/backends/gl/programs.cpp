@@ -77,7 +77,8 @@ Programs::Linked Programs::make(Program program, unsigned variant) {
     throw;
   }
   gl_.UseProgram(name);
-  for (GLint unit = 0; const char* sampler : {"records", "atlas", "masks", "sheet", "picture", "beneath"})
+  for (GLint unit = 0;
+       const char* sampler : {"records", "atlas", "masks", "layer_atlas", "offscreen", "destination"})
     gl_.Uniform1i(gl_.GetUniformLocation(name, sampler), unit++);
   return {name, gl_.GetUniformLocation(name, "viewport_size")};
 }
@@ -96,7 +97,7 @@ bool Programs::load(GLuint program, std::uint64_t digest) {
                       static_cast<GLsizei>(binary->bytes.size()));
     if (is_linked(program)) return true;
   }
-  sdk::log(host_, SMALTI_LOG_DEBUG, "the driver turned down a shader from " + cache_.folder().string());
+  sdk::log(host_, SMALTI_LOG_DEBUG, "the driver rejected a shader from " + cache_.folder().string());
   cache_.remove(digest);
   return false;
 }

@@ -20,7 +20,7 @@ class Programs {
   Programs& operator=(const Programs&) = delete;
   ~Programs();
 
-  /// The shaders see `variant` as VARIANT. `viewport` is what the vertices' pixels are counted in.
+  /// The shaders see `variant` as VARIANT. Vertex positions are in pixels, relative to `viewport`.
   void use(Program program, unsigned variant, const Rect& viewport);
 
  private:

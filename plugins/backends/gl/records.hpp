@@ -1,4 +1,4 @@
-// What the shaders read about shapes, paints and filters: texels of four 32-bit numbers.
+// The data texture: the parameters of shapes, paints and filters, as texels of four 32-bit numbers.
 #pragma once
 
 #include <bit>
@@ -16,7 +16,7 @@ class Records {
   /// The address of the next texel.
   std::int32_t end() const { return static_cast<std::int32_t>(words_.size() / 4); }
 
-  /// Adds floats and 32-bit integers, fills up their last texel, and returns the address of their first.
+  /// Appends floats and 32-bit integers, pads them to a whole texel, and returns the address of the first.
   template <class... Numbers>
   std::int32_t add(Numbers... numbers) {
     const std::int32_t address = end();
@@ -30,7 +30,7 @@ class Records {
     pad_to(4);
   }
 
-  /// Hands them to the shaders, and starts afresh.
+  /// Uploads and binds the texture, and clears the records.
   void upload() {
     pad_to(4 * row_length);
     const int rows = end() / row_length;

@@ -5,7 +5,7 @@
 namespace smalti::gl {
 
 Session::Session(const smalti_host& host, SymbolLoader apps_loader) : host_(host), apps_loader_(apps_loader) {
-  const Visit visit(*this);
+  const ContextScope scope(*this);
 }
 
 Session::~Session() {
@@ -14,7 +14,7 @@ Session::~Session() {
   release(scope ? scope->entered() : std::this_thread::get_id() == thread_);
 }
 
-Session::Visit::Visit(Session& self) {
+Session::ContextScope::ContextScope(Session& self) {
   if (!self.is_headless() && std::this_thread::get_id() != self.thread_) {
     throw sdk::Failure(SMALTI_ERROR_INVALID_ARGUMENT,
                        "it draws in the app's context, so only the thread that made it may use it");

@@ -9,7 +9,7 @@
 
 namespace smalti::gl {
 
-/// Finds a context to draw in, and starts afresh when that is lost.
+/// Finds a GL context to draw in, and recovers from its loss.
 class Session {
  public:
   /// With no `load` function in the loader, it makes a headless context.
@@ -22,9 +22,9 @@ class Session {
   /// Null only if a lost context could not be replaced.
   const Gl* gl() const { return gl_.get(); }
 
-  /// Rises whenever another context has taken the place of the last.
+  /// Increases whenever the context has been replaced.
   std::uint64_t context_number() {
-    const Visit visit(*this);
+    const ContextScope scope(*this);
     return contexts_;
   }
 
@@ -37,10 +37,10 @@ class Session {
   /// Ends the promise of the pins. Returns false if their surfaces were lost in the meantime.
   bool take_pins() { return std::exchange(pins_, Pins::none) != Pins::lost; }
 
-  /// Calls `work(device, tools)` with the context current, and hands its state back.
+  /// Calls `work(device, tools)` with the context current, and then restores the context's state.
   template <class Work>
   void run(const Work& work) {
-    const Visit visit(*this);
+    const ContextScope scope(*this);
     start_work();
     const SavedState saved(*gl_);
     if (!device_) device_.emplace(*gl_, host_);
@@ -51,9 +51,9 @@ class Session {
 
  private:
   /// While it lives, `gl_` belongs to a context that is current.
-  class Visit {
+  class ContextScope {
    public:
-    explicit Visit(Session& self);
+    explicit ContextScope(Session& self);
 
    private:
     std::optional<HeadlessContext::Scope> scope_;
@@ -62,7 +62,7 @@ class Session {
   void start_work();
   void finish_work();
   void drop_device();
-  /// Objects are deleted only if their own context is within reach.
+  /// Objects are deleted only if their own context is current.
   void release(bool may_call_gl);
 
   const smalti_host& host_;

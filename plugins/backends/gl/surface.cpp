@@ -40,7 +40,7 @@ void Surface::clear_buffer(GLenum buffer, const Rect& area, const float* value) 
 }
 
 void Surface::clear(const Rect& area, smalti_color color) const {
-  const auto unit = [](std::uint8_t level) { return static_cast<float>(level) / 255; };
+  const auto unit = [](std::uint8_t channel) { return static_cast<float>(channel) / 255; };
   clear_buffer(GL_COLOR, area, std::array{unit(color.r), unit(color.g), unit(color.b), unit(color.a)}.data());
 }
 

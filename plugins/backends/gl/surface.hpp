@@ -1,4 +1,4 @@
-// Textures to draw into. Row 0 is the top one, as in the frame.
+// Render targets. Row 0 is the top one, as in the frame.
 #pragma once
 
 #include <memory>
@@ -21,7 +21,7 @@ void for_each_tile(const Rect& area, const Visit& visit) {
   }
 }
 
-/// Cut across the longer side.
+/// Splits the longer side.
 constexpr std::array<Rect, 2> halves_of(const Rect& r) {
   const int x = r.left + sdk::width(r) / 2, y = r.top + sdk::height(r) / 2;
   if (sdk::width(r) > sdk::height(r)) return {{{r.left, r.top, x, r.bottom}, {x, r.top, r.right, r.bottom}}};
@@ -59,7 +59,8 @@ class Surface {
   std::optional<Object> depth_;
 };
 
-/// Lends colour surfaces, which are free again when the last pointer to them is dropped.
+/// A pool of RGBA8 render targets. One is free again when the last pointer to it is dropped. Sizes are
+/// rounded up to 64 pixels, so that similar requests share one.
 class SurfacePool {
  public:
   explicit SurfacePool(const Gl& gl) : gl_(gl) {}
@@ -77,12 +78,12 @@ class SurfacePool {
   std::vector<std::shared_ptr<Surface>> surfaces_;
 };
 
-/// Places rectangles in rows, from the top of a square.
+/// Shelf packing: places rectangles in rows, from the top of a square.
 class ShelfPacker {
  public:
   explicit ShelfPacker(int side = 0) : side_(side) {}
 
-  /// What to move `area` by to bring it to its place. Nothing if there is no room.
+  /// The translation from `area` to its slot, or nullopt if there is no room.
   std::optional<Offset> place(const Rect& area);
   void clear() { *this = ShelfPacker(side_); }
   int side() const { return side_; }

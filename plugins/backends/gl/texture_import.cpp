@@ -16,10 +16,10 @@ TextureImport::TextureImport(Gl& gl, Programs& programs, Atlas& atlas)
 void TextureImport::bind(const smalti_gl_surface& texture) const {
   const std::string name = "texture " + std::to_string(texture.texture);
   const bool exists = gl_.IsTexture(texture.texture) == GL_TRUE;
-  if (exists) gl_.bind(Unit::picture, texture.texture);
+  if (exists) gl_.bind(Unit::offscreen, texture.texture);
   if (!exists || gl_.take_error() != GL_NO_ERROR)
     throw sdk::Failure(SMALTI_ERROR_NOT_FOUND, "the context has no 2D " + name);
-  gl_.BindSampler(static_cast<GLuint>(Unit::picture), sampler_.name());
+  gl_.BindSampler(static_cast<GLuint>(Unit::offscreen), sampler_.name());
   if (gl_.is_es) return;  // It cannot tell a texture's size.
   Rect real{};
   gl_.GetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &real.right);

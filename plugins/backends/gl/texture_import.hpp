@@ -17,7 +17,7 @@ class TextureImport {
  public:
   TextureImport(Gl& gl, Programs& programs, Atlas& atlas);
 
-  /// Binds it as the shaders' `picture`, if it is a 2D texture that has the size it claims.
+  /// Binds it as the shaders' `offscreen`, if it is a 2D texture of the size that it claims.
   void bind(const smalti_gl_surface& texture) const;
   /// Draws it into the atlas, unless it is there. From then on it is an image like any other, so it shares
   /// their draw calls, and its pixels never leave the GPU.

@@ -86,7 +86,7 @@ void Tools::draw_mesh(Device& device, const smalti_gl_surface& to,
   for (const smalti_gl_vertex& vertex : vertices) attributes.push_back({vertex});
   device.bind_framebuffer(to.framebuffer);
   device.programs().use(Program::mesh, 0, bounds_of(to));
-  set_landing(gl_, Landing::over);
+  set_composite_op(gl_, CompositeOp::source_over);
   triangles_.draw(attributes.data(), attributes.size() / 3);
 }
 
@@ -101,28 +101,28 @@ void Tools::fxaa(Device& device, const smalti_gl_surface& from, const smalti_gl_
   records_.upload();
   const Rect all = bounds_of(to);
   device.programs().use(Program::fxaa, 0, all);
-  set_landing(gl_, Landing::replace);
+  set_composite_op(gl_, CompositeOp::source);
   quads_.draw(&all, 1);
 }
 
-void Tools::draw_smoothed(Device& device, const smalti_frame& frame, const smalti_target& target,
-                          std::span<const smalti_gl_bitmap> textures, smalti_fxaa settings) {
+void Tools::draw_with_fxaa(Device& device, const smalti_frame& frame, const smalti_target& target,
+                           std::span<const smalti_gl_bitmap> textures, smalti_fxaa settings) {
   check_texture_size(gl_, frame.width, frame.height, "a frame with FXAA");
   const Rect all{0, 0, static_cast<int>(frame.width), static_cast<int>(frame.height)};
   const auto sized = [&](std::optional<Surface>& surface) {
     if (!surface || surface->bounds() != all) surface.emplace(gl_, all.right, all.bottom);
     return describe(*surface);
   };
-  const smalti_gl_surface stepped = sized(stepped_);
-  device.draw(frame, {.struct_size = sizeof(smalti_target), .framebuffer = stepped.framebuffer}, textures);
+  const smalti_gl_surface aliased = sized(aliased_);
+  device.draw(frame, {.struct_size = sizeof(smalti_target), .framebuffer = aliased.framebuffer}, textures);
   if (target.pixels == nullptr)
-    return fxaa(device, stepped, {0, target.framebuffer, frame.width, frame.height}, settings);
+    return fxaa(device, aliased, {0, target.framebuffer, frame.width, frame.height}, settings);
 
-  fxaa(device, stepped, sized(smoothed_), settings);
+  fxaa(device, aliased, sized(antialiased_), settings);
   smalti_target bottom_up = target;
   bottom_up.pixels += (all.bottom - 1) * target.stride;
   bottom_up.stride = -target.stride;
-  device.read_back(*smoothed_, all, bottom_up, all);
+  device.read_back(*antialiased_, all, bottom_up, all);
 }
 
 }  // namespace smalti::gl

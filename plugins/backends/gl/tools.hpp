@@ -21,8 +21,8 @@ class Tools {
   void draw_mesh(Device& device, const smalti_gl_surface& to, std::span<const smalti_gl_vertex> vertices);
   void fxaa(Device& device, const smalti_gl_surface& from, const smalti_gl_surface& to, smalti_fxaa settings);
   /// The frame's damage is all of it.
-  void draw_smoothed(Device& device, const smalti_frame& frame, const smalti_target& target,
-                     std::span<const smalti_gl_bitmap> textures, smalti_fxaa settings);
+  void draw_with_fxaa(Device& device, const smalti_frame& frame, const smalti_target& target,
+                      std::span<const smalti_gl_bitmap> textures, smalti_fxaa settings);
 
  private:
   Gl& gl_;
@@ -30,7 +30,7 @@ class Tools {
   QuadBuffer triangles_, quads_;
   Records records_;
   /// A frame before FXAA, and after it on its way to memory.
-  std::optional<Surface> stepped_, smoothed_;
+  std::optional<Surface> aliased_, antialiased_;
 };
 
 }  // namespace smalti::gl

@@ -1,13 +1,13 @@
 add_executable(smalti_check_plugin
   backend_checks.cpp
   codec.cpp
+  common_checks.cpp
   converter_checks.cpp
   decoder_checks.cpp
   encoder_checks.cpp
   font_loader_checks.cpp
   font_use.cpp
   fonts.cpp
-  habits.cpp
   isolation.cpp
   known_frames.cpp
   library_checks.cpp

@@ -5,8 +5,8 @@
 
 #include <memory>
 
+#include "common_checks.hpp"
 #include "contract/sizes.hpp"
-#include "habits.hpp"
 #include "known_frames.hpp"
 
 namespace smalti::kit {
@@ -52,7 +52,7 @@ class Backend {
     if (answer.status == SMALTI_ERROR_UNSUPPORTED && writes_files())
       skip("it writes files, and paints no pixels");
     answer.must_succeed("draw");
-    picture.require_gaps_untouched();
+    picture.require_padding_untouched();
   }
 
   Picture paint(const KnownFrame& frame, smalti_pixel_format format = SMALTI_PIXEL_RGBA8,
@@ -171,14 +171,14 @@ void require_partial_repaint(const Backend& backend, KnownFrame frame, uint32_t 
 }
 
 void check_partial_frames(Subject& subject) {
-  for (const bool frugal : {false, true}) {
-    const TestHost host({.frugal = frugal});
+  for (const bool no_caches : {false, true}) {
+    const TestHost host({.no_caches = no_caches});
     const Backend backend(subject, host);
     uint64_t key = 0;
     for (KnownFrame frame : known_frames()) {
       for (uint32_t i = 0; i < frame.items.size(); ++i) {
         if (!sdk::needs_surface(frame.view(), frame.items[i].figure)) continue;
-        subject.doing(frame.name + (frugal ? ", with no budget for caches" : ""));
+        subject.doing(frame.name + (no_caches ? ", with no budget for caches" : ""));
         frame.surface_keys = {++key};
         require_partial_repaint(backend, frame, i);
       }
@@ -187,7 +187,7 @@ void check_partial_frames(Subject& subject) {
 }
 
 void check_backend_limits(Subject& subject) {
-  const TestHost host({.frugal = true});
+  const TestHost host({.no_caches = true});
   const Backend backend(subject, host);
   KnownFrame wide = two_squares();
   wide.area.right = 32768;
@@ -229,13 +229,13 @@ Exercise backend_exercise(Subject& subject) {
 }  // namespace
 
 Checks backend_checks() {
-  return with_habits({{"frames", check_frames},
-                      {"targets", check_targets},
-                      {"damage", check_damage},
-                      {"partial-frames", check_partial_frames},
-                      {"limits", check_backend_limits},
-                      {"files", check_files}},
-                     backend_exercise);
+  return with_common_checks({{"frames", check_frames},
+                             {"targets", check_targets},
+                             {"damage", check_damage},
+                             {"partial-frames", check_partial_frames},
+                             {"limits", check_backend_limits},
+                             {"files", check_files}},
+                            backend_exercise);
 }
 
 }  // namespace smalti::kit

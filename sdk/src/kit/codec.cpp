@@ -33,11 +33,11 @@ Decoder::Decoder(Subject& subject)
 
 bool Decoder::claims(ByteView file) const {
   if (!manifest_.signatures.empty()) return sdk::matches_signature(manifest_, file);
-  return table_.recognizes(FencedBytes(file).view()) != 0;
+  return table_.recognizes(GuardedBytes(file).view()) != 0;
 }
 
 Decoded Decoder::decode(const TestHost& host, ByteView file, Options options) const {
-  const FencedBytes fenced(file);
+  const GuardedBytes fenced(file);
   auto sized = host.sized(smalti_image_info{});
   const smalti_image_info& info = sized.known;
   void* opened = nullptr;
@@ -52,9 +52,9 @@ Decoded Decoder::decode(const TestHost& host, ByteView file, Options options) co
   result.info = info;
 
   const uint64_t pixel_count = uint64_t{info.width} * info.height;
-  if (pixel_count == 0 || pixel_count > options.most_pixels) return result;
-  constexpr uint32_t most_frames = 4;
-  while (result.frames.size() < std::clamp(info.frame_count, 1U, most_frames)) {
+  if (pixel_count == 0 || pixel_count > options.max_pixels) return result;
+  constexpr uint32_t max_frames = 4;
+  while (result.frames.size() < std::clamp(info.frame_count, 1U, max_frames)) {
     Picture frame(info.width, info.height,
                   info.scalable ? smalti_pixel_format{SMALTI_PIXEL_RGBA8} : info.format, options.filling);
     const smalti_pixels into = frame.view();
@@ -64,7 +64,7 @@ Decoded Decoder::decode(const TestHost& host, ByteView file, Options options) co
       return info.scalable ? table_.rasterize(opened, &whole, &into, error)
                            : table_.read_frame(opened, &into, &delay_ms, error);
     });
-    frame.require_gaps_untouched();
+    frame.require_padding_untouched();
     if (!result.answer) break;
     result.frames.push_back(std::move(frame));
   }
@@ -93,7 +93,7 @@ std::vector<Encoder> Encoder::all_of(Subject& subject) {
 }
 
 Answer Encoder::encode(const TestHost& host, const Picture& picture, FileSink& sink, uint32_t quality) const {
-  const FencedBytes read_only(picture.memory());
+  const GuardedBytes read_only(picture.memory());
   const smalti_pixels pixels{const_cast<uint8_t*>(read_only.view().data),
                              picture.memory().size() / picture.height(), picture.width(), picture.height(),
                              picture.format()};

@@ -4,7 +4,7 @@
 #include <smalti/sdk/image_decoder.h>
 #include <smalti/sdk/image_encoder.h>
 
-#include "habits.hpp"
+#include "common_checks.hpp"
 #include "picture.hpp"
 
 namespace smalti::kit {
@@ -26,7 +26,7 @@ class Decoder {
     /// What the pixels hold before the decoder writes them.
     uint8_t filling = 0x11;
     /// A picture with more is only opened.
-    uint64_t most_pixels = 1 << 26;
+    uint64_t max_pixels = 1 << 26;
   };
 
   explicit Decoder(Subject& subject);

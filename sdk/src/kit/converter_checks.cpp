@@ -1,6 +1,6 @@
 #include <smalti/sdk/color_converter.h>
 
-#include "habits.hpp"
+#include "common_checks.hpp"
 #include "memory.hpp"
 #include "picture.hpp"
 
@@ -21,7 +21,7 @@ Answer convert(const smalti_color_converter& table, const TestHost& host, const 
   const smalti_pixels pixels = picture.view();
   Answer answer =
       ask([&](smalti_error* error) { return table.to_srgb(host.table(), &from, &pixels, error); });
-  picture.require_gaps_untouched();
+  picture.require_padding_untouched();
   require(answer || picture.rows() == before, "it failed, and changed the pixels");
   return answer;
 }
@@ -75,9 +75,9 @@ void check_colors(Subject& subject) {
 
 void check_cut_off_profiles(Subject& subject) {
   const Bytes profile = linear_grey_profile();
-  for (const std::size_t length : cut_lengths(profile.size())) {
+  for (const std::size_t length : truncated_lengths(profile.size())) {
     subject.doing(text("a profile cut to ", length, " of ", profile.size(), " bytes"));
-    const FencedBytes part(ByteView(profile).first(length));
+    const GuardedBytes part(ByteView(profile).first(length));
     Picture picture = patch(SMALTI_PIXEL_RG8, linear_grey);
     const Answer answer = convert(converter_of(subject), TestHost(), {.icc = part.view()}, picture);
     answer.must_not_blame_itself("to_srgb");
@@ -97,7 +97,8 @@ Exercise converter_exercise(Subject& subject) {
 }  // namespace
 
 Checks converter_checks() {
-  return with_habits({{"colors", check_colors}, {"cut-off", check_cut_off_profiles}}, converter_exercise);
+  return with_common_checks({{"colors", check_colors}, {"cut-off", check_cut_off_profiles}},
+                            converter_exercise);
 }
 
 }  // namespace smalti::kit

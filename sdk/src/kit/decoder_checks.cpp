@@ -42,7 +42,7 @@ void check_cut_off_images(Subject& subject) {
   const TestHost host;
   for (const auto& [name, file] : image_samples(subject)) {
     const std::string whole = decoder.must_decode(host, file).frames[0].rows();
-    for (const std::size_t length : cut_lengths(file.size())) {
+    for (const std::size_t length : truncated_lengths(file.size())) {
       subject.doing(text(name, ", cut to ", length, " of ", file.size(), " bytes"));
       const ByteView part = ByteView(file).first(length);
       if (!decoder.claims(part)) continue;
@@ -68,7 +68,7 @@ void check_damaged_images(Subject& subject) {
       damaged[at] = static_cast<uint8_t>(random());
       subject.doing(text(name, ", with byte ", at, " set to ", +damaged[at]));
       if (decoder.claims(damaged))
-        decoder.decode(host, damaged, {.most_pixels = 1 << 20}).answer.must_not_blame_itself("decoding");
+        decoder.decode(host, damaged, {.max_pixels = 1 << 20}).answer.must_not_blame_itself("decoding");
     }
   }
 }
@@ -85,8 +85,8 @@ void check_decoder_limits(Subject& subject) {
   bool any_large = false;
   for (const auto& [name, file] : samples) {
     subject.doing(name);
-    decoder.decode(host, file, {.most_pixels = 0});  // Its libraries may set themselves up the first time.
-    const Decoded opened = decoder.decode(host, file, {.most_pixels = 0});
+    decoder.decode(host, file, {.max_pixels = 0});  // Its libraries may set themselves up the first time.
+    const Decoded opened = decoder.decode(host, file, {.max_pixels = 0});
     const uint64_t pixels = uint64_t{opened.info.width} * opened.info.height;
     if (pixels < side * side) continue;
     any_large = true;
@@ -112,11 +112,11 @@ Exercise decoder_exercise(Subject& subject) {
 }  // namespace
 
 Checks decoder_checks() {
-  return with_habits({{"pixels", check_decoding},
-                      {"cut-off", check_cut_off_images},
-                      {"damaged", check_damaged_images},
-                      {"limits", check_decoder_limits}},
-                     decoder_exercise);
+  return with_common_checks({{"pixels", check_decoding},
+                             {"cut-off", check_cut_off_images},
+                             {"damaged", check_damaged_images},
+                             {"limits", check_decoder_limits}},
+                            decoder_exercise);
 }
 
 }  // namespace smalti::kit

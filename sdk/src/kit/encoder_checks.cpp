@@ -12,7 +12,7 @@ Decoder own_decoder(Subject& subject) {
 }
 
 /// Compares one pixel in every square of `step`. The colour of a transparent one does not count.
-void require_likeness(const Picture& found, const Picture& given, uint32_t step, int tolerance) {
+void require_similar(const Picture& found, const Picture& given, uint32_t step, int tolerance) {
   require(found.width() == given.width() && found.height() == given.height(), "it comes back as ",
           found.width(), "x", found.height(), ", and was ", given.width(), "x", given.height());
   for (uint32_t y = (std::min(step, given.height()) - 1) / 2; y < given.height(); y += step) {
@@ -42,8 +42,8 @@ void check_round_trip(Subject& subject) {
   for (const Encoder& encoder : Encoder::all_of(subject)) {
     subject.doing(encoder.title());
     const Picture given = blocks(3 * block_side + 1, 3 * block_side - 1, encoder.format);
-    require_likeness(decoder.must_decode(host, encoder.must_encode(host, given)).frames[0], given, block_side,
-                     lossy_tolerance);
+    require_similar(decoder.must_decode(host, encoder.must_encode(host, given)).frames[0], given, block_side,
+                    lossy_tolerance);
   }
 }
 
@@ -71,7 +71,7 @@ void check_lossless(Subject& subject) {
     if (std::ranges::count(subject.lossless, encoder.extension) == 0) continue;
     subject.doing(encoder.title());
     const Picture given = noise(encoder.format);
-    require_likeness(decoder.must_decode(host, encoder.must_encode(host, given)).frames[0], given, 1, 0);
+    require_similar(decoder.must_decode(host, encoder.must_encode(host, given)).frames[0], given, 1, 0);
   }
 }
 
@@ -96,7 +96,7 @@ void check_encoder_limits(Subject& subject) {
     answer.must_not_blame_itself("encode");
     if (!answer || !subject.offers(SMALTI_INTERFACE_IMAGE_DECODER)) continue;
     const Bytes file(sink.file.begin(), sink.file.end());
-    require_likeness(Decoder(subject).must_decode(host, file).frames[0], given, block_side, lossy_tolerance);
+    require_similar(Decoder(subject).must_decode(host, file).frames[0], given, block_side, lossy_tolerance);
   }
 }
 
@@ -112,12 +112,12 @@ Exercise encoder_exercise(Subject& subject) {
 }  // namespace
 
 Checks encoder_checks() {
-  return with_habits({{"formats", check_encoding},
-                      {"round-trip", check_round_trip},
-                      {"lossless", check_lossless},
-                      {"write-failure", check_write_failure},
-                      {"limits", check_encoder_limits}},
-                     encoder_exercise);
+  return with_common_checks({{"formats", check_encoding},
+                             {"round-trip", check_round_trip},
+                             {"lossless", check_lossless},
+                             {"write-failure", check_write_failure},
+                             {"limits", check_encoder_limits}},
+                            encoder_exercise);
 }
 
 }  // namespace smalti::kit

@@ -81,7 +81,7 @@ void check_cut_off_fonts(Subject& subject) {
     Loader loader(subject, host);
     if (!loader.add(name, file).answer) continue;
     any_taken = true;
-    for (const std::size_t length : cut_lengths(file.size())) {
+    for (const std::size_t length : truncated_lengths(file.size())) {
       subject.doing(text(name, ", cut to ", length, " of ", file.size(), " bytes"));
       Listing added = loader.add(name, ByteView(file).first(length));
       added.answer.must_not_blame_itself("add");
@@ -95,7 +95,7 @@ void check_cut_off_fonts(Subject& subject) {
 }
 
 void check_font_limits(Subject& subject) {
-  const TestHost host({.frugal = true});
+  const TestHost host({.no_caches = true});
   Loader loader(subject, host);
   const OpenFont font = loader.must_open(loader.some_faces()[0].id);
   const smalti_glyph_source& source = *font->glyphs;
@@ -127,14 +127,14 @@ Exercise font_loader_exercise(Subject& subject) {
 }  // namespace
 
 Checks font_loader_checks() {
-  return with_habits({{"listing", check_listing},
-                      {"glyphs", check_glyphs},
-                      {"keys", check_keys},
-                      {"lifetime", check_font_lifetime},
-                      {"shared-font", check_shared_font},
-                      {"cut-off", check_cut_off_fonts},
-                      {"limits", check_font_limits}},
-                     font_loader_exercise);
+  return with_common_checks({{"listing", check_listing},
+                             {"glyphs", check_glyphs},
+                             {"keys", check_keys},
+                             {"lifetime", check_font_lifetime},
+                             {"shared-font", check_shared_font},
+                             {"cut-off", check_cut_off_fonts},
+                             {"limits", check_font_limits}},
+                            font_loader_exercise);
 }
 
 }  // namespace smalti::kit

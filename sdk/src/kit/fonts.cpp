@@ -13,7 +13,7 @@ template <class Call>
 Listing list_faces(const Call& call) {
   struct Context {
     std::vector<ListedFace> faces;
-    bool all_sound = true;
+    bool all_valid = true;
   } context;
   const smalti_face_receiver receive = [](void* opaque, const smalti_face* face) {
     Context& it = *static_cast<Context*>(opaque);
@@ -21,10 +21,10 @@ Listing list_faces(const Call& call) {
         face->least_stretch <= face->most_stretch)
       it.faces.push_back({face->id, face->family});
     else
-      it.all_sound = false;
+      it.all_valid = false;
   };
   const Answer answer = ask([&](smalti_error* error) { return call(receive, &context, error); });
-  require(context.all_sound,
+  require(context.all_valid,
           "a face lacks its struct_size or its family, or has a range that runs backwards");
   return {answer, context.faces};
 }
@@ -60,7 +60,7 @@ Loader::Loader(Subject& subject, const TestHost& host)
 
 Listing Loader::add(const std::string& name, ByteView file) {
   // Its pages go when this returns, which shows a loader that does not copy them.
-  const FencedBytes fenced(file);
+  const GuardedBytes fenced(file);
   const auto given = host_.sized(
       smalti_font_file{.bytes = fenced.view().data, .size = file.size(), .name = name.c_str(), .family = ""});
   return list_faces([&](auto... rest) { return table_.add(instance_.get(), &given.known, rest...); });

@@ -5,7 +5,7 @@
 
 #include <memory>
 
-#include "habits.hpp"
+#include "common_checks.hpp"
 
 namespace smalti::kit {
 

@@ -33,7 +33,7 @@ smalti_item clipped(smalti_item item) {
   return item;
 }
 
-/// Two squares that run the same way, one inside the other.
+/// Two squares with the same winding, one inside the other.
 smalti_path nested_squares(smalti_fill_rule rule) {
   static constexpr smalti_verb verbs[] = {0, 1, 1, 1, 4, 0, 1, 1, 1, 4};
   static constexpr smalti_point points[] = {{4, 4},   {28, 4},  {28, 28}, {4, 28},

@@ -33,7 +33,7 @@ std::size_t heap_in_use() {
   return heap.uordblks + heap.hblkhd;
 }
 
-FencedBytes::FencedBytes(ByteView bytes) {
+GuardedBytes::GuardedBytes(ByteView bytes) {
   const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
   const std::size_t usable = (bytes.size() / page + 1) * page;
   mapped_ = usable + page;
@@ -46,11 +46,11 @@ FencedBytes::FencedBytes(ByteView bytes) {
   view_ = {fence - bytes.size(), bytes.size()};
 }
 
-FencedBytes::~FencedBytes() {
+GuardedBytes::~GuardedBytes() {
   munmap(pages_, mapped_);
 }
 
-std::vector<std::size_t> cut_lengths(std::size_t size) {
+std::vector<std::size_t> truncated_lengths(std::size_t size) {
   constexpr std::size_t head = 128, tail = 16, steps = 48;
   std::vector<std::size_t> lengths;
   for (std::size_t length = 1; length < size;) {

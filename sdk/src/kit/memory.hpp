@@ -6,16 +6,16 @@
 
 namespace smalti::kit {
 
-/// The bytes that malloc has handed out and not got back.
+/// The bytes that are allocated on the heap.
 std::size_t heap_in_use();
 
-/// A copy of some bytes that cannot be written to, and that ends where reading stops the process.
-class FencedBytes {
+/// A read-only copy of some bytes, with a guard page right after the end.
+class GuardedBytes {
  public:
-  explicit FencedBytes(ByteView bytes);
-  FencedBytes(const FencedBytes&) = delete;
-  FencedBytes& operator=(const FencedBytes&) = delete;
-  ~FencedBytes();
+  explicit GuardedBytes(ByteView bytes);
+  GuardedBytes(const GuardedBytes&) = delete;
+  GuardedBytes& operator=(const GuardedBytes&) = delete;
+  ~GuardedBytes();
 
   smalti_bytes view() const { return view_; }
 
@@ -25,7 +25,7 @@ class FencedBytes {
   smalti_bytes view_;
 };
 
-/// Lengths below `size` to cut a file to: each of the first and the last, and some in between.
-std::vector<std::size_t> cut_lengths(std::size_t size);
+/// Lengths to truncate a file of `size` bytes to: each of the first and the last, and some in between.
+std::vector<std::size_t> truncated_lengths(std::size_t size);
 
 }  // namespace smalti::kit

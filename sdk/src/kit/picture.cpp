@@ -51,7 +51,7 @@ std::string Picture::rows() const {
   return rows;
 }
 
-void Picture::require_gaps_untouched() const {
+void Picture::require_padding_untouched() const {
   for (uint32_t y = 0; y < height(); ++y)
     require(std::ranges::count(memory().subspan((y + 1) * shape_.stride - gap, gap), filling_) == gap,
             "it wrote past the end of row ", y, "; rows are a stride apart");

@@ -18,7 +18,7 @@ inline constexpr const char* format_names[] = {"R8",  "RG8",  "RGB8",  "RGBA8", 
                                                "R16", "RG16", "RGB16", "RGBA16", "RGBF32", "RGBAF32"};
 inline constexpr smalti_pixel_format format_count = std::size(format_names);
 
-/// Pixels with a gap after each row, which shows a plugin that ignores the stride or writes too far.
+/// Pixels with padding after each row, to catch a plugin that ignores the stride or overruns a row.
 class Picture {
  public:
   Picture(uint32_t width, uint32_t height, smalti_pixel_format format, uint8_t filling = 0x11);
@@ -36,11 +36,11 @@ class Picture {
   uint32_t height() const { return shape_.height; }
   smalti_pixel_format format() const { return shape_.format; }
   smalti_pixels view();
-  /// With the gaps.
+  /// With the padding.
   ByteView memory() const { return bytes_; }
-  /// Without them.
+  /// Without it.
   std::string rows() const;
-  void require_gaps_untouched() const;
+  void require_padding_untouched() const;
 
   /// A grey format keeps the green, and one without alpha is opaque.
   void set(uint32_t x, uint32_t y, const Rgba& color);

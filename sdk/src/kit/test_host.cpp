@@ -11,7 +11,7 @@ const TestHost::Traits& traits_of(void* self) {
   return *static_cast<const TestHost::Traits*>(self);
 }
 
-/// The pieces run from the last to the first, because a plugin may count on no order.
+/// Tasks run in reverse, because a plugin must not rely on their order.
 void run_in_parallel(void* self, uint32_t count, smalti_task task, void* context) {
   const uint32_t workers = traits_of(self).workers;
   const auto share = [=](uint32_t worker) {
@@ -23,7 +23,7 @@ void run_in_parallel(void* self, uint32_t count, smalti_task task, void* context
 }
 
 uint64_t find_limit(void* self, const char* name, uint64_t fallback) {
-  return traits_of(self).frugal && std::string_view(name).ends_with("-cache") ? 0 : fallback;
+  return traits_of(self).no_caches && std::string_view(name).ends_with("-cache") ? 0 : fallback;
 }
 
 }  // namespace

@@ -11,15 +11,15 @@ struct Sized {
   char unknown[32] = {};
 };
 
-/// The host that the kit plays. It may be used from any thread.
+/// A mock host. [thread-safe]
 class TestHost {
  public:
   struct Traits {
     uint32_t workers = 1;
     /// Every struct that it passes is longer than today's.
     bool newer = false;
-    /// Every cache has a budget of nothing.
-    bool frugal = false;
+    /// Every cache has a budget of 0.
+    bool no_caches = false;
   };
 
   TestHost() : TestHost(Traits{}) {}

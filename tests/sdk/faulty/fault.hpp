@@ -1,4 +1,4 @@
-// A plugin that passes each call on to a sound one, but for the one fault that SMALTI_TEST_FAULT names.
+// A plugin that passes each call on to a working one, but for the one fault that SMALTI_TEST_FAULT names.
 #pragma once
 
 #include <dlfcn.h>
@@ -20,7 +20,7 @@ inline bool has(std::string_view fault) {
 }
 
 template <class Table>
-const Table& sound_table(const char* file, const char* interface_id) {
+const Table& working_table(const char* file, const char* interface_id) {
   const auto entry = reinterpret_cast<decltype(&smalti_plugin_entry)>(
       dlsym(dlopen(file, RTLD_NOW | RTLD_LOCAL), SMALTI_PLUGIN_ENTRY_NAME));
   return *static_cast<const Table*>(entry(interface_id));

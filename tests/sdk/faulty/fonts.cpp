@@ -7,23 +7,23 @@
 namespace faulty {
 namespace {
 
-const auto& sound_loader = sound_table<smalti_font_loader>(SOUND_LOADER, SMALTI_INTERFACE_FONT_LOADER);
+const auto& working_loader = working_table<smalti_font_loader>(WORKING_LOADER, SMALTI_INTERFACE_FONT_LOADER);
 std::atomic<int> loaders_alive;
 
 /// It is its own `self`.
 struct Font {
-  const smalti_font* sound;
+  const smalti_font* working;
   smalti_font table;
   smalti_glyph_source glyphs;
 };
 
-const smalti_font& sound_font(void* self) {
-  return *static_cast<Font*>(self)->sound;
+const smalti_font& working_font(void* self) {
+  return *static_cast<Font*>(self)->working;
 }
 
 template <auto function, class... Arguments>
 auto pass_on(void* self, Arguments... arguments) {
-  return (sound_font(self).*function)(sound_font(self).self, arguments...);
+  return (working_font(self).*function)(working_font(self).self, arguments...);
 }
 
 smalti_status shape_text(void* self, const smalti_shaping* given, smalti_shaped_receiver receive,
@@ -37,7 +37,7 @@ smalti_status shape_text(void* self, const smalti_shaping* given, smalti_shaped_
 }
 
 void measure_glyph(void* self, uint32_t glyph, smalti_glyph_metrics* metrics) {
-  if (has("trusts-glyph-ids") && glyph >= sound_font(self).info->glyph_count) std::abort();
+  if (has("trusts-glyph-ids") && glyph >= working_font(self).info->glyph_count) std::abort();
   pass_on<&smalti_font::measure>(self, glyph, metrics);
   if (has("measures-upwards"))
     metrics->bounds = {metrics->bounds.left, -metrics->bounds.bottom, metrics->bounds.right,
@@ -46,13 +46,13 @@ void measure_glyph(void* self, uint32_t glyph, smalti_glyph_metrics* metrics) {
 
 smalti_status open_font(void* loader, uint64_t face, const smalti_font_options* options,
                         const smalti_font** opened, smalti_error* error) {
-  const smalti_font* sound = nullptr;
-  if (const smalti_status status = sound_loader.open(loader, face, options, &sound, error)) return status;
-  Font* font = new Font{sound, {}, *sound->glyphs};
+  const smalti_font* working = nullptr;
+  if (const smalti_status status = working_loader.open(loader, face, options, &working, error)) return status;
+  Font* font = new Font{working, {}, *working->glyphs};
   if (has("has-one-key")) font->glyphs.key = 1;
   font->table = {sizeof(smalti_font),
                  font,
-                 sound->info,
+                 working->info,
                  &font->glyphs,
                  pass_on<&smalti_font::glyph_for>,
                  measure_glyph,
@@ -72,31 +72,31 @@ smalti_status create_loader(const smalti_host* host, const smalti_font_loader_op
                             smalti_error* error) {
   if (const smalti_status status = begin(host, error)) return status;
   ++loaders_alive;
-  return sound_loader.create(host, options, loader, error);
+  return working_loader.create(host, options, loader, error);
 }
 
 void destroy_loader(void* loader) {
   --loaders_alive;
-  sound_loader.destroy(loader);
+  working_loader.destroy(loader);
 }
 
 smalti_status add_file(void* loader, const smalti_font_file* file, smalti_face_receiver receive,
                        void* context, smalti_error* error) {
-  const smalti_status status = sound_loader.add(loader, file, receive, context, error);
+  const smalti_status status = working_loader.add(loader, file, receive, context, error);
   return status != SMALTI_OK && has("blames-itself") ? SMALTI_ERROR_INTERNAL : status;
 }
 
 smalti_status find_family(void* loader, const char* family, smalti_face_receiver receive, void* context,
                           smalti_error* error) {
   if (has("minds-letter-case") && std::isupper(static_cast<unsigned char>(family[1])) != 0) return SMALTI_OK;
-  return sound_loader.find_family(loader, family, receive, context, error);
+  return working_loader.find_family(loader, family, receive, context, error);
 }
 
 }  // namespace
 
 smalti::sdk::Interface font_loader() {
   static const smalti_font_loader table{sizeof table, create_loader, destroy_loader,
-                                        add_file,     find_family,   sound_loader.find_fallback,
+                                        add_file,     find_family,   working_loader.find_fallback,
                                         open_font};
   return {SMALTI_INTERFACE_FONT_LOADER, &table};
 }

@@ -10,10 +10,12 @@ namespace {
 
 using namespace smalti;
 
-const auto& sound_decoder = sound_table<smalti_image_decoder>(SOUND_CODEC, SMALTI_INTERFACE_IMAGE_DECODER);
-const auto& sound_encoder = sound_table<smalti_image_encoder>(SOUND_CODEC, SMALTI_INTERFACE_IMAGE_ENCODER);
-const auto& sound_converter =
-    sound_table<smalti_color_converter>(SOUND_CONVERTER, SMALTI_INTERFACE_COLOR_CONVERTER);
+const auto& working_decoder =
+    working_table<smalti_image_decoder>(WORKING_CODEC, SMALTI_INTERFACE_IMAGE_DECODER);
+const auto& working_encoder =
+    working_table<smalti_image_encoder>(WORKING_CODEC, SMALTI_INTERFACE_IMAGE_ENCODER);
+const auto& working_converter =
+    working_table<smalti_color_converter>(WORKING_CONVERTER, SMALTI_INTERFACE_COLOR_CONVERTER);
 
 smalti_status open_image(const smalti_host* host, smalti_bytes file, void** reader, smalti_image_info* info,
                          smalti_error* error) {
@@ -21,7 +23,7 @@ smalti_status open_image(const smalti_host* host, smalti_bytes file, void** read
   static int opened = 0;
   if (const smalti_status status = begin(host, error)) return status;
   if (has("reads-past-the-end") && file.data[file.size] == 1) std::abort();
-  const smalti_status status = sound_decoder.open(host, file, reader, info, error);
+  const smalti_status status = working_decoder.open(host, file, reader, info, error);
   if (status != SMALTI_OK) return has("blames-itself") ? SMALTI_ERROR_INTERNAL : status;
   if (has("allocates-in-open")) hoard[opened++ % 2].resize(size_t{info->width} * info->height);
   return SMALTI_OK;
@@ -31,12 +33,12 @@ smalti_status read_image(void* reader, const smalti_pixels* into, uint32_t* dela
   smalti_pixels pixels = *into;
   if (has("skips-last-row")) --pixels.height;
   if (has("ignores-stride")) pixels.stride = sdk::row_bytes(pixels);
-  const smalti_status status = sound_decoder.read_frame(reader, &pixels, delay_ms, error);
+  const smalti_status status = working_decoder.read_frame(reader, &pixels, delay_ms, error);
   return has("hides-failure") ? SMALTI_OK : status;
 }
 
 uint32_t image_formats(const char* extension) {
-  return has("takes-nothing") ? 0 : sound_encoder.formats(extension);
+  return has("takes-nothing") ? 0 : working_encoder.formats(extension);
 }
 
 smalti_status encode_image(const smalti_host* host, const smalti_encode_request* given, smalti_error* error) {
@@ -50,7 +52,7 @@ smalti_status encode_image(const smalti_host* host, const smalti_encode_request*
   const int flipped_bits = has("inverts") ? 255 : has("rounds") ? 1 : has("drifts") ? ++calls : 0;
   for (uint8_t& byte : copy) byte = static_cast<uint8_t>(byte ^ flipped_bits);
   if (has("has-16-bit-sides")) pixels.width &= 0xffff;
-  const smalti_status status = sound_encoder.encode(host, &request, error);
+  const smalti_status status = working_encoder.encode(host, &request, error);
   return has("hides-failure") ? SMALTI_OK : status;
 }
 
@@ -58,7 +60,7 @@ smalti_status convert_colors(const smalti_host* host, const smalti_color_space* 
                              const smalti_pixels* pixels, smalti_error* error) {
   if (const smalti_status status = begin(host, error)) return status;
   if (has("does-nothing")) return SMALTI_OK;
-  const smalti_status status = sound_converter.to_srgb(host, from, pixels, error);
+  const smalti_status status = working_converter.to_srgb(host, from, pixels, error);
   if (has("spoils-on-failure") && status != SMALTI_OK) pixels->data[0] = 0;
   return status;
 }
@@ -68,7 +70,7 @@ smalti_status convert_colors(const smalti_host* host, const smalti_color_space* 
 sdk::Interface decoder() {
   static const smalti_image_decoder table{.struct_size = has("has-short-table") ? 8U : uint32_t{sizeof table},
                                           .open = open_image,
-                                          .close = has("lacks-a-function") ? nullptr : sound_decoder.close,
+                                          .close = has("lacks-a-function") ? nullptr : working_decoder.close,
                                           .read_frame = read_image};
   return {SMALTI_INTERFACE_IMAGE_DECODER, &table};
 }

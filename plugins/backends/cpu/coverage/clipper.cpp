@@ -2,35 +2,35 @@
 
 namespace smalti::cpu {
 
-void Clipper::cover_by_paints(const smalti_frame& frame, std::span<const smalti_figure> paints,
-                              const Rect& area) {
-  mask_pixels_.cover(area);
+void Clipper::rasterize_paints(const smalti_frame& frame, std::span<const smalti_figure> paints,
+                               const Rect& area) {
+  mask_pixels_.reset(area);
   kernels_.fill(mask_pixels_.rows(), area, 0);
   for (const smalti_figure& figure : paints) {
-    shapes_.cover(frame, figure, area, clip_mask_, clip_patches_);
+    shapes_.rasterize(frame, figure, area, clip_mask_, clip_patches_);
     for (const Patch& patch : clip_patches_) {
-      if (!patch.coverage.none()) brush_.paint({mask_pixels_}, patch, frame, figure);
+      if (!patch.coverage.none()) blitter_.paint({mask_pixels_}, patch, frame, figure);
     }
   }
   kernels_.extract_alpha(clip_mask_.rows(area), area, mask_pixels_.rows());
   clip_patches_.assign(1, {area, {clip_mask_.rows(area)}});
 }
 
-Patch Clipper::product(const Patch& own, const Patch& clip, const Sheet<Level>& scratch) const {
+Patch Clipper::product(const Patch& own, const Patch& clip, const Pixmap<Coverage>& scratch) const {
   const Rect& rect = clip.rect;
-  const Coverage a = own.cut_to(rect).coverage, b = clip.coverage;
+  const CoverageView a = own.cropped(rect).coverage, b = clip.coverage;
   if (b.full()) return {rect, a};
   if (b.none()) return clip;
   if (a.mask.data == nullptr && b.mask.data == nullptr)
-    return {rect, Coverage::uniform(multiply(a.level, b.level))};
+    return {rect, CoverageView::uniform(multiply(a.constant, b.constant))};
   kernels_.combine_masks(scratch.rows(rect), rect, a, b, MaskOperation::multiply);
   return {rect, {scratch.rows(rect)}};
 }
 
-void Clipper::clip(const smalti_frame& frame, smalti_range clips, const Sheet<Level>& scratch,
+void Clipper::clip(const smalti_frame& frame, smalti_range clips, const Pixmap<Coverage>& scratch,
                    std::vector<Patch>& patches) {
   if (clips.count == 0) return;
-  clip_mask_.cover(scratch.area());
+  clip_mask_.reset(scratch.area());
   for (std::span rest(frame.clips + clips.first, clips.count); !rest.empty();) {
     std::size_t joined = 1;
     while (joined < rest.size() && (rest[joined - 1].flags & SMALTI_FIGURE_JOINS_NEXT) != 0) ++joined;
@@ -40,8 +40,11 @@ void Clipper::clip(const smalti_frame& frame, smalti_range clips, const Sheet<Le
       if (!patch.coverage.none()) covered = sdk::unite(covered, patch.rect);
     }
     if (sdk::is_empty(covered)) return;
-    is_shape ? shapes_.cover(frame, rest[0], covered, clip_mask_, clip_patches_)
-             : cover_by_paints(frame, rest.first(joined), covered);
+    if (is_shape) {
+      shapes_.rasterize(frame, rest[0], covered, clip_mask_, clip_patches_);
+    } else {
+      rasterize_paints(frame, rest.first(joined), covered);
+    }
 
     result_.clear();
     for (const Patch& patch : patches) {
@@ -51,7 +54,7 @@ void Clipper::clip(const smalti_frame& frame, smalti_range clips, const Sheet<Le
       }
       for (const Patch& clip : clip_patches_) {
         const Rect shared = sdk::intersect(patch.rect, clip.rect);
-        if (!sdk::is_empty(shared)) result_.push_back(product(patch, clip.cut_to(shared), scratch));
+        if (!sdk::is_empty(shared)) result_.push_back(product(patch, clip.cropped(shared), scratch));
       }
     }
     patches.swap(result_);

@@ -2,30 +2,31 @@
 
 #include <span>
 
-#include "brush.hpp"
+#include "blitter.hpp"
 #include "coverage/shapes.hpp"
 
 namespace smalti::cpu {
 
-/// Multiplies patches by an item's clips.
+/// Applies an item's clips: coverage *= the alpha of each. Patches are intersected pairwise, so only where
+/// both sides vary is a mask multiplied.
 class Clipper {
  public:
-  Clipper(const Kernels& kernels, Shapes& shapes, Brush& brush)
-      : kernels_(kernels), shapes_(shapes), brush_(brush) {}
+  Clipper(const Kernels& kernels, ShapeRasterizer& shapes, Blitter& blitter)
+      : kernels_(kernels), shapes_(shapes), blitter_(blitter) {}
 
-  /// The patches lie in the area of `scratch`, to which the masks that are not cached go.
-  void clip(const smalti_frame& frame, smalti_range clips, const Sheet<Level>& scratch,
+  /// The patches must lie in the area of `scratch`, which receives the new masks.
+  void clip(const smalti_frame& frame, smalti_range clips, const Pixmap<Coverage>& scratch,
             std::vector<Patch>& patches);
 
  private:
-  void cover_by_paints(const smalti_frame& frame, std::span<const smalti_figure> paints, const Rect& area);
-  Patch product(const Patch& own, const Patch& clip, const Sheet<Level>& scratch) const;
+  void rasterize_paints(const smalti_frame& frame, std::span<const smalti_figure> paints, const Rect& area);
+  Patch product(const Patch& own, const Patch& clip, const Pixmap<Coverage>& scratch) const;
 
   const Kernels& kernels_;
-  Shapes& shapes_;
-  Brush& brush_;
-  Sheet<Level> clip_mask_;
-  Sheet<Pixel> mask_pixels_;
+  ShapeRasterizer& shapes_;
+  Blitter& blitter_;
+  Pixmap<Coverage> clip_mask_;
+  Pixmap<Pixel> mask_pixels_;
   std::vector<Patch> clip_patches_, result_;
 };
 

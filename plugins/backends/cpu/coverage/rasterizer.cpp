@@ -2,17 +2,17 @@
 
 namespace smalti::cpu {
 
-static_assert(sdk::Flattener::padding >= spare_points);
+static_assert(sdk::Flattener::padding >= point_padding);
 
 Rasterizer::Rasterizer(const Kernels& kernels) : kernels_(kernels) {
-  cells_.cover({0, 0, tile_width, tile_height + 1});
+  cells_.reset({0, 0, tile_width, tile_height + 1});
 }
 
-Rect Rasterizer::rasterize(const PlacedOutline& shape, const Rect& area, const Sheet<Level>& mask) {
-  // Floats cannot count pixels much beyond this, so an area further away gets an origin nearer to it.
-  constexpr int furthest = 1 << 21;
-  const smalti_pixel_point step{(area.left - shape.origin.x) / furthest * furthest,
-                                (area.top - shape.origin.y) / furthest * furthest};
+Rect Rasterizer::rasterize(const PlacedOutline& shape, const Rect& area, const Pixmap<Coverage>& mask) {
+  // The kernels round floats by a bias that holds only below 2^22, so a farther area gets a nearer origin.
+  constexpr int max_offset = 1 << 21;
+  const smalti_pixel_point step{(area.left - shape.origin.x) / max_offset * max_offset,
+                                (area.top - shape.origin.y) / max_offset * max_offset};
   const smalti_pixel_point origin{shape.origin.x + step.x, shape.origin.y + step.y};
   smalti_affine transform = shape.transform;
   transform.e -= static_cast<float>(step.x);
@@ -23,18 +23,18 @@ Rect Rasterizer::rasterize(const PlacedOutline& shape, const Rect& area, const S
   const std::span<smalti_point> points = flattener_.points();
   if (points.empty()) return {};
 
-  const smalti_rect bounds = kernels_.settle_points(points.data(), points.size());
+  const smalti_rect bounds = kernels_.quantize_points(points.data(), points.size());
   const Rect touched =
       sdk::intersect(window, {sdk::floor_pixel(bounds.left), sdk::floor_pixel(bounds.top),
                               sdk::ceil_pixel(bounds.right), sdk::ceil_pixel(bounds.bottom)});
   if (sdk::is_empty(touched)) return {};
   std::size_t first = 0;
   for (const std::size_t end : flattener_.contour_ends()) {
-    kernels_.add_lines(cells_.rows(), touched, points.data() + first, end - first);
+    kernels_.accumulate_lines(cells_.rows(), touched, points.data() + first, end - first);
     first = end;
   }
   const Rect result = sdk::moved(touched, origin.x, origin.y);
-  kernels_.sum_cells(mask.rows(result), result, cells_.rows(), shape.winding, shape.aliased);
+  kernels_.resolve_cells(mask.rows(result), result, cells_.rows(), shape.fill_rule, shape.aliased);
   return result;
 }
 

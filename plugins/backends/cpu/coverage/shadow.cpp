@@ -1,5 +1,17 @@
-// A box is cut into level slices. The blur of one slice is a product of two error functions, and the slices
-// within reach of a row are summed.
+// The analytic box shadow: a rounded box under a Gaussian blur, with no convolution.
+//
+// A Gaussian is separable, so the blur of a plain rectangle is a product of two differences of its cumulative
+// distribution F:
+//
+//     coverage(x, y) = (F(x - left) - F(x - right)) * (F(y - top) - F(y - bottom))
+//
+// A rounded box has no closed form. For each row, the part of the box within 3 sigma is cut into 24
+// horizontal slices, each taken as a rectangle, and their blurs are summed. This is exact in x and
+// numerical in y, with slices a quarter of a sigma tall at most. The GL shader uses the same 24.
+//
+// F is cut off at 3 sigma and scaled back to a total of 1, so that a shadow ends at its bounds. It is a table
+// of 96 linear steps, whose error is about a thirtieth of an 8-bit step. The code is scalar, because the
+// result is a cached nine-patch mask.
 #include "coverage/shadow.hpp"
 
 #include <cmath>
@@ -8,7 +20,7 @@
 namespace smalti::cpu {
 namespace {
 
-/// The share of a Gaussian that lies below a point, for one that is cut off 3 sigma from its centre.
+/// F(distance): the cumulative distribution of a Gaussian that is cut off at 3 sigma.
 class CumulativeGaussian {
  public:
   explicit CumulativeGaussian(float sigma) : steps_per_pixel_(steps / (6 * sigma)) {
@@ -20,9 +32,9 @@ class CumulativeGaussian {
   }
 
   float operator()(float distance) const {
-    const float place = std::clamp(distance * steps_per_pixel_ + steps / 2.0F, 0.0F, float{steps});
-    const int i = static_cast<int>(place);
-    return table_[i] + (table_[i + 1] - table_[i]) * (place - static_cast<float>(i));
+    const float position = std::clamp(distance * steps_per_pixel_ + steps / 2.0F, 0.0F, float{steps});
+    const int i = static_cast<int>(position);
+    return table_[i] + (table_[i + 1] - table_[i]) * (position - static_cast<float>(i));
   }
 
  private:
@@ -31,7 +43,8 @@ class CumulativeGaussian {
   std::array<float, steps + 2> table_{};
 };
 
-/// How far a corner's curve is from its upright side, at a distance from its level side.
+/// The horizontal inset of an elliptical corner, at `distance` from the box's top or bottom: rx * (1 - sqrt(1
+/// - (1 - distance / ry)^2)).
 float corner_inset(smalti_point radius, float distance) {
   if (distance >= radius.y) return 0;
   const float rise = 1 - std::max(distance, 0.0F) / radius.y;
@@ -42,8 +55,9 @@ struct Slice {
   float left, right, weight;
 };
 
-/// Those that row `y` sees. Neighbours with the same edges are joined, which makes straight sides cheap.
-void slice(const smalti_box& box, float y, float sigma, const CumulativeGaussian& below,
+/// The slices within 3 sigma of row `y`. Neighbours with the same edges are merged, so straight sides are
+/// cheap.
+void slice(const smalti_box& box, float y, float sigma, const CumulativeGaussian& cdf,
            std::vector<Slice>& slices) {
   constexpr int count = 24;
   const auto& [rect, radii] = box;
@@ -56,7 +70,7 @@ void slice(const smalti_box& box, float y, float sigma, const CumulativeGaussian
     const Slice next{
         rect.left + std::max(corner_inset(radii[0], from_top), corner_inset(radii[3], from_bottom)),
         rect.right - std::max(corner_inset(radii[1], from_top), corner_inset(radii[2], from_bottom)),
-        below(start + height - y) - below(start - y)};
+        cdf(start + height - y) - cdf(start - y)};
     if (!slices.empty() && slices.back().left == next.left && slices.back().right == next.right) {
       slices.back().weight += next.weight;
     } else if (next.left < next.right) {
@@ -67,32 +81,32 @@ void slice(const smalti_box& box, float y, float sigma, const CumulativeGaussian
 
 }  // namespace
 
-void blur_box(const smalti_box& box, float sigma, Rows<Level> to, Extent extent) {
-  const CumulativeGaussian below(sigma);
+void blur_box(const smalti_box& box, float sigma, Rows<Coverage> to, Extent extent) {
+  const CumulativeGaussian cdf(sigma);
   std::vector<Slice> slices;
-  // The change in coverage from each pixel to the next, so that an edge costs only the pixels within reach.
-  std::vector<float> changes(static_cast<std::size_t>(extent.width));
+  // coverage[x] - coverage[x - 1], so that an edge costs only the pixels within 3 sigma of it.
+  std::vector<float> deltas(static_cast<std::size_t>(extent.width));
   const auto add_edge = [&](float at, float weight) {
     const int first = std::clamp(sdk::floor_pixel(at - 3 * sigma), 0, extent.width);
     const int end = std::min(sdk::ceil_pixel(at + 3 * sigma) + 1, extent.width);
     float before = 0;
     for (int x = first; x < end; ++x) {
-      const float share = below(static_cast<float>(x) + 0.5F - at);
-      changes[x] += (share - before) * weight;
-      before = share;
+      const float fraction = cdf(static_cast<float>(x) + 0.5F - at);
+      deltas[x] += (fraction - before) * weight;
+      before = fraction;
     }
   };
   for (int y = 0; y < extent.height; ++y) {
-    slice(box, static_cast<float>(y) + 0.5F, sigma, below, slices);
-    std::ranges::fill(changes, 0.0F);
+    slice(box, static_cast<float>(y) + 0.5F, sigma, cdf, slices);
+    std::ranges::fill(deltas, 0.0F);
     for (const Slice& s : slices) {
       add_edge(s.left, s.weight);
       add_edge(s.right, -s.weight);
     }
     float coverage = 0;
     for (int x = 0; x < extent.width; ++x) {
-      coverage += changes[x];
-      to[y][x] = static_cast<Level>(std::clamp(sdk::floor_pixel(coverage * 255 + 0.5F), 0, 255));
+      coverage += deltas[x];
+      to[y][x] = static_cast<Coverage>(std::clamp(sdk::floor_pixel(coverage * 255 + 0.5F), 0, 255));
     }
   }
 }

@@ -4,7 +4,7 @@
 
 namespace smalti::cpu {
 
-/// The coverage of a box under a Gaussian blur, at the centres of the pixels from (0, 0) on.
-void blur_box(const smalti_box& box, float sigma, Rows<Level> to, Extent extent);
+/// Writes the coverage of a box under a Gaussian blur, sampled at pixel centres from (0, 0) on.
+void blur_box(const smalti_box& box, float sigma, Rows<Coverage> to, Extent extent);
 
 }  // namespace smalti::cpu

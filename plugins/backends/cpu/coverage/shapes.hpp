@@ -1,28 +1,30 @@
-// Cuts the area under a shape into patches, so that what is wholly inside or outside needs no mask.
+// Computes a shape's coverage as patches, so that the parts wholly inside or outside it need no mask. Boxes
+// and shadows use a nine-patch mask where they can, and all else the path rasteriser.
 #pragma once
 
 #include "cache.hpp"
-#include "coverage/corner_mask.hpp"
+#include "coverage/nine_patch_mask.hpp"
 
 namespace smalti::cpu {
 
-class Shapes {
+class ShapeRasterizer {
  public:
-  Shapes(const Kernels& kernels, CacheView& cache) : kernels_(kernels), cache_(cache), rasterizer_(kernels) {}
+  ShapeRasterizer(const Kernels& kernels, CacheView& cache)
+      : kernels_(kernels), cache_(cache), rasterizer_(kernels) {}
 
-  /// Replaces `patches` with ones that make up `area`. Masks that are not cached are written to `scratch`.
-  /// The figure is not a run of glyphs.
-  void cover(const smalti_frame& frame, const smalti_figure& figure, const Rect& area,
-             const Sheet<Level>& scratch, std::vector<Patch>& patches);
-  void cover(const PlacedOutline& shape, const Rect& area, const Sheet<Level>& scratch,
-             std::vector<Patch>& patches);
+  /// Replaces `patches` with a partition of `area`. Masks that are not cached go to `scratch`. The figure
+  /// must not be a glyph run.
+  void rasterize(const smalti_frame& frame, const smalti_figure& figure, const Rect& area,
+                 const Pixmap<Coverage>& scratch, std::vector<Patch>& patches);
+  void rasterize(const PlacedOutline& shape, const Rect& area, const Pixmap<Coverage>& scratch,
+                 std::vector<Patch>& patches);
 
  private:
-  void cover_box(const smalti_frame& frame, const smalti_figure& figure, const Rect& area,
-                 const Sheet<Level>& scratch, std::vector<Patch>& patches);
-  void cover_shadow(const smalti_frame& frame, const smalti_figure& figure, const Rect& area,
-                    const Sheet<Level>& scratch, std::vector<Patch>& patches);
-  const CornerMask& mask_for(const SqueezedShape& squeezed);
+  void rasterize_box(const smalti_frame& frame, const smalti_figure& figure, const Rect& area,
+                     const Pixmap<Coverage>& scratch, std::vector<Patch>& patches);
+  void rasterize_shadow(const smalti_frame& frame, const smalti_figure& figure, const Rect& area,
+                        const Pixmap<Coverage>& scratch, std::vector<Patch>& patches);
+  const NinePatchMask& mask_for(const NinePatchShape& nine_patch);
 
   const Kernels& kernels_;
   CacheView& cache_;

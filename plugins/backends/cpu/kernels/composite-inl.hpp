@@ -1,4 +1,4 @@
-// Lays colours, pixels and masks on each other.
+// Porter-Duff compositing in 8 bits. kernels.hpp has each kernel's contract.
 
 void fill(Rows<Pixel> to, Extent extent, Pixel color) {
   const Pixels value = hn::Set(as_pixels, color);
@@ -7,22 +7,25 @@ void fill(Rows<Pixel> to, Extent extent, Pixel color) {
 
 void blend_color(Rows<Pixel> to, Extent extent, Pixel color) {
   const Pixels source = hn::Set(as_pixels, color);
-  const Words kept = factor_of<3>(hn::Not(source));
-  update(as_pixels, to, extent,
-         [=](Pixels old, int, int) HWY_ATTR { return add_pixels(source, Channels(old).times(kept).pack()); });
+  const Words inverse_alpha = to_q15<3>(hn::Not(source));
+  update(as_pixels, to, extent, [=](Pixels old, int, int) HWY_ATTR {
+    return add_pixels(source, Channels(old).times(inverse_alpha).pack());
+  });
 }
 
-void blend_color_masked(Rows<Pixel> to, Extent extent, Pixel color, Rows<const Level> mask) {
+void blend_color_masked(Rows<Pixel> to, Extent extent, Pixel color, Rows<const Coverage> mask) {
   const Channels source(hn::Set(as_pixels, color));
+  // Opaque: dst + (src - dst) * m
   if (color >> 24 == 255) {
     return update(as_pixels, to, extent, [=](Pixels old, int x, int y) HWY_ATTR {
-      return Channels(old).towards(source, factor_of(mask[y] + x)).pack();
+      return Channels(old).lerp(source, to_q15(mask[y] + x)).pack();
     });
   }
-  const Words alpha = factor_of(static_cast<Level>(color >> 24));
+  // src * m + dst * (1 - src.a * m) = dst + (src - dst * src.a) * m, which saves a multiply.
+  const Words alpha = to_q15(static_cast<Coverage>(color >> 24));
   update(as_pixels, to, extent, [=](Pixels old, int x, int y) HWY_ATTR {
-    const Channels beneath(old);
-    return (beneath + (source - beneath.times(alpha)).times(factor_of(mask[y] + x))).pack();
+    const Channels destination(old);
+    return (destination + (source - destination.times(alpha)).times(to_q15(mask[y] + x))).pack();
   });
 }
 
@@ -30,15 +33,15 @@ void copy(Rows<Pixel> to, Extent extent, Rows<const Pixel> from) {
   update(as_pixels, to, extent, [=](Pixels, int x, int y) HWY_ATTR { return load(from, x, y); });
 }
 
-/// Replaces each pixel by `blend(source, old)`, with the source faded by the coverage and the opacity.
+/// dst = blend(src * coverage * opacity, dst)
 template <class Blend>
-HWY_INLINE void blend_faded(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, const Coverage& coverage,
-                            Level opacity, const Blend& blend) {
-  const Rows<const Level> mask = coverage.mask;
-  const Words fade = factor_of(multiply(coverage.level, opacity));
+HWY_INLINE void blend_scaled(Rows<Pixel> to, Extent extent, Rows<const Pixel> from,
+                             const CoverageView& coverage, Coverage opacity, const Blend& blend) {
+  const Rows<const Coverage> mask = coverage.mask;
+  const Words scale = to_q15(multiply(coverage.constant, opacity));
   if (mask.data != nullptr) {
     update(as_pixels, to, extent, [=](Pixels old, int x, int y) HWY_ATTR {
-      return blend(Channels(load(from, x, y)).times(hn::MulFixedPoint15(factor_of(mask[y] + x), fade)).pack(),
+      return blend(Channels(load(from, x, y)).times(hn::MulFixedPoint15(to_q15(mask[y] + x), scale)).pack(),
                    old);
     });
   } else if (coverage.full() && opacity == 255) {
@@ -46,30 +49,31 @@ HWY_INLINE void blend_faded(Rows<Pixel> to, Extent extent, Rows<const Pixel> fro
            [=](Pixels old, int x, int y) HWY_ATTR { return blend(load(from, x, y), old); });
   } else {
     update(as_pixels, to, extent, [=](Pixels old, int x, int y) HWY_ATTR {
-      return blend(Channels(load(from, x, y)).times(fade).pack(), old);
+      return blend(Channels(load(from, x, y)).times(scale).pack(), old);
     });
   }
 }
 
-void blend_pixels(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, const Coverage& coverage,
-                  Level opacity) {
-  blend_faded(to, extent, from, coverage, opacity,
-              [](Pixels source, Pixels old) HWY_ATTR { return over(source, old); });
+void blend_pixels(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, const CoverageView& coverage,
+                  Coverage opacity) {
+  blend_scaled(to, extent, from, coverage, opacity,
+               [](Pixels source, Pixels old) HWY_ATTR { return source_over(source, old); });
 }
 
-void mix(Rows<Pixel> to, Extent extent, Rows<const Pixel> before, const Coverage& coverage) {
-  const Rows<const Level> mask = coverage.mask;
-  const Words uniform = factor_of(coverage.level);
+void lerp_by_coverage(Rows<Pixel> to, Extent extent, Rows<const Pixel> before, const CoverageView& coverage) {
+  const Rows<const Coverage> mask = coverage.mask;
+  const Words uniform = to_q15(coverage.constant);
   update(as_pixels, to, extent, [=](Pixels now, int x, int y) HWY_ATTR {
     return Channels(load(before, x, y))
-        .towards(Channels(now), mask.data != nullptr ? factor_of(mask[y] + x) : uniform)
+        .lerp(Channels(now), mask.data != nullptr ? to_q15(mask[y] + x) : uniform)
         .pack();
   });
 }
 
-void tint(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, Pixel color) {
-  const auto factors = [](Words levels)
-                           HWY_ATTR { return hn::ShiftLeft<7>(levels) + hn::ShiftRight<1>(levels); };
+void modulate(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, Pixel color) {
+  // q15(c) = c * 257 / 2 = (c << 7) + (c >> 1)
+  const auto factors = [](Words values)
+                           HWY_ATTR { return hn::ShiftLeft<7>(values) + hn::ShiftRight<1>(values); };
   const Channels by(hn::Set(as_pixels, color));
   const Words even = factors(by.red_blue), odd = factors(by.green_alpha);
   update(as_pixels, to, extent, [=](Pixels, int x, int y) HWY_ATTR {
@@ -79,13 +83,14 @@ void tint(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, Pixel color) {
   });
 }
 
-void silhouette(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, Pixel color) {
+void source_in(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, Pixel color) {
   const Channels source(hn::Set(as_pixels, color));
   update(as_pixels, to, extent,
-         [=](Pixels, int x, int y) HWY_ATTR { return source.times(factor_of<3>(load(from, x, y))).pack(); });
+         [=](Pixels, int x, int y) HWY_ATTR { return source.times(to_q15<3>(load(from, x, y))).pack(); });
 }
 
 void store(Rows<std::uint8_t> to, Extent extent, Rows<const Pixel> from, bool swap_red_and_blue) {
+  // Byte shuffles: the identity, and RGBA to BGRA.
   alignas(16) static constexpr std::uint32_t orders[2][4] = {
       {0x03020100, 0x07060504, 0x0b0a0908, 0x0f0e0d0c}, {0x03000102, 0x07040506, 0x0b08090a, 0x0f0c0d0e}};
   const Pixels order = hn::LoadDup128(as_pixels, orders[swap_red_and_blue ? 1 : 0]);
@@ -94,7 +99,7 @@ void store(Rows<std::uint8_t> to, Extent extent, Rows<const Pixel> from, bool sw
     const auto ordered = [=](int x) HWY_ATTR {
       return hn::BitCast(as_bytes, hn::TableLookupBytes(load(from, x, y), order));
     };
-    // A tile's rows are too short for the processor to foresee the next one.
+    // A tile's rows are too short for the hardware prefetcher to find the next one.
     const std::uint8_t* ahead = to[std::min(y + 3, extent.height - 1)];
     for (int x = 0; x < whole; x += lanes()) {
       __builtin_prefetch(ahead + 4 * x, 1);
@@ -107,14 +112,15 @@ void store(Rows<std::uint8_t> to, Extent extent, Rows<const Pixel> from, bool sw
   }
 }
 
-void combine_masks(Rows<Level> to, Extent extent, const Coverage& a, const Coverage& b,
+void combine_masks(Rows<Coverage> to, Extent extent, const CoverageView& a, const CoverageView& b,
                    MaskOperation operation) {
-  constexpr hn::Rebind<Level, decltype(as_words)> tag;
-  const auto read = [tag](const Coverage& coverage, int x, int y) HWY_ATTR {
+  constexpr hn::Rebind<Coverage, decltype(as_words)> tag;
+  const auto read = [tag](const CoverageView& coverage, int x, int y) HWY_ATTR {
     return hn::PromoteTo(as_words, coverage.mask.data != nullptr ? hn::LoadU(tag, coverage.mask[y] + x)
-                                                                 : hn::Set(tag, coverage.level));
+                                                                 : hn::Set(tag, coverage.constant));
   };
   update(tag, to, extent, [=](hn::Vec<decltype(tag)>, int x, int y) HWY_ATTR {
+    // a - b, or times(a, q15(b))
     const Words first = read(a, x, y), second = read(b, x, y);
     return hn::DemoteTo(
         tag, operation == MaskOperation::subtract
@@ -123,8 +129,8 @@ void combine_masks(Rows<Level> to, Extent extent, const Coverage& a, const Cover
   });
 }
 
-void extract_alpha(Rows<Level> to, Extent extent, Rows<const Pixel> from) {
-  update(as_levels, to, extent, [=](hn::Vec<decltype(as_levels)>, int x, int y) HWY_ATTR {
+void extract_alpha(Rows<Coverage> to, Extent extent, Rows<const Pixel> from) {
+  update(as_coverage, to, extent, [=](hn::Vec<decltype(as_coverage)>, int x, int y) HWY_ATTR {
     return hn::U8FromU32(hn::ShiftRight<24>(load(from, x, y)));
   });
 }

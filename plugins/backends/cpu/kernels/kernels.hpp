@@ -1,8 +1,11 @@
-// The loops that touch pixels, compiled once for each instruction set. Each works on a rectangle, so that
-// a call through this table is paid for once for a shape and not once for a row.
+// The SIMD kernels: every hot loop over pixels, compiled by Highway once for each instruction set and chosen
+// at run time. Each works on a rectangle, so the indirect call is paid once for a shape, not once for a row.
 //
-// A pixel's value never depends on where in a call it falls: a row's last vector does the same arithmetic as
-// the others, and coordinates are computed afresh for each pixel instead of being stepped.
+// A pixel's value never depends on where in a call it falls: a row's tail does the same arithmetic as its
+// other vectors, and coordinates are computed for each pixel, not by forward differences. So a partial
+// repaint equals a full one.
+//
+// In the formulas, colour is premultiplied, and all values are fractions of 255.
 #pragma once
 
 #include "pixels.hpp"
@@ -10,14 +13,15 @@
 namespace smalti::cpu {
 
 enum class MaskOperation { multiply, subtract };
-enum class Winding { nonzero, even_odd };
+enum class FillRule { nonzero, even_odd };
 
-inline constexpr std::size_t spare_points = 8;
+/// The widest vector of points that `accumulate_lines` loads.
+inline constexpr std::size_t point_padding = 8;
 
-/// A gradient's colours at even steps of t.
+/// A gradient's lookup table: its colours at even steps of t.
 struct Ramp {
-  /// `steps` + 2 of them: those before 0 and from 1 on are at the ends. With no steps, just the two ends, to
-  /// be mixed.
+  /// `steps` + 2 colours: the first is for t < 0, and the last for t >= 1. With `steps` = 0, those two are
+  /// interpolated.
   const Pixel* colors = nullptr;
   int steps = 0;
 };
@@ -25,22 +29,22 @@ struct Ramp {
 struct Sampler {
   Rows<const Pixel> pixels;
   int width = 0, height = 0;
-  /// Row by row, from a pixel's centre to the picture's pixels.
+  /// Row-major, from a pixel's centre to texels.
   std::array<float, 9> matrix{};
   /// As in smalti_tiling.
   smalti_point period{};
   bool nearest = false;
 };
 
-/// Three box blurs in a row: two of one width, and one of an odd width.
-struct Boxes {
-  int twice = 1, once = 1;
-  /// Leaves the colour black.
+/// A triple box blur: two boxes of `width`, and one of `odd_width`.
+struct BoxBlur {
+  int width = 1, odd_width = 1;
+  /// Blurs only alpha, and writes black.
   bool alpha_only = false;
 
-  constexpr int reach() const { return twice - 1 + once / 2; }
-  /// How many rows of zeros must come before the first one within reach, for the sums to start from.
-  constexpr int run_up() const { return 2 * twice + once; }
+  constexpr int radius() const { return width - 1 + odd_width / 2; }
+  /// How many rows of zeros must come before the first row of input, for the running sums to start from.
+  constexpr int warm_up() const { return 2 * width + odd_width; }
 };
 
 struct Kernels {
@@ -48,51 +52,60 @@ struct Kernels {
   const char* name;
 
   void (*fill)(Rows<Pixel> to, Extent extent, Pixel color);
+  /// Source-over: to = color + to * (1 - color.a)
   void (*blend_color)(Rows<Pixel> to, Extent extent, Pixel color);
-  void (*blend_color_masked)(Rows<Pixel> to, Extent extent, Pixel color, Rows<const Level> mask);
+  /// to = (color * mask) over to
+  void (*blend_color_masked)(Rows<Pixel> to, Extent extent, Pixel color, Rows<const Coverage> mask);
   void (*copy)(Rows<Pixel> to, Extent extent, Rows<const Pixel> from);
-  void (*blend_pixels)(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, const Coverage& coverage,
-                       Level opacity);
-  void (*blend_by_mode)(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, const Coverage& coverage,
-                        Level opacity, smalti_blend_mode mode);
-  /// Keeps `to` by the coverage, and takes the rest from `before`.
-  void (*mix)(Rows<Pixel> to, Extent extent, Rows<const Pixel> before, const Coverage& coverage);
-  void (*tint)(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, Pixel color);
-  /// The colour, by the alpha of `from`.
-  void (*silhouette)(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, Pixel color);
+  /// to = (from * coverage * opacity) over to
+  void (*blend_pixels)(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, const CoverageView& coverage,
+                       Coverage opacity);
+  /// As `blend_pixels`, with any blend mode.
+  void (*blend_by_mode)(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, const CoverageView& coverage,
+                        Coverage opacity, smalti_blend_mode mode);
+  /// to = before + (to - before) * coverage
+  void (*lerp_by_coverage)(Rows<Pixel> to, Extent extent, Rows<const Pixel> before,
+                           const CoverageView& coverage);
+  /// to = from * color, for each channel
+  void (*modulate)(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, Pixel color);
+  /// to = color * from.a
+  void (*source_in)(Rows<Pixel> to, Extent extent, Rows<const Pixel> from, Pixel color);
   void (*apply_matrix)(Rows<Pixel> pixels, Extent extent, const float* matrix);
-  /// Into an app's buffer, of which it touches nothing outside the extent.
+  /// Copies to the app's buffer, which has no padding: nothing outside the extent is touched.
   void (*store)(Rows<std::uint8_t> to, Extent extent, Rows<const Pixel> from, bool swap_red_and_blue);
 
-  void (*combine_masks)(Rows<Level> to, Extent extent, const Coverage& a, const Coverage& b,
+  /// to = a * b, or a - b
+  void (*combine_masks)(Rows<Coverage> to, Extent extent, const CoverageView& a, const CoverageView& b,
                         MaskOperation operation);
-  void (*extract_alpha)(Rows<Level> to, Extent extent, Rows<const Pixel> from);
+  void (*extract_alpha)(Rows<Coverage> to, Extent extent, Rows<const Pixel> from);
 
-  /// Rounds points across to 1/256 of a pixel, as `add_lines` needs, and returns their bounds. It overwrites
-  /// the point after the last.
-  smalti_rect (*settle_points)(smalti_point* points, std::size_t count);
-  /// Adds to each cell by how much the lines between the points change the coverage from the cell above, in
-  /// 256ths. `area` is in the points' own pixels, and the cells have one row more. It may read `spare_points`
+  /// Rounds each x to 1/256 of a pixel, as `accumulate_lines` needs, and returns the points' bounds. It
+  /// overwrites the point after the last.
+  smalti_rect (*quantize_points)(smalti_point* points, std::size_t count);
+  /// Accumulates a polyline's signed area: each cell gains its coverage minus that of the cell above, in
+  /// 256ths. `area` is in the points' space, and `cells` has one row more. It may read `point_padding` points
   /// past the last.
-  void (*add_lines)(Rows<std::int32_t> cells, const Rect& area, const smalti_point* points,
-                    std::size_t count);
-  /// Sums the cells down each column into a mask, of which it overwrites the overrun, and clears them.
-  void (*sum_cells)(Rows<Level> to, Extent extent, Rows<std::int32_t> cells, Winding winding, bool aliased);
+  void (*accumulate_lines)(Rows<std::int32_t> cells, const Rect& area, const smalti_point* points,
+                           std::size_t count);
+  /// Prefix-sums each column of cells, applies the fill rule, and clears the cells. It overwrites the mask's
+  /// SIMD padding.
+  void (*resolve_cells)(Rows<Coverage> to, Extent extent, Rows<std::int32_t> cells, FillRule fill_rule,
+                        bool aliased);
 
-  /// `area` is counted from the figure's origin.
+  /// `area` is relative to the figure's origin.
   void (*shade_gradient)(Rows<Pixel> to, const Rect& area, const smalti_gradient& gradient, const Ramp& ramp);
   void (*shade_image)(Rows<Pixel> to, const Rect& area, const Sampler& sampler);
 
-  /// Both blur down the columns, and overwrite the overrun. `rows[y] + x` is the source at (x, y), for y from
-  /// minus to plus the reach beyond the extent. `weights` has 2 `reach` + 1 entries, which sum to 32768.
-  void (*blur_by_boxes)(Rows<Pixel> to, Extent extent, const Pixel* const* rows, int x, Boxes boxes);
-  void (*blur_by_weights)(Rows<Pixel> to, Extent extent, const Pixel* const* rows, int x,
-                          const std::int16_t* weights, int reach);
+  /// Both blur vertically, and overwrite the SIMD padding. `rows[y] + x` is the source at (x, y), for y in
+  /// [-radius, height + radius). `weights` has 2 * `radius` + 1 entries, in Q15, which sum to 1.
+  void (*box_blur)(Rows<Pixel> to, Extent extent, const Pixel* const* rows, int x, BoxBlur boxes);
+  void (*convolve)(Rows<Pixel> to, Extent extent, const Pixel* const* rows, int x,
+                   const std::int16_t* weights, int radius);
   /// `extent` is the source's. Both are padded to multiples of 4.
   void (*transpose)(Rows<Pixel> to, Extent extent, Rows<const Pixel> from);
 };
 
-/// Those that this machine can run, the fastest first.
+/// The SIMD targets that this machine can run, the fastest first.
 std::vector<const Kernels*> supported_kernels();
 
 }  // namespace smalti::cpu

@@ -1,5 +1,4 @@
-// What the kernels share. Like the other -inl files, it is included by kernels.cpp once for each
-// instruction set, inside that set's namespace, so it has no guard and includes nothing.
+// c * factor, with the factor in Q15.
 
 namespace hn = hwy::HWY_NAMESPACE;
 
@@ -11,7 +10,7 @@ constexpr hn::Repartition<std::int16_t, PixelTag> as_words;
 constexpr hn::Repartition<std::uint16_t, PixelTag> as_unsigned_words;
 constexpr hn::Rebind<std::int32_t, PixelTag> as_ints;
 constexpr hn::Rebind<float, PixelTag> as_floats;
-constexpr hn::Rebind<Level, PixelTag> as_levels;
+constexpr hn::Rebind<Coverage, PixelTag> as_coverage;
 using Words = hn::Vec<decltype(as_words)>;
 using Ints = hn::Vec<decltype(as_ints)>;
 using Floats = hn::Vec<decltype(as_floats)>;
@@ -31,19 +30,22 @@ HWY_INLINE hn::Vec<Tag> lane_numbers(Tag tag) {
   return hn::Load(tag, numbers);
 }
 
-/// Adding this to a float below 2^22 leaves the nearest integer in the sum's low bits. That is one
-/// instruction, where Highway's conversions spend five on overflow.
-constexpr float rounder = 12582912;
+/// 1.5 * 2^23. For |x| < 2^22, round(x) = bits(x + bias) - bits(bias), because the sum's last bit is worth 1.
+/// That is one instruction, where Highway's conversions spend five on overflow.
+constexpr float rounding_bias = 12582912;
 
-/// `value` times `factor`, rounded, plus the bits of `rounder`: so its low 16 bits are the product's own.
+/// round(value * factor) + bits(rounding_bias). The low 16 bits of the bias are 0, so those are the product's
+/// own.
 template <class Vector>
 HWY_INLINE auto rounded_bits(Vector value, Vector factor) {
   constexpr hn::DFromV<Vector> tag;
-  return hn::BitCast(hn::RebindToSigned<decltype(tag)>(), hn::MulAdd(value, factor, hn::Set(tag, rounder)));
+  return hn::BitCast(hn::RebindToSigned<decltype(tag)>(),
+                     hn::MulAdd(value, factor, hn::Set(tag, rounding_bias)));
 }
 
+/// round(value * factor)
 HWY_INLINE Ints rounded(Floats value, float factor = 1) {
-  return rounded_bits(value, splat(factor)) - hn::BitCast(as_ints, splat(rounder));
+  return rounded_bits(value, splat(factor)) - hn::BitCast(as_ints, splat(rounding_bias));
 }
 
 HWY_INLINE Floats clamp_unit(Floats value) {
@@ -54,7 +56,8 @@ HWY_INLINE Pixels load(Rows<const Pixel> rows, int x, int y) {
   return hn::LoadU(as_pixels, rows[y] + x);
 }
 
-/// Replaces each vector of a rectangle by `operation(old, x, y)`.
+/// to[y][x] = operation(to[y][x], x, y), a vector at a time. The lanes of a row's tail that lie outside the
+/// extent are written back unchanged.
 template <class Tag, class Operation>
 HWY_INLINE void update(Tag tag, Rows<hn::TFromD<Tag>> to, Extent extent, const Operation& operation) {
   const int step = static_cast<int>(hn::Lanes(tag));
@@ -90,41 +93,45 @@ struct Channels {
   HWY_INLINE Channels operator-(const Channels& b) const {
     return {red_blue - b.red_blue, green_alpha - b.green_alpha};
   }
-  HWY_INLINE Channels towards(const Channels& b, Words factor) const {
+  /// a + (b - a) * factor
+  HWY_INLINE Channels lerp(const Channels& b, Words factor) const {
     return *this + (b - *this).times(factor);
   }
 };
 
-/// One byte of each pixel as a factor: repeating the byte multiplies it by 257.
+/// q15(pixel[byte]), in both 16-bit lanes of each pixel. The shuffle repeats the byte, which multiplies it by
+/// 257.
 template <std::uint32_t byte>
-HWY_INLINE Words factor_of(Pixels pixels) {
-  alignas(16) static constexpr std::uint32_t picks[4] = {byte * 0x01010101, (byte + 4) * 0x01010101,
-                                                         (byte + 8) * 0x01010101, (byte + 12) * 0x01010101};
-  const Pixels repeated = hn::TableLookupBytes(pixels, hn::LoadDup128(as_pixels, picks));
+HWY_INLINE Words to_q15(Pixels pixels) {
+  alignas(16) static constexpr std::uint32_t shuffle[4] = {byte * 0x01010101, (byte + 4) * 0x01010101,
+                                                           (byte + 8) * 0x01010101, (byte + 12) * 0x01010101};
+  const Pixels repeated = hn::TableLookupBytes(pixels, hn::LoadDup128(as_pixels, shuffle));
   return hn::BitCast(as_words, hn::ShiftRight<1>(hn::BitCast(as_unsigned_words, repeated)));
 }
 
-HWY_INLINE Words factor_of(Level level) {
-  return hn::Set(as_words, static_cast<std::int16_t>((level * 257) >> 1));
+HWY_INLINE Words to_q15(Coverage value) {
+  return hn::Set(as_words, static_cast<std::int16_t>((value * 257) >> 1));
 }
 
-HWY_INLINE Words factor_of(const Level* mask) {
-  return factor_of<0>(hn::PromoteTo(as_pixels, hn::LoadU(as_levels, mask)));
+HWY_INLINE Words to_q15(const Coverage* mask) {
+  return to_q15<0>(hn::PromoteTo(as_pixels, hn::LoadU(as_coverage, mask)));
 }
 
-/// From a share between 0 and 1.
-HWY_INLINE Words factor_of(Floats share) {
+/// round(fraction * 32767), in both 16-bit lanes of each pixel, for a fraction in [0, 1].
+HWY_INLINE Words to_q15(Floats fraction) {
   alignas(16) static constexpr std::int32_t low_words[4] = {0x01000100, 0x05040504, 0x09080908, 0x0d0c0d0c};
-  return hn::BitCast(
-      as_words, hn::TableLookupBytes(rounded_bits(share, splat(32767)), hn::LoadDup128(as_ints, low_words)));
+  return hn::BitCast(as_words, hn::TableLookupBytes(rounded_bits(fraction, splat(32767)),
+                                                    hn::LoadDup128(as_ints, low_words)));
 }
 
+/// min(a + b, 255), for each channel
 HWY_INLINE Pixels add_pixels(Pixels a, Pixels b) {
   return hn::BitCast(as_pixels, hn::SaturatedAdd(hn::BitCast(as_bytes, a), hn::BitCast(as_bytes, b)));
 }
 
-HWY_INLINE Pixels over(Pixels source, Pixels beneath) {
-  return add_pixels(source, Channels(beneath).times(factor_of<3>(hn::Not(source))).pack());
+/// src + dst * (1 - src.a). For a byte, ~a = 255 - a.
+HWY_INLINE Pixels source_over(Pixels source, Pixels destination) {
+  return add_pixels(source, Channels(destination).times(to_q15<3>(hn::Not(source))).pack());
 }
 
 /// Pixels with a float from 0 to 1 for each channel.
@@ -140,10 +147,12 @@ struct Colors {
             channel(hn::ShiftRight<24>(pixels))};
   }
   HWY_INLINE Pixels pack() const {
-    const auto level = [](Floats value)
-                           HWY_ATTR { return hn::BitCast(as_pixels, rounded(clamp_unit(value), 255)); };
-    return level(r) | hn::ShiftLeft<8>(level(g)) | hn::ShiftLeft<16>(level(b)) | hn::ShiftLeft<24>(level(a));
+    const auto to_byte = [](Floats value)
+                             HWY_ATTR { return hn::BitCast(as_pixels, rounded(clamp_unit(value), 255)); };
+    return to_byte(r) | hn::ShiftLeft<8>(to_byte(g)) | hn::ShiftLeft<16>(to_byte(b)) |
+           hn::ShiftLeft<24>(to_byte(a));
   }
+  /// min(c / a, 1), which is 0 for a transparent pixel
   HWY_INLINE Colors unpremultiplied() const {
     const Floats inverse = splat(1) / hn::Max(a, splat(1e-6F));
     return {hn::Min(r * inverse, splat(1)), hn::Min(g * inverse, splat(1)), hn::Min(b * inverse, splat(1)),

@@ -78,9 +78,9 @@ int Gl::integer(GLenum name) const {
 }
 
 GLenum Gl::take_error() const {
-  constexpr int most_flags = 8;  // A lost context may report an error for ever.
+  constexpr int max_flags = 8;  // A lost context may report an error for ever.
   const GLenum first = GetError();
-  for (int i = 0; first != GL_NO_ERROR && i < most_flags; ++i) GetError();
+  for (int i = 0; first != GL_NO_ERROR && i < max_flags; ++i) GetError();
   return first;
 }
 

@@ -14,7 +14,7 @@ using Rect = smalti_pixel_rect;
 using Offset = smalti_pixel_point;
 
 /// The texture units, named for the shaders' samplers. Textures are made and filled on `scratch`.
-enum class Unit : GLuint { records, atlas, masks, sheet, picture, beneath, scratch };
+enum class Unit : GLuint { records, atlas, masks, layer_atlas, offscreen, destination, scratch };
 inline constexpr GLuint unit_count = 7;
 
 struct SymbolLoader {
@@ -27,7 +27,7 @@ struct Counters {
   std::uint64_t surfaces_painted = 0, surfaces_reused = 0;
 };
 
-/// Says that there is no GL to draw with, and what to use instead.
+/// Throws an error that says why there is no GL to draw with, and what to use instead.
 [[noreturn]] void refuse(const std::string& reason);
 
 class Gl : public GladGLContext {
@@ -92,7 +92,7 @@ class Object {
 /// themselves, so that every driver gives the same picture.
 Object make_texture(const Gl& gl, GLenum kind = GL_TEXTURE_2D);
 
-/// Draws rectangles from instances that are each a few ivec4 attributes.
+/// Draws instanced quads. Each instance is a few ivec4 attributes.
 class QuadBuffer {
  public:
   QuadBuffer(Gl& gl, int attribute_count);

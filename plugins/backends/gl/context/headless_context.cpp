@@ -65,7 +65,7 @@ bool HeadlessContext::try_display(EGLDisplay display) {
   display_ = display;
   EGLint major = 0, minor = 0;
   if (display == EGL_NO_DISPLAY || egl_.Initialize(display, &major, &minor) != EGL_TRUE) return false;
-  // Version 1.5 took these three in.
+  // These three are core in EGL 1.5.
   return std::pair(major, minor) >= std::pair(1, 5) ||
          (has_extension(display, "EGL_KHR_create_context") &&
           has_extension(display, "EGL_KHR_surfaceless_context") &&

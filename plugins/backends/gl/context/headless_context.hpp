@@ -9,7 +9,7 @@ namespace smalti::gl {
 /// An EGL context with no window. The app may share the display, so that is never terminated.
 class HeadlessContext {
  public:
-  /// Makes the context current on this thread, and in the end brings back the one that was.
+  /// Makes the context current on this thread. The destructor restores the previous one.
   class Scope {
    public:
     explicit Scope(const HeadlessContext& context);

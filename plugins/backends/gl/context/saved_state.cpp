@@ -6,7 +6,7 @@ namespace smalti::gl {
 namespace {
 
 /// OpenGL ES has only the first ten.
-std::span<const GLenum> switches_of(const Gl& gl) {
+std::span<const GLenum> capabilities_of(const Gl& gl) {
   static constexpr auto all = std::to_array<GLenum>({GL_BLEND,
                                                      GL_SCISSOR_TEST,
                                                      GL_DEPTH_TEST,
@@ -44,7 +44,8 @@ std::span<const GLenum> pixel_settings_of(const Gl& gl) {
 constexpr std::array<GLenum, 3> buffer_targets{GL_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER, GL_PIXEL_UNPACK_BUFFER};
 
 void set_depth_range(const Gl& gl, float nearest, float furthest) {
-  gl.is_es ? gl.DepthRangef(nearest, furthest) : gl.DepthRange(nearest, furthest);
+  if (gl.is_es) return gl.DepthRangef(nearest, furthest);
+  gl.DepthRange(nearest, furthest);
 }
 
 }  // namespace
@@ -56,7 +57,7 @@ SavedState::SavedState(const Gl& gl) : gl_(gl) {
 
 void SavedState::save() {
   const Gl& gl = gl_;
-  std::ranges::transform(switches_of(gl), switches_.begin(), gl.IsEnabled);
+  std::ranges::transform(capabilities_of(gl), capabilities_.begin(), gl.IsEnabled);
   std::ranges::transform(pixel_settings_of(gl), pixel_store_.begin(),
                          [&gl](GLenum name) { return gl.integer(name); });
   active_texture_ = gl.integer(GL_ACTIVE_TEXTURE);
@@ -86,7 +87,7 @@ void SavedState::save() {
 
 void SavedState::reset() const {
   const Gl& gl = gl_;
-  for (const GLenum name : switches_of(gl)) gl.Disable(name);
+  for (const GLenum name : capabilities_of(gl)) gl.Disable(name);
   for (const GLenum name : pixel_settings_of(gl))
     gl.PixelStorei(name, name == GL_PACK_ALIGNMENT || name == GL_UNPACK_ALIGNMENT ? 4 : 0);
   for (GLuint i = 0; i < unit_count; ++i) gl.BindSampler(i, 0);
@@ -100,8 +101,8 @@ void SavedState::reset() const {
 
 SavedState::~SavedState() {
   const Gl& gl = gl_;
-  for (std::size_t i = 0; const GLenum name : switches_of(gl))
-    (switches_[i++] ? gl.Enable : gl.Disable)(name);
+  for (std::size_t i = 0; const GLenum name : capabilities_of(gl))
+    (capabilities_[i++] ? gl.Enable : gl.Disable)(name);
   for (std::size_t i = 0; const GLenum name : pixel_settings_of(gl)) gl.PixelStorei(name, pixel_store_[i++]);
   for (GLuint i = 0; i < unit_count; ++i) {
     gl.bind(Unit{i}, units_[i].texture);

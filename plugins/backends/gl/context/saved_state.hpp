@@ -4,8 +4,8 @@
 
 namespace smalti::gl {
 
-/// Takes down all the state that the backend changes or depends on, sets it to what the backend expects, and
-/// in the end puts it back.
+/// Saves all the GL state that the backend changes or depends on, and sets it to what the backend expects.
+/// The destructor restores it.
 class SavedState {
  public:
   explicit SavedState(const Gl& gl);
@@ -22,7 +22,7 @@ class SavedState {
   void reset() const;
 
   const Gl& gl_;
-  std::array<bool, 24> switches_{};
+  std::array<bool, 24> capabilities_{};
   std::array<GLint, 12> pixel_store_{};
   std::array<UnitState, unit_count> units_{};
   std::array<GLint, 3> buffers_{};

@@ -5,10 +5,10 @@ precision highp int;
 uniform ivec2 viewport_size;
 uniform highp isampler2D records;
 uniform highp sampler2DArray atlas;
-uniform highp sampler2D masks, sheet, picture, beneath;
+uniform highp sampler2D masks, layer_atlas, offscreen, destination;
 
 const int SHAPE_BOX = 1, SHAPE_RING = 2, SHAPE_SHADOW = 3, SHAPE_NONZERO_MASK = 4, SHAPE_EVEN_ODD_MASK = 5;
-const int PAINT_SPRITE = 1, PAINT_GRADIENT = 2, PAINT_IMAGE = 3, PAINT_SHEET = 4, PAINT_PICTURE = 5,
+const int PAINT_SPRITE = 1, PAINT_GRADIENT = 2, PAINT_IMAGE = 3, PAINT_LAYER_ATLAS = 4, PAINT_OFFSCREEN = 5,
           PAINT_PROJECTED = 6;
 const int INVERTED = 1, ALIASED = 2, JOINS_NEXT = 4;
 
@@ -36,7 +36,7 @@ vec3 unpremultiplied(vec4 color) {
   return min(color.rgb / max(color.a, 1e-6), 1.0);
 }
 
-bool holds(ivec4 rect, ivec2 pixel) {
+bool contains(ivec4 rect, ivec2 pixel) {
   return all(greaterThanEqual(pixel, rect.xy)) && all(lessThan(pixel, rect.zw));
 }
 
@@ -46,7 +46,7 @@ vec2 transformed(int address, vec2 point) {
   return linear.xy * point.x + (linear.zw * point.y + floats_at(address + 1).xy);
 }
 
-// A rectangle's corner in clip space, for a strip of four vertices.
+// A quad's corner in clip space, for a triangle strip of four vertices.
 vec2 corner_of(ivec4 quad, int vertex) {
   ivec2 pixel = ivec2((vertex & 1) == 0 ? quad.x : quad.z, vertex < 2 ? quad.y : quad.w);
   return vec2(2 * pixel - viewport_size) / vec2(viewport_size);

@@ -1,54 +1,56 @@
-// Fast approximate anti-aliasing, after Timothy Lottes. A pixel on an edge follows that edge both ways to where
-// it steps, and takes as much of its neighbour across the edge as a straight line through the steps would give.
+// Fast approximate anti-aliasing (FXAA), after Timothy Lottes. A pixel on an edge searches along it both ways
+// for the ends of its stair step, and blends with its neighbour across the edge by the coverage of a line
+// through them.
 out vec4 result;
 
-const int LONGEST_SEARCH = 16;
+const int MAX_SEARCH = 16;
 
 vec4 color_at(ivec2 pixel) {
-  return texelFetch(picture, clamp(pixel, ivec2(0), viewport_size - 1), 0);
+  return texelFetch(offscreen, clamp(pixel, ivec2(0), viewport_size - 1), 0);
 }
 
 // Over grey, so that a dark shape on transparency has edges too.
-float brightness(ivec2 pixel) {
+float luma(ivec2 pixel) {
   vec4 color = color_at(pixel);
   return dot(color.rgb, vec3(0.299, 0.587, 0.114)) + 0.5 * (1.0 - color.a);
 }
 
-// How sharply the brightness bends along an axis, in the three lines round a pixel.
-float bend(ivec2 pixel, ivec2 axis) {
+// The second difference of luma along an axis, over the three lines round a pixel.
+float second_difference(ivec2 pixel, ivec2 axis) {
   float sum = 0.0;
   for (int i = -1; i <= 1; ++i) {
     ivec2 at = pixel + i * axis.yx;
-    sum += (i == 0 ? 2.0 : 1.0) * abs(brightness(at - axis) + brightness(at + axis) - 2.0 * brightness(at));
+    sum += (i == 0 ? 2.0 : 1.0) * abs(luma(at - axis) + luma(at + axis) - 2.0 * luma(at));
   }
   return sum;
 }
 
-// How far the edge goes on, and how the brightness on it has changed there.
+// The distance to the end of the edge, and the change in luma there.
 vec2 end_of_edge(ivec2 pixel, ivec2 along, ivec2 across, float on_edge, float contrast) {
-  for (int i = 1; i <= LONGEST_SEARCH; ++i) {
+  for (int i = 1; i <= MAX_SEARCH; ++i) {
     ivec2 at = pixel + i * along;
-    float change = 0.5 * (brightness(at) + brightness(at + across)) - on_edge;
+    float change = 0.5 * (luma(at) + luma(at + across)) - on_edge;
     if (abs(change) >= 0.25 * contrast) return vec2(float(i) - 0.5, change);
   }
-  return vec2(LONGEST_SEARCH, 0.0);
+  return vec2(MAX_SEARCH, 0.0);
 }
 
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   vec2 thresholds = floats_at(0).xy;
-  float own = brightness(pixel), lowest = own, highest = own;
+  float own = luma(pixel), lowest = own, highest = own;
   for (int i = 0; i < 4; ++i) {
-    float neighbour = brightness(pixel + (i < 2 ? ivec2(2 * i - 1, 0) : ivec2(0, 2 * i - 5)));
+    float neighbour = luma(pixel + (i < 2 ? ivec2(2 * i - 1, 0) : ivec2(0, 2 * i - 5)));
     lowest = min(lowest, neighbour);
     highest = max(highest, neighbour);
   }
   result = color_at(pixel);
   if (highest - lowest < max(thresholds.x * highest, thresholds.y)) return;
 
-  ivec2 across = bend(pixel, ivec2(0, 1)) >= bend(pixel, ivec2(1, 0)) ? ivec2(0, 1) : ivec2(1, 0);
-  if (abs(brightness(pixel - across) - own) > abs(brightness(pixel + across) - own)) across = -across;
-  float other = brightness(pixel + across), on_edge = 0.5 * (own + other), contrast = abs(other - own);
+  bool horizontal = second_difference(pixel, ivec2(0, 1)) >= second_difference(pixel, ivec2(1, 0));
+  ivec2 across = horizontal ? ivec2(0, 1) : ivec2(1, 0);
+  if (abs(luma(pixel - across) - own) > abs(luma(pixel + across) - own)) across = -across;
+  float other = luma(pixel + across), on_edge = 0.5 * (own + other), contrast = abs(other - own);
   vec2 ahead = end_of_edge(pixel, across.yx, across, on_edge, contrast);
   vec2 behind = end_of_edge(pixel, -across.yx, across, on_edge, contrast);
   vec2 nearer = ahead.x < behind.x ? ahead : behind;

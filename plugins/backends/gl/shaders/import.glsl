@@ -1,8 +1,8 @@
-// Writes one page's share of a bitmap in the atlas. Each pixel is the mean of its area of the app's texture.
+// Writes one page's part of a bitmap in the atlas. It downsamples the app's texture with a box filter.
 out vec4 result;
 
 // Along each axis. A larger area is sampled evenly, because drivers end a shader that runs too long.
-const int MOST_SAMPLES = 64;
+const int MAX_SAMPLES = 64;
 
 void main() {
   ivec4 bitmap = integers_at(0), source = integers_at(1);
@@ -15,13 +15,13 @@ void main() {
   vec2 scale = vec2(source.zw) / vec2(size);
   vec2 from = vec2(index % size.x, index / size.x) * scale, to = from + scale;
   ivec2 low = min(ivec2(from), source.zw - 1), high = min(ivec2(ceil(to)), source.zw);
-  ivec2 stride = ((high - low + MOST_SAMPLES - 1) / MOST_SAMPLES) | 1;
+  ivec2 stride = ((high - low + MAX_SAMPLES - 1) / MAX_SAMPLES) | 1;
   vec4 sum = vec4(0.0);
   float total = 0.0;
   for (int y = low.y; y < high.y; y += stride.y) {
     for (int x = low.x; x < high.x; x += stride.x) {
       vec2 covered = min(to, vec2(x + 1, y + 1)) - max(from, vec2(x, y));
-      vec4 color = texelFetch(picture, ivec2(source.x + x, texture_height - 1 - source.y - y), 0);
+      vec4 color = texelFetch(offscreen, ivec2(source.x + x, texture_height - 1 - source.y - y), 0);
       if (straight_alpha) color.rgb *= color.a;
       sum += covered.x * covered.y * color;
       total += covered.x * covered.y;

@@ -1,4 +1,4 @@
-// One shader for every kind of item, so that items of different kinds need not be drawn apart.
+// The uber-shader for every kind of item, so that a change of kind never breaks a batch.
 flat in ivec4 head, tail;
 out vec4 result;
 
@@ -15,6 +15,7 @@ float clip_coverage(int address) {
   for (int i = 0; i < count; ++i) {
     ivec4 figure = integers_at(address + 1 + 2 * i);
     float alpha = figure_color(figure, integers_at(address + 2 + 2 * i).xy).a;
+    // Source-over within a group of joined clips. The groups multiply.
     joined += alpha - alpha * joined;
     if ((bytes_of(figure.z).z & JOINS_NEXT) == 0 || i == count - 1) {
       coverage *= joined;
@@ -30,6 +31,6 @@ void main() {
   int mode = bytes_of(head.z).w;
   if (HAS_BLENDING && mode != 0) {
     ivec2 texel = ivec2(gl_FragCoord.xy) - head.xy + integers_at(tail.y).zw;
-    result = blended(mode, result, texelFetch(beneath, texel, 0));
+    result = blended(mode, result, texelFetch(destination, texel, 0));
   }
 }

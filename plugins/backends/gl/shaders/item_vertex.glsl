@@ -2,7 +2,7 @@ layout(location = 0) in ivec4 quad;
 layout(location = 1) in ivec4 instance_head;
 layout(location = 2) in ivec4 instance_tail;
 
-// The origin, the kinds and the colour; then the shape, the paint, the clips and the order.
+// The origin, the kinds and the colour; then the shape, the paint, the clips and the z order.
 flat out ivec4 head, tail;
 
 void main() {

@@ -1,4 +1,5 @@
-// The share of a pixel that lies below a line.
+// The signed area of a pixel that lies below an edge: weight * width * the mean of clamp(depth, 0, 1) across
+// the edge's part of the column.
 flat in vec4 ends;
 flat in float weight;
 flat in ivec2 shift;
@@ -10,8 +11,10 @@ void main() {
   // How far the pixel's lower edge is below the line, where that enters and leaves its column.
   vec2 depth = (pixel.y + 1.0 - ends.y) - (x - ends.x) * ((ends.w - ends.y) / (ends.z - ends.x));
   float low = min(depth.x, depth.y), high = max(depth.x, depth.y);
-  vec2 held = clamp(vec2(low, high), 0.0, 1.0);
-  float mean = 0.5 * (held.x + held.y);
-  if (high - low > 1e-4 && low < 1.0) mean = (mean * (held.y - held.x) + max(high - 1.0, 0.0)) / (high - low);
+  vec2 clamped = clamp(vec2(low, high), 0.0, 1.0);
+  float mean = 0.5 * (clamped.x + clamped.y);
+  // depth is linear, so the integral is a trapezoid where it is in [0, 1], and a rectangle where it is above
+  // 1.
+  if (high - low > 1e-4 && low < 1.0) mean = (mean * (clamped.y - clamped.x) + max(high - 1.0, 0.0)) / (high - low);
   result = vec4(weight * (x.y - x.x) * mean);
 }

@@ -8,6 +8,6 @@ out vec4 color;
 void main() {
   ivec4 vertex = gl_VertexID == 0 ? first : gl_VertexID == 1 ? second : third;
   color = color_of(vertex.z);
-  vec2 place = 2.0 * intBitsToFloat(vertex.xy) / vec2(viewport_size) - 1.0;
-  gl_Position = vec4(place.x, -place.y, 0.0, 1.0);
+  vec2 position = 2.0 * intBitsToFloat(vertex.xy) / vec2(viewport_size) - 1.0;
+  gl_Position = vec4(position.x, -position.y, 0.0, 1.0);
 }

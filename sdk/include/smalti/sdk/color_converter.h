@@ -12,8 +12,8 @@
 typedef struct smalti_color_converter {
   uint32_t struct_size;
 
-  /* Converts pixels with straight alpha to sRGB in place; CMYK becomes opaque RGBA. On failure the pixels
-   * are as they were. It may be called from many threads at once. */
+  /* Converts pixels with straight alpha to sRGB in place. CMYK becomes opaque RGBA. On failure the pixels are
+   * unchanged. [thread-safe] */
   smalti_status (*to_srgb)(const smalti_host* host, const smalti_color_space* from,
                            const smalti_pixels* pixels, smalti_error* error);
 } smalti_color_converter;

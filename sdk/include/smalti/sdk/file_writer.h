@@ -9,15 +9,15 @@
 
 #define SMALTI_EXTENSION_FILE_WRITER "file-writer"
 
-/* `instance` is the backend's, and the rule on its thread holds here too. */
+/* `instance` is the backend's. */
 typedef struct smalti_file_writer {
   uint32_t struct_size;
-  /* Of the files that it writes: in lower case, without a dot. */
+  /* The file extension, in lower case and without a dot. */
   const char* extension;
 
-  /* Writes the whole frame, whatever its damage. `write` appends a copy of the bytes to the file; stop if it
-   * fails. What the format cannot express is logged as a warning, or else fails the call. Only a backend that
-   * also has the GL tools can meet a bitmap without pixels. */
+  /* Writes the whole frame, and ignores its damage. `write` appends a copy of the bytes to the file; stop if
+   * it fails. What the format cannot express must be logged as a warning, or fail the call. A bitmap has null
+   * `pixels` only if the backend also offers the GL tools. [context-thread] */
   smalti_status (*write_file)(void* instance, const smalti_frame* frame,
                               smalti_status (*write)(void* sink, smalti_bytes bytes), void* sink,
                               smalti_error* error);

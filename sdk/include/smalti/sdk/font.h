@@ -17,6 +17,7 @@ typedef struct smalti_font_setting {
 
 typedef struct smalti_font_axis {
   smalti_tag tag;
+  /* The minimum, the default and the maximum. */
   float least, initial, most;
 } smalti_font_axis;
 
@@ -52,17 +53,17 @@ typedef struct smalti_font_info {
 
 typedef struct smalti_glyph_metrics {
   float advance, vertical_advance;
-  /* Holds all its ink. */
+  /* The ink bounds. */
   smalti_rect bounds;
 } smalti_glyph_metrics;
 
 typedef struct smalti_shaping {
   uint32_t struct_size;
   uint32_t right_to_left;
-  /* UTF-16. Only the units from `begin` up to `end` are shaped; the rest decide how those join. */
+  /* UTF-16. Only the code units in [begin, end) are shaped. The rest are context, for joining. */
   const uint16_t* text;
   uint32_t length, begin, end;
-  /* As ISO 15924 spells it, such as 'Arab'. */
+  /* An ISO 15924 tag, such as 'Arab'. */
   smalti_tag script;
   /* A BCP 47 tag, which may be empty. */
   const char* language;
@@ -74,40 +75,40 @@ typedef struct smalti_shaping {
 
 typedef struct smalti_shaped_glyph {
   uint32_t glyph;
-  /* The index in the text of the first unit of the characters that it helps to show. */
+  /* The index in `text` of the first code unit of the glyph's cluster. */
   uint32_t cluster;
   float advance;
   smalti_point offset;
-  /* Non-zero if cutting the text before this cluster would change the shapes on either side. */
+  /* Non-zero if breaking the text before this cluster needs both sides to be shaped again. */
   uint32_t unsafe_to_break;
 } smalti_shaped_glyph;
 
-/* The glyphs run from left to right, and live only until it returns. It must not throw. */
+/* The glyphs are in visual order, from left to right, and live only until it returns. It must not throw. */
 typedef void (*smalti_shaped_receiver)(void* context, const smalti_shaped_glyph* glyphs, uint32_t count);
 
-/* One face with its variation and its synthetic styles. It may outlive its loader and the host, and so uses
- * neither. It and what it points to live until `close`. Every other function may be called from many
- * threads at once. None is null. */
+/* A face with its variation coordinates and synthetic styles. It may outlive its loader and the host, and so
+ * must use neither. It and all that it points to live until `close`. No function is null. */
 typedef struct smalti_font {
   uint32_t struct_size;
   void* self;
   const smalti_font_info* info;
   const smalti_glyph_source* glyphs;
 
-  /* Zero if the font has no glyph for the character that `glyphs` can show. */
+  /* The glyph id for a code point, or 0 if the font has none that `glyphs` can draw. [thread-safe] */
   uint32_t (*glyph_for)(void* self, uint32_t character);
-  /* All zero for a glyph that the font lacks. */
+  /* Writes all zeros for a glyph that the font lacks. [thread-safe] */
   void (*measure)(void* self, uint32_t glyph, smalti_glyph_metrics* metrics);
-  /* Non-zero if the font substitutes glyphs for this feature. */
+  /* Non-zero if the font substitutes glyphs for this feature. [thread-safe] */
   uint32_t (*has_feature)(void* self, smalti_tag feature);
-  /* On success it has called the receiver once. */
+  /* On success it has called `receive` exactly once. [thread-safe] */
   smalti_status (*shape)(void* self, const smalti_shaping* shaping, smalti_shaped_receiver receive,
                          void* context, smalti_error* error);
 
-  /* About how many bytes `trim` would free. */
+  /* About how many bytes `trim` would free. [thread-safe] */
   uint64_t (*memory)(void* self);
-  /* Frees what can be made again when it is next needed. */
+  /* Frees the caches that can be rebuilt. [thread-safe] */
   void (*trim)(void* self);
+  /* [not-thread-safe] */
   void (*close)(void* self);
 } smalti_font;
 

@@ -15,7 +15,7 @@ struct GlyphOutline {
   std::vector<smalti_point> points;
 };
 
-/// Rows run from the top, without gaps.
+/// Tightly packed, top row first.
 struct GlyphBitmap {
   smalti_pixel_rect bounds{};
   uint32_t channels = 1;

@@ -42,7 +42,7 @@ inline bool same_family(std::string_view a, std::string_view b) {
   return true;
 }
 
-/// It is one of the names by which CSS asks for a kind of font, and not for one family.
+/// Whether it is a CSS generic family, such as `serif`.
 inline bool is_generic_family(std::string_view family) {
   for (const char* name :
        {"serif", "sans-serif", "monospace", "cursive", "fantasy", "system-ui", "emoji", "math"}) {

@@ -5,28 +5,28 @@
 #include <smalti/sdk/layer.h>
 #include <smalti/sdk/shape.h>
 
-/* An index that names nothing. */
+/* The null index. */
 #define SMALTI_NONE UINT32_MAX
 
 typedef uint16_t smalti_figure_flags;
 enum {
-  /* The coverage is one less the shape's. Never set on glyphs. */
+  /* coverage = 1 - shape coverage. Never set on glyphs. */
   SMALTI_FIGURE_INVERTED = 1,
-  /* A box or a path covers a pixel wholly or not at all, by which is nearer. */
+  /* No anti-aliasing, for a box or a path: coverage = shape coverage >= 0.5 ? 1 : 0. */
   SMALTI_FIGURE_ALIASED = 2,
-  /* On a clip: it is laid over the next clip, and the two count as one. */
+  /* On a clip: it is composited source-over with the next clip, and the result counts as one clip. */
   SMALTI_FIGURE_JOINS_NEXT = 4
 };
 
-/* A shape with a paint. Both are counted from `origin`, and a pixel's value may depend only on its offset
- * from there: that is what lets scrolling keep pixels. */
+/* A shape with a paint, both relative to `origin`: source = paint * color * coverage. A pixel's value must
+ * depend only on its offset from `origin`, so that a scroll blit equals a repaint. */
 typedef struct smalti_figure {
   smalti_pixel_point origin;
   smalti_shape_kind shape_kind;
   smalti_paint_kind paint_kind;
   smalti_figure_flags flags;
   uint32_t shape;
-  /* In `transforms`: from the shape's space to pixels. SMALTI_NONE if the shape is in pixels already. */
+  /* An index into `transforms`, from the shape's space to pixels. SMALTI_NONE is the identity. */
   uint32_t transform;
   uint32_t paint;
   /* Multiplies the paint, channel by channel. A layer's opacity is here, as a translucent white. */
@@ -35,18 +35,18 @@ typedef struct smalti_figure {
 
 typedef struct smalti_item {
   smalti_figure figure;
-  /* Never empty. Nothing is painted outside it, so it also stands for every clip to whole pixels. */
+  /* A scissor rectangle, never empty: nothing is painted outside it. It includes every pixel-aligned clip. */
   smalti_pixel_rect bounds;
-  /* In `clips`. The coverage is multiplied by the alpha that each would paint. A clip is never a run of
-   * glyphs, a layer or a backdrop. */
+  /* A range of `clips`: coverage *= the alpha that each would paint. A clip is never a glyph run, a layer or
+   * a backdrop. */
   smalti_range clips;
 } smalti_item;
 
-/* Pixels that are right but for their place, as after a scroll. */
+/* A scroll blit: copy these pixels instead of repainting them. */
 typedef struct smalti_move {
-  /* Where they go. Empty if nothing moves. */
+  /* Empty if there is no blit. */
   smalti_pixel_rect destination;
-  /* Each comes from its place less this. */
+  /* target[p] = the previous target[p - offset], for each p in `destination`. */
   smalti_pixel_point offset;
 } smalti_move;
 
@@ -54,15 +54,17 @@ typedef struct smalti_move {
 typedef struct smalti_frame {
   uint32_t struct_size;
   uint32_t width, height;
-  /* What the items are painted over. */
+  /* The clear colour. */
   smalti_color background;
 
-  /* Back to front. The items of a layer follow the item whose paint it is. */
+  /* In paint order, composited source-over unless a layer says otherwise. A layer's items follow the item
+   * whose paint it is. */
   const smalti_item* items;
   uint32_t item_count;
 
-  /* The items always describe the whole picture, so a backend may ignore these. One that keeps the
-   * target's pixels makes the move, and then repaints only the damage: rectangles that do not overlap. */
+  /* The dirty rectangles, which do not overlap. A backend that keeps the target's pixels performs `move`, and
+   * then repaints only these. Any other may ignore both, because the items describe the whole picture unless
+   * the backend accepted a partial frame (see partial_frames.h). */
   uint32_t damage_count;
   const smalti_pixel_rect* damage;
   smalti_move move;
@@ -81,9 +83,10 @@ typedef struct smalti_frame {
   const smalti_filter* filters;
   const float* filter_values;
 
-  /* Not in the first release; either may be null. Beside `layers` and `backdrops`: a cache key for each one's
-   * surface, which is its `area` after the filters. Equal keys mean equal pixels, counted from the corner of
-   * `area`, in any frame of one instance. 0 means that the surface must not be cached. */
+  /* Not in the first release, and either may be null. Parallel to `layers` and `backdrops`: a cache key for
+   * each one's surface, which is its `area` after the filters. Equal keys mean equal sizes and equal pixels,
+   * relative to the top left of `area`, in any frame of one instance. 0 means that the surface must not be
+   * cached. */
   const uint64_t* layer_keys;
   const uint64_t* backdrop_keys;
 } smalti_frame;

@@ -17,12 +17,12 @@ typedef struct smalti_pixel_point {
   int32_t x, y;
 } smalti_pixel_point;
 
-/* Whole pixels; `right` and `bottom` are the first ones outside. */
+/* The pixels in [left, right) x [top, bottom). */
 typedef struct smalti_pixel_rect {
   int32_t left, top, right, bottom;
 } smalti_pixel_rect;
 
-/* Takes (x, y) to (a x + c y + e, b x + d y + f), as CSS's matrix() does. */
+/* Maps (x, y) to (a x + c y + e, b x + d y + f), as CSS's matrix() does. */
 typedef struct smalti_affine {
   float a, b, c, d, e, f;
 } smalti_affine;

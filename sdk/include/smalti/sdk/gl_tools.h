@@ -7,8 +7,8 @@
 
 #define SMALTI_EXTENSION_GL_TOOLS "gl-tools"
 
-/* A 2D texture, a framebuffer, or both. As GL has it, the picture's bottom row comes first; but coordinates
- * here count from its top left, as everywhere else. */
+/* A 2D texture, a framebuffer, or both. Rows are stored bottom-up, as in GL, but coordinates in this SDK have
+ * their origin at the top left. */
 typedef struct smalti_gl_surface {
   uint32_t texture, framebuffer;
   uint32_t width, height;
@@ -19,16 +19,16 @@ typedef struct smalti_gl_vertex {
   smalti_color color;
 } smalti_gl_vertex;
 
-/* An edge is smoothed if its contrast in brightness, from 0 to 1, is at least `edge_threshold` times that of
- * its brighter side, and at least `minimum`. */
+/* An edge is smoothed if max luma - min luma >= max(edge_threshold * max luma, minimum), with luma in [0,
+ * 1]. */
 typedef struct smalti_fxaa {
   float edge_threshold, minimum;
 } smalti_fxaa;
 
-/* Stands for the frame's bitmaps that have this key and no pixels. */
+/* Supplies the texels of each bitmap in the frame that has this key and null `pixels`. */
 typedef struct smalti_gl_bitmap {
   uint64_t key;
-  /* No larger than `source`, whose pixels are averaged to fit. */
+  /* At most the size of `source`, which is downsampled with a box filter. */
   uint32_t width, height;
   smalti_gl_surface texture;
   smalti_pixel_rect source;
@@ -44,24 +44,23 @@ typedef struct smalti_gl_frame_extras {
   const smalti_fxaa* fxaa;
 } smalti_gl_frame_extras;
 
-/* `instance` is the backend's, and the rules on its thread and context hold here too. Nothing that is
- * passed in is kept. */
+/* `instance` is the backend's. No argument is kept after a call. Every function is [context-thread]. */
 typedef struct smalti_gl_tools {
   uint32_t struct_size;
 
-  /* A transparent RGBA8 texture with a framebuffer, which the instance owns. Ids are never used twice. */
+  /* Makes a transparent RGBA8 texture with a framebuffer, which the instance owns. Ids are never reused. */
   smalti_status (*create_texture)(void* instance, uint32_t width, uint32_t height, uint64_t* id,
                                   smalti_error* error);
-  /* SMALTI_ERROR_NOT_FOUND if it went with a lost context. */
+  /* Returns SMALTI_ERROR_NOT_FOUND if the texture was lost with its context. */
   smalti_status (*find_texture)(void* instance, uint64_t id, smalti_gl_surface* surface, smalti_error* error);
-  /* An id that names nothing is no error. */
+  /* An unknown id is ignored. */
   smalti_status (*delete_texture)(void* instance, uint64_t id, smalti_error* error);
 
-  /* Writes any texture of the context as RGBA8, from the top row and without gaps. */
+  /* Reads back any texture of the context as tightly packed RGBA8, top row first. */
   smalti_status (*read_texture)(void* instance, const smalti_gl_surface* texture, uint8_t* pixels,
                                 smalti_error* error);
 
-  /* These two paint over what the framebuffer holds. Three vertices make a triangle, with hard edges. */
+  /* These two composite source-over. A mesh is a triangle list, and is not anti-aliased. */
   smalti_status (*fill_path)(void* instance, const smalti_gl_surface* framebuffer, const smalti_path* path,
                              smalti_color color, smalti_error* error);
   smalti_status (*draw_mesh)(void* instance, const smalti_gl_surface* framebuffer,
@@ -71,7 +70,7 @@ typedef struct smalti_gl_tools {
   smalti_status (*fxaa)(void* instance, const smalti_gl_surface* texture,
                         const smalti_gl_surface* framebuffer, smalti_fxaa settings, smalti_error* error);
 
-  /* Never 0. It changes when the instance finds another context in the place of the last. */
+  /* Never 0. It changes whenever the context has been replaced. */
   smalti_status (*context_number)(void* instance, uint64_t* number, smalti_error* error);
   /* As the backend's own `draw`, which is never given a bitmap without pixels. */
   smalti_status (*draw)(void* instance, const smalti_frame* frame, const smalti_target* target,

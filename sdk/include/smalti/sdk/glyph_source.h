@@ -6,36 +6,36 @@
 #include <smalti/sdk/status.h>
 
 typedef struct smalti_glyph_bitmap {
-  /* Where it lies, with the glyph's origin in pixel (0, 0). Empty for a glyph with no ink. */
+  /* Relative to the pixel that holds the glyph's origin. Empty for a glyph with no ink. */
   smalti_pixel_rect bounds;
   const uint8_t* pixels;
   /* Bytes from one row to the one below it. */
   uint32_t stride;
-  /* 1 for coverage, or 4 for a colour glyph as premultiplied RGBA. */
+  /* 1 for an alpha mask, or 4 for a colour glyph as premultiplied RGBA. */
   uint32_t channels;
 } smalti_glyph_bitmap;
 
-/* What a receiver is handed lives only until it returns. A receiver must not throw. */
+/* A receiver's argument lives only until it returns. A receiver must not throw. */
 typedef void (*smalti_outline_receiver)(void* context, const smalti_outline* outline);
 typedef void (*smalti_glyph_bitmap_receiver)(void* context, const smalti_glyph_bitmap* bitmap);
 
-/* One face with its variation and its synthetic styles applied, at no particular size: lengths are in ems
- * from the glyph's origin on the baseline. Both functions may be called from many threads at once, and
- * on success have called their receiver once. */
+/* A face with its variation coordinates and synthetic styles, at no particular size: lengths are in ems from
+ * the glyph's origin on the baseline. On success, each function has called its receiver exactly once. */
 typedef struct smalti_glyph_source {
   uint32_t struct_size;
   /* Non-zero if some glyphs have colours of their own, which only `bitmap` shows. */
   uint32_t has_color;
-  /* Equal for two sources only if all their glyphs look the same. A backend's caches use it. A font loader
-   * answers for the fonts of all its instances, and the host keeps different plugins' keys apart. */
+  /* A cache key: equal keys mean equal glyphs. A font loader must ensure that across all its instances. The
+   * host keeps the keys of different plugins apart. */
   uint64_t key;
   void* self;
 
-  /* The outline, filled by the non-zero rule. It is empty for a glyph that has none. */
+  /* The outline, for the non-zero fill rule. It is empty for a glyph that has none. [thread-safe] */
   smalti_status (*outline)(void* self, uint32_t glyph, smalti_outline_receiver receive, void* context,
                            smalti_error* error);
 
-  /* The glyph, unhinted, under `to_pixels`, whose translation is less than a pixel. */
+  /* Rasterises the glyph, unhinted, under `to_pixels`, whose translation is a subpixel offset.
+   * [thread-safe] */
   smalti_status (*bitmap)(void* self, uint32_t glyph, const smalti_affine* to_pixels,
                           smalti_glyph_bitmap_receiver receive, void* context, smalti_error* error);
 } smalti_glyph_source;

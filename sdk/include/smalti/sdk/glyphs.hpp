@@ -1,4 +1,4 @@
-// Reads a glyph source from C++, and places a run's glyphs as every backend must.
+// Reads a glyph source from C++, and gives a run's glyphs the subpixel positions that every backend must use.
 #pragma once
 
 #include <smalti/sdk/guard.hpp>
@@ -12,7 +12,7 @@
 namespace smalti::sdk {
 namespace detail {
 
-inline bool is_sound(const smalti_outline& outline) {
+inline bool is_valid(const smalti_outline& outline) {
   if ((outline.verb_count > 0 && !outline.verbs) || (outline.point_count > 0 && !outline.points))
     return false;
   uint64_t points = 0;
@@ -25,17 +25,17 @@ inline bool is_sound(const smalti_outline& outline) {
   return points == outline.point_count && std::all_of(outline.points, outline.points + points, is_finite);
 }
 
-inline bool is_sound(const smalti_glyph_bitmap& bitmap) {
-  constexpr int32_t farthest = 1 << 15;
+inline bool is_valid(const smalti_glyph_bitmap& bitmap) {
+  constexpr int32_t max_coordinate = 1 << 15;
   const auto [left, top, right, bottom] = bitmap.bounds;
   return is_empty(bitmap.bounds) ||
-         (std::min(left, top) >= -farthest && std::max(right, bottom) <= farthest && bitmap.pixels &&
-          (bitmap.channels == 1 || bitmap.channels == 4) &&
+         (std::min(left, top) >= -max_coordinate && std::max(right, bottom) <= max_coordinate &&
+          bitmap.pixels && (bitmap.channels == 1 || bitmap.channels == 4) &&
           bitmap.stride >= bitmap.channels * (right - left));
 }
 
-/// Runs `call(receiver, context, error)`. What `receive` throws is carried round the C frames, and a failure
-/// of the source, or nonsense from it, is thrown as a Failure.
+/// Runs `call(receiver, context, error)`. An exception from `receive` is caught before the C frames and
+/// thrown again after them. A failure of the source, or a malformed result, is thrown as a Failure.
 template <class Value, class Call, class Receive>
 void pull(Call call, Receive receive) {
   struct Context {
@@ -46,7 +46,7 @@ void pull(Call call, Receive receive) {
   const auto receiver = [](void* opaque, const Value* value) {
     Context& self = *static_cast<Context*>(opaque);
     try {
-      self.received = value != nullptr && is_sound(*value);
+      self.received = value != nullptr && is_valid(*value);
       if (self.received) self.receive(*value);
     } catch (...) {
       self.exception = std::current_exception();
@@ -81,7 +81,7 @@ void read_glyph_bitmap(const smalti_glyph_source& source, uint32_t glyph, const 
       receive);
 }
 
-/// Where a glyph's origin falls: a pixel of the surface, and quarters of a pixel within it.
+/// A glyph's origin: a pixel of the surface, and a subpixel offset within it, in quarters from 0 to 3.
 struct GlyphPlace {
   smalti_pixel_point pixel, quarters;
 };
@@ -110,7 +110,7 @@ class GlyphPlacer {
     return {{origin_.x + (x >> 2), origin_.y + (y >> 2)}, {x & 3, y & 3}};
   }
 
-  /// From ems to pixels, counted from the pixel of a place with these quarters.
+  /// From ems to pixels, relative to the `pixel` of a glyph with this subpixel offset.
   smalti_affine to_pixels(smalti_pixel_point quarters = {}) const {
     const auto& m = transform_;
     return {m.a * size_,

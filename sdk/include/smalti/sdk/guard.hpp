@@ -20,7 +20,7 @@ class Failure : public std::runtime_error {
   smalti_status status_;
 };
 
-/// Writes the message, cut to fit, and returns the status.
+/// Writes the message, truncated to fit, and returns the status.
 inline smalti_status report(smalti_error* error, smalti_status status, const char* message) noexcept {
   return smalti_fail(error, status, message);
 }

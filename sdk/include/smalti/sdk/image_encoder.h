@@ -24,14 +24,14 @@ typedef struct smalti_encode_request {
   void* sink;
 } smalti_encode_request;
 
-/* Both functions may be called from many threads at once. */
 typedef struct smalti_image_encoder {
   uint32_t struct_size;
 
-  /* The SMALTI_PIXEL_BITs of the formats that `encode` takes for this extension. The host converts a picture
-   * to the one that loses least. */
+  /* The SMALTI_PIXEL_BITs of the formats that `encode` takes for this extension. The host converts an image
+   * to the one that loses least. [thread-safe] */
   uint32_t (*formats)(const char* extension);
 
+  /* [thread-safe] */
   smalti_status (*encode)(const smalti_host* host, const smalti_encode_request* request, smalti_error* error);
 } smalti_image_encoder;
 

@@ -1,4 +1,4 @@
-/* Layers: items that are painted together, and then treated as one picture. */
+/* Layers: groups of items that are painted together, and then composited as one image. */
 #ifndef SMALTI_SDK_LAYER_H
 #define SMALTI_SDK_LAYER_H
 
@@ -28,56 +28,58 @@ enum {
 
 typedef uint32_t smalti_filter_kind;
 enum {
-  SMALTI_FILTER_BLUR = 0,        /* a Gaussian of `sigma`, taken to end at 3 sigma */
-  SMALTI_FILTER_DROP_SHADOW = 1, /* the alpha, blurred, in `color`, moved by `offset`, under the picture */
+  SMALTI_FILTER_BLUR = 0,        /* a Gaussian of `sigma`, cut off at 3 sigma */
+  SMALTI_FILTER_DROP_SHADOW = 1, /* the alpha, blurred, in `color`, moved by `offset`, under the input */
   SMALTI_FILTER_MATRIX = 2,      /* 20 values: a row of r, g, b, a and a constant for each channel */
-  SMALTI_FILTER_TABLE = 3        /* 1024 values: what each of 256 levels becomes, for each channel */
+  SMALTI_FILTER_TABLE = 3        /* 1024 values: a lookup table of 256 for each channel */
 };
 
-/* Matrices and tables work on colour from 0 to 1 that is not premultiplied, and clamp their result. */
+/* Matrices and tables work on unpremultiplied colour in [0, 1], and clamp their result. */
 typedef struct smalti_filter {
   smalti_filter_kind kind;
   smalti_point sigma;
   smalti_pixel_point offset;
   smalti_color color;
-  /* The first of its values in `filter_values`. */
+  /* The index of its first value in `filter_values`. */
   uint32_t values;
 } smalti_filter;
 
 typedef uint32_t smalti_layer_kind;
 enum {
-  /* The items are painted on transparency, in the same pixels as the layer's own item. */
+  /* An isolated group: the items are painted on transparency, in the pixel space of the layer's own item. */
   SMALTI_LAYER_ISOLATED = 0,
-  /* As isolated, but the items are added up, so that shapes which abut leave no seam. */
+  /* As isolated, but the items are summed (plus-lighter), so that shapes which abut leave no seam. */
   SMALTI_LAYER_ADDITIVE = 1,
-  /* The items are painted straight onto what is beneath, and the result is mixed with what was there
-   * before by the coverage of the layer's item. It has no filters, no blend mode and no opacity. */
+  /* Not isolated: result = lerp(before, the items painted over `before`, the coverage of the layer's item).
+   * It has no filters, blend mode or opacity. */
   SMALTI_LAYER_CLIP = 2,
-  /* The items are painted on transparency in pixels of their own, which are sampled bilinearly through
-   * `to_layer`, holding the edge of `area`. */
+  /* The items are painted on transparency in a pixel space of their own. That is sampled bilinearly through
+   * `to_layer`, clamped to the edge of `area`. */
   SMALTI_LAYER_PROJECTED = 3
 };
 
 typedef struct smalti_layer {
   smalti_layer_kind kind;
-  /* How many of the items that follow the layer's own item are inside it, at any depth. */
+  /* The number of descendants, at any depth, which follow the layer's own item. */
   uint32_t item_count;
-  /* The pixels to paint and to filter; all else counts as transparent. It holds the bounds of the items
-   * inside and, unless the layer is projected, of the layer's own item. */
+  /* The pixels to paint and to filter. All else is transparent. It encloses the bounds of the descendants
+   * and, unless the layer is projected, of the layer's own item. */
   smalti_pixel_rect area;
-  /* In `filters`, applied in order. */
+  /* A range of `filters`, applied in order. */
   smalti_range filters;
   smalti_blend_mode blend_mode;
-  /* Row by row: takes (x, y, 1), counted from the figure's origin, to (u w, v w, w) in the layer's pixels. */
+  /* A row-major homography: maps (x, y, 1), relative to the figure's origin, to (u w, v w, w), where (u, v)
+   * is in the layer's pixels. */
   float to_layer[9];
 } smalti_layer;
 
-/* What has been painted so far, within the clips of the layers that are still open, filtered. */
+/* A backdrop filter's paint: the filtered image of all that was painted before it, within the clips of the
+ * layers that are still open. */
 typedef struct smalti_backdrop {
-  /* 0 to read the surface that this item is painted on, which clip layers share with their parent. 1 to
-   * read the next one out, as it was before the isolated layer that holds this item. */
+  /* The backdrop root. 0 is the surface that this item is painted on, which clip layers share with their
+   * parent. 1 is the next one out, as it was before the isolated layer that holds this item. */
   uint32_t surfaces_out;
-  /* The pixels that are read, which hold the item's bounds. A blur mirrors them at the edges. */
+  /* The pixels that are read. It encloses the item's bounds. A blur's edge mode is mirror. */
   smalti_pixel_rect area;
   smalti_range filters;
 } smalti_backdrop;

@@ -6,7 +6,7 @@
 
 namespace smalti::sdk {
 
-/// A map with a budget in bytes, which drops what was used longest ago. It is not thread-safe.
+/// A map with a budget in bytes, which evicts the least recently used. [not-thread-safe]
 template <class Key, class Value, class Hash = std::hash<Key>>
 class LruCache {
  public:

@@ -1,4 +1,4 @@
-// Building outlines, and turning their curves into lines.
+// Building and traversing outlines, and subdividing their curves.
 #pragma once
 
 #include <smalti/sdk/frame.h>
@@ -53,15 +53,17 @@ struct Cubic {
     return {{from, from + (control - from) * (2.0F / 3), to + (control - to) * (2.0F / 3), to}};
   }
 
-  /// How many even steps of t keep the lines within `tolerance` of the curve, by Wang's formula.
+  /// How many even steps of t keep the chords within `tolerance` of the curve, by Wang's formula: sqrt(3/4 *
+  /// max |p[i] - 2 p[i + 1] + p[i + 2]| / tolerance), rounded up.
   int steps(float tolerance) const {
-    constexpr float most = 1024;
+    constexpr float max_steps = 1024;
     const smalti_point first = p[0] - p[1] * 2 + p[2], second = p[1] - p[2] * 2 + p[3];
-    const float bend = std::sqrt(std::max(dot(first, first), dot(second, second)));
-    return static_cast<int>(std::min(most, std::sqrt(bend * 0.75F / tolerance))) + 1;
+    const float curvature = std::sqrt(std::max(dot(first, first), dot(second, second)));
+    return static_cast<int>(std::min(max_steps, std::sqrt(curvature * 0.75F / tolerance))) + 1;
   }
 
-  /// Calls `visit(point)` at each step between the ends, which are left out.
+  /// Calls `visit(point)` at each step, without the end points. It evaluates the power basis by Horner's
+  /// rule.
   template <class Visit>
   void for_each_inner_point(int step_count, Visit visit) const {
     const smalti_point c1 = (p[1] - p[0]) * 3, c2 = (p[0] - p[1] * 2 + p[2]) * 3;
@@ -113,7 +115,7 @@ struct OutlineBuffer {
     add(SMALTI_VERB_CUBIC, first, second, to);
   }
 
-  /// A contour that runs clockwise, or the other way to cut a hole in one that does.
+  /// Adds a rounded rectangle: clockwise, or anticlockwise to cut a hole in a clockwise one.
   void box(const smalti_box& shape, bool clockwise = true) {
     constexpr float handle = 1 - 0.5519150F;  // From the corner, for the cubic nearest to a quarter circle.
     const auto& [r, radii] = shape;

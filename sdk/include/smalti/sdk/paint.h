@@ -1,4 +1,4 @@
-/* The paints of a frame. A paint gives each pixel a colour, taken at the pixel's centre. */
+/* The paints of a frame. A paint gives each pixel a colour, sampled at the pixel's centre. */
 #ifndef SMALTI_SDK_PAINT_H
 #define SMALTI_SDK_PAINT_H
 
@@ -24,24 +24,24 @@ enum {
   SMALTI_PAINT_BACKDROP = 4  /* backdrops */
 };
 
-/* How a gradient or an image is laid over the plane. */
+/* How a gradient or an image repeats over the plane. */
 typedef struct smalti_tiling {
-  /* From pixels, counted from the figure's origin, to the tile's own space. */
+  /* From pixels, relative to the figure's origin, to the tile's own space. */
   smalti_affine to_tile;
-  /* The tile reaches from (0, 0) to here. */
+  /* The tile spans from (0, 0) to here. */
   smalti_point size;
-  /* From one tile to the next, with transparency between them. Along an axis where it is 0 there is one
-   * tile that goes on for ever: a gradient continues, and an image repeats its edge. */
+  /* The distance from one tile to the next. Any gap is transparent. Along an axis where it is 0 the tile does
+   * not repeat: a gradient continues, and an image is clamped to its edge. */
   smalti_point period;
 } smalti_tiling;
 
-/* How a point p of the tile gives a number t. */
+/* The gradient's parameter t, at a point p of the tile. */
 typedef uint32_t smalti_gradient_kind;
 enum {
   SMALTI_GRADIENT_LINEAR = 0, /* dot(p - origin, vector) */
   SMALTI_GRADIENT_RADIAL = 1, /* length((p - origin) * vector), multiplied axis by axis */
-  SMALTI_GRADIENT_CONIC = 2   /* the clockwise angle of p - origin from the top in turns, less vector.x,
-                                 brought into [0, 1) */
+  SMALTI_GRADIENT_CONIC = 2   /* fract(angle(p - origin) - vector.x), with the angle in turns, clockwise
+                                 from the top */
 };
 
 typedef struct smalti_gradient_stop {
@@ -55,21 +55,20 @@ typedef struct smalti_gradient {
   smalti_gradient_kind kind;
   smalti_point origin;
   smalti_point vector;
-  /* The stops are read at t * scale + bias: at its fraction if `repeats`, or else held to [0, 1]. */
+  /* With u = t * scale + bias, the stops are sampled at repeats ? fract(u) : clamp(u, 0, 1). */
   float scale, bias;
   uint32_t repeats;
-  /* In `stops`: two or more, in order, from offset 0 to offset 1. */
+  /* A range of `stops`: two or more, sorted, from offset 0 to offset 1. */
   smalti_range stops;
   /* A hash of the stops. */
   uint64_t stops_key;
 } smalti_gradient;
 
-/* Premultiplied RGBA. The host has already shrunk it to about the size at which it is drawn. */
+/* Premultiplied RGBA. The host has already downsampled it to about the size at which it is drawn. */
 typedef struct smalti_bitmap {
-  /* Aligned to 4 bytes. Rows follow each other without a gap, and 64 more bytes after the last may be read.
-   */
+  /* Tightly packed, and aligned to 4 bytes. 64 bytes past the end may be read, for SIMD loops. */
   const uint8_t* pixels;
-  /* Equal for two bitmaps only if their pixels are. */
+  /* A cache key: equal keys mean equal pixels. */
   uint64_t key;
   uint32_t width, height;
   /* Non-zero if every alpha is 255. */
@@ -79,8 +78,8 @@ typedef struct smalti_bitmap {
 typedef uint32_t smalti_sampling;
 enum { SMALTI_SAMPLING_BILINEAR = 0, SMALTI_SAMPLING_NEAREST = 1 };
 
-/* The tile's space counts the bitmap's pixels. Sampling wraps round along an axis whose period equals the
- * bitmap's size, and otherwise holds the edge. */
+/* The tile's space is in texels. Sampling wraps along an axis whose period equals the bitmap's size, and
+ * otherwise clamps to the edge. */
 typedef struct smalti_image {
   smalti_tiling tiling;
   smalti_sampling sampling;

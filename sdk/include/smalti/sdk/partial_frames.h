@@ -17,18 +17,20 @@
 
 #define SMALTI_EXTENSION_PARTIAL_FRAMES "partial-frames"
 
-/* `instance` is the backend's, and the rule on its thread holds here too. Neither function may be null. */
+/* `instance` is the backend's. Neither function may be null. */
 typedef struct smalti_partial_frames {
   uint32_t struct_size;
   /* Zero. */
   uint32_t reserved;
 
   /* Non-zero promises that the next draw, of a frame with this size, move and damage to this target, reads
-   * only what a partial frame has. Zero asks for the whole frame. `frame` has no items. */
+   * only what a partial frame has. Zero asks for the whole frame. `frame` has no items.
+   * [context-thread] */
   uint32_t (*accepts)(void* instance, const smalti_frame* frame, const smalti_target* target);
 
   /* Non-zero promises that the backend has the whole filtered surface with this key (see `layer_keys` and
-   * `backdrop_keys`), and keeps it until the next draw returns. Called only after `accepts` gave non-zero. */
+   * `backdrop_keys`), and keeps it until the next draw returns. Called only after `accepts` gave non-zero.
+   * [context-thread] */
   uint32_t (*pin_surface)(void* instance, uint64_t key);
 } smalti_partial_frames;
 

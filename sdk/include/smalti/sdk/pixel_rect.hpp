@@ -1,4 +1,4 @@
-// Arithmetic on whole-pixel rectangles, and the ones that a frame's boxes are sure to cover.
+// Arithmetic on integer rectangles, and conservative interiors of a frame's shapes, for occlusion culling.
 #pragma once
 
 #include <smalti/sdk/frame.h>
@@ -29,7 +29,7 @@ constexpr int64_t pixel_count(const smalti_pixel_rect& r) {
   return is_empty(r) ? 0 : int64_t{width(r)} * height(r);
 }
 
-/// Where they do not meet, some empty rectangle.
+/// The result is empty, but otherwise unspecified, if they do not overlap.
 constexpr smalti_pixel_rect intersect(const smalti_pixel_rect& a, const smalti_pixel_rect& b) {
   return {std::max(a.left, b.left), std::max(a.top, b.top), std::min(a.right, b.right),
           std::min(a.bottom, b.bottom)};
@@ -39,7 +39,7 @@ constexpr bool overlap(const smalti_pixel_rect& a, const smalti_pixel_rect& b) {
   return !is_empty(intersect(a, b));
 }
 
-/// The smallest rectangle that holds both. An empty one adds nothing.
+/// The bounding box of both. An empty rectangle adds nothing.
 constexpr smalti_pixel_rect unite(const smalti_pixel_rect& a, const smalti_pixel_rect& b) {
   if (is_empty(a) || is_empty(b)) return is_empty(a) ? b : a;
   return {std::min(a.left, b.left), std::min(a.top, b.top), std::max(a.right, b.right),
@@ -59,8 +59,7 @@ constexpr smalti_pixel_rect grown(const smalti_pixel_rect& r, int32_t x, int32_t
   return {r.left - x, r.top - y, r.right + x, r.bottom + y};
 }
 
-/// What is left of `outer` round `hole`, which lies inside it: above, below, left and right. Any may be
-/// empty.
+/// `outer` minus `hole`, which must lie inside it: the parts above, below, left and right. Any may be empty.
 constexpr std::array<smalti_pixel_rect, 4> surround(const smalti_pixel_rect& outer,
                                                     const smalti_pixel_rect& hole) {
   return {{{outer.left, outer.top, outer.right, hole.top},
@@ -69,15 +68,18 @@ constexpr std::array<smalti_pixel_rect, 4> surround(const smalti_pixel_rect& out
            {hole.right, hole.top, outer.right, hole.bottom}}};
 }
 
-/// No pixel coordinate in a frame is further from zero, so sums of a few of them cannot overflow.
-inline constexpr int32_t pixel_reach = 1 << 27;
+/// No pixel coordinate in a frame has a larger magnitude, so sums of a few of them cannot overflow.
+inline constexpr int32_t max_pixel_coordinate = 1 << 27;
+/// An older name for it.
+inline constexpr int32_t pixel_reach = max_pixel_coordinate;
 
-/// Held to `pixel_reach`, where a NaN lands too.
+/// floor(clamp(value, -max_pixel_coordinate, max_pixel_coordinate)). NaN gives the minimum.
 template <class Real>
 constexpr int32_t floor_pixel(Real value) {
-  const Real held = value > -Real{pixel_reach} ? std::min(value, Real{pixel_reach}) : -Real{pixel_reach};
-  const auto whole = static_cast<int32_t>(held);
-  return whole - (static_cast<Real>(whole) > held ? 1 : 0);
+  constexpr Real limit{max_pixel_coordinate};
+  const Real clamped = value > -limit ? std::min(value, limit) : -limit;
+  const auto truncated = static_cast<int32_t>(clamped);
+  return truncated - (static_cast<Real>(truncated) > clamped ? 1 : 0);
 }
 
 template <class Real>
@@ -85,8 +87,8 @@ constexpr int32_t ceil_pixel(Real value) {
   return -floor_pixel(-value);
 }
 
-/// Two rectangles that an untransformed box at `origin` wholly covers: between its left and right corners,
-/// and between its top and bottom ones.
+/// Two inner rectangles in which an untransformed box at `origin` has full coverage: the one between its left
+/// and right corners, and the one between its top and bottom corners.
 constexpr std::array<smalti_pixel_rect, 2> solid_bands(const smalti_box& box, smalti_pixel_point origin) {
   const auto& [rect, radii] = box;
   const auto inside = [origin](float left, float top, float right, float bottom) {
@@ -99,7 +101,7 @@ constexpr std::array<smalti_pixel_rect, 2> solid_bands(const smalti_box& box, sm
                  rect.bottom - std::max(radii[2].y, radii[3].y))};
 }
 
-/// As much of `area` as one of the box's solid bands holds.
+/// The larger of the intersections of `area` with the box's two inner rectangles.
 constexpr smalti_pixel_rect solid_part(const smalti_box& box, smalti_pixel_point origin,
                                        const smalti_pixel_rect& area) {
   const auto bands = solid_bands(box, origin);
@@ -107,7 +109,7 @@ constexpr smalti_pixel_rect solid_part(const smalti_box& box, smalti_pixel_point
   return pixel_count(tall) > pixel_count(wide) ? tall : wide;
 }
 
-/// A part of `area` in which a figure's shape is sure to have full coverage. It may be empty.
+/// A conservative part of `area` in which a figure's shape has full coverage. It may be empty.
 constexpr smalti_pixel_rect solid_part(const smalti_frame& frame, const smalti_figure& figure,
                                        const smalti_pixel_rect& area) {
   if ((figure.flags & SMALTI_FIGURE_INVERTED) != 0) return {};
@@ -116,7 +118,7 @@ constexpr smalti_pixel_rect solid_part(const smalti_frame& frame, const smalti_f
   return solid_part(frame.boxes[figure.shape], figure.origin, area);
 }
 
-/// The index after an item and, if it is a layer's, after all that is inside.
+/// The index after an item and all its descendants.
 constexpr uint32_t item_end(const smalti_frame& frame, uint32_t index) {
   const smalti_figure& figure = frame.items[index].figure;
   return index + 1 + (figure.paint_kind == SMALTI_PAINT_LAYER ? frame.layers[figure.paint].item_count : 0);

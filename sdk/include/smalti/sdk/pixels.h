@@ -1,4 +1,4 @@
-/* Pictures as they pass between the host and a codec. */
+/* Images as they pass between the host and a codec. */
 #ifndef SMALTI_SDK_PIXELS_H
 #define SMALTI_SDK_PIXELS_H
 
@@ -35,17 +35,17 @@ typedef struct smalti_pixels {
   smalti_pixel_format format;
 } smalti_pixels;
 
-/* Bytes that belong to someone else. `data` may be null if `size` is 0. */
+/* A borrowed span of bytes. `data` may be null if `size` is 0. */
 typedef struct smalti_bytes {
   const uint8_t* data;
   size_t size;
 } smalti_bytes;
 
-/* What a picture's samples mean. All zero is sRGB. */
+/* An image's colour space. All zero is sRGB. */
 typedef struct smalti_color_space {
   /* An ICC profile. Where there is one, `gamma` and `chromaticities` are ignored. */
   smalti_bytes icc;
-  /* Light is the sample raised to this power; 0 for sRGB's curve. */
+  /* linear = pow(sample, gamma), or sRGB's transfer function if it is 0. */
   float gamma;
   /* CIE x and y of white, red, green and blue; all 0 for sRGB's. */
   float chromaticities[8];

@@ -12,8 +12,8 @@
 extern "C" {
 #endif
 
-/* The one function that a plugin exports. It returns the table of an interface, which starts with its size
- * as a uint32_t and lives for ever, or null for an id that the plugin does not offer. Any thread. */
+/* The one function that a plugin exports. It returns an interface's table, which starts with its size as a
+ * uint32_t and has static lifetime, or null for an id that the plugin does not offer. [thread-safe] */
 __attribute__((visibility("default"))) const void* smalti_plugin_entry(const char* interface_id);
 
 #ifdef __cplusplus

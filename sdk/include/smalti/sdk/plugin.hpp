@@ -9,7 +9,7 @@
 
 namespace smalti::sdk {
 
-/// A table that lives for ever, under its interface's id.
+/// A table with static lifetime, under its interface's id.
 struct Interface {
   const char* id;
   const void* table;

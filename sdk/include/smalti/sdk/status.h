@@ -26,7 +26,7 @@ typedef struct smalti_error {
   char message[1024];
 } smalti_error;
 
-/* Writes the message, cut to fit, and returns the status. */
+/* Writes the message, truncated to fit, and returns the status. */
 static inline smalti_status smalti_fail(smalti_error* error, smalti_status status, const char* message) {
   snprintf(error->message, sizeof error->message, "%s", message);
   return status;

@@ -1,4 +1,4 @@
-// Every instruction set that this machine has, against the plain reference.
+// Every SIMD target that this machine has, against the scalar reference.
 #include <functional>
 #include <numbers>
 #include <random>
@@ -11,28 +11,28 @@ namespace {
 
 using reference::Color;
 
-/// Not a whole number of vectors wide, and inside a larger sheet whose other pixels must stay as they are.
-constexpr Rect area{3, 1, 40, 8}, sheet_area{0, 0, 64, 12};
+/// Not a whole number of vectors wide, and inside a larger pixmap whose other pixels must stay as they are.
+constexpr Rect area{3, 1, 40, 8}, pixmap_area{0, 0, 64, 12};
 
 class KernelBench {
  public:
   KernelBench() {
-    for (Sheet<Pixel>* sheet : {&canvas, &before, &source}) sheet->cover(sheet_area);
-    mask.cover(sheet_area);
-    for (int y = 0; y < sheet_area.bottom; ++y) {
-      for (int x = 0; x < sheet_area.right; ++x) {
+    for (Pixmap<Pixel>* pixmap : {&canvas, &before, &source}) pixmap->reset(pixmap_area);
+    mask.reset(pixmap_area);
+    for (int y = 0; y < pixmap_area.bottom; ++y) {
+      for (int x = 0; x < pixmap_area.right; ++x) {
         before.rows()[y][x] = random_pixel();
         source.rows()[y][x] = random_pixel();
-        mask.rows()[y][x] = random_level();
+        mask.rows()[y][x] = random_coverage();
       }
     }
   }
 
-  Level random_level() {
-    return static_cast<Level>(std::clamp(static_cast<int>(random() % 320) - 32, 0, 255));
+  Coverage random_coverage() {
+    return static_cast<Coverage>(std::clamp(static_cast<int>(random() % 320) - 32, 0, 255));
   }
   Pixel random_pixel() {
-    return to_pixel({random_level(), random_level(), random_level(), 255}, random_level());
+    return to_pixel({random_coverage(), random_coverage(), random_coverage(), 255}, random_coverage());
   }
   Color old(int x, int y) const { return before.rows()[y][x]; }
   Color from(int x, int y) const { return source.rows()[y][x]; }
@@ -42,11 +42,11 @@ class KernelBench {
   void check(double tolerance, const std::function<void(const Kernels&, Rows<Pixel>)>& run,
              const std::function<Color(int, int)>& wanted) {
     for (const Kernels* kernels : supported_kernels()) {
-      std::copy_n(before.rows().data, before.rows().stride * sheet_area.bottom, canvas.rows().data);
+      std::copy_n(before.rows().data, before.rows().stride * pixmap_area.bottom, canvas.rows().data);
       run(*kernels, canvas.rows(area));
       double inside = 0, outside = 0;
-      for (int y = 0; y < sheet_area.bottom; ++y) {
-        for (int x = 0; x < sheet_area.right; ++x) {
+      for (int y = 0; y < pixmap_area.bottom; ++y) {
+        for (int x = 0; x < pixmap_area.right; ++x) {
           const bool in_area = sdk::encloses(area, {x, y, x + 1, y + 1});
           const Color got = canvas.rows()[y][x], want = in_area ? wanted(x, y) : old(x, y);
           double& worst = in_area ? inside : outside;
@@ -61,8 +61,8 @@ class KernelBench {
   }
 
   std::mt19937 random{1};
-  Sheet<Pixel> canvas, before, source;
-  Sheet<Level> mask;
+  Pixmap<Pixel> canvas, before, source;
+  Pixmap<Coverage> mask;
   bool overruns = false;
 };
 
@@ -72,37 +72,38 @@ TEST_CASE("the portable kernels are among those that are tested") {
   CHECK_THAT(supported_kernels().back()->name, contains("128") || contains("NEON"));
 }
 
-TEST_CASE_METHOD(KernelBench, "colours are laid over pixels") {
+TEST_CASE_METHOD(KernelBench, "colours are composited source-over") {
   const Pixel color = GENERATE(0xff2080f0U, 0x80104070U);
   check(
       0, [&](const Kernels& k, Rows<Pixel> to) { k.fill(to, area, color); }, [&](int, int) { return color; });
   check(
       0.51, [&](const Kernels& k, Rows<Pixel> to) { k.blend_color(to, area, color); },
-      [&](int x, int y) { return over(color, old(x, y)); });
+      [&](int x, int y) { return source_over(color, old(x, y)); });
   check(
       1, [&](const Kernels& k, Rows<Pixel> to) { k.blend_color_masked(to, area, color, mask.rows(area)); },
-      [&](int x, int y) { return over(Color(color) * coverage(x, y), old(x, y)); });
+      [&](int x, int y) { return source_over(Color(color) * coverage(x, y), old(x, y)); });
   check(
-      0.51, [&](const Kernels& k, Rows<Pixel> to) { k.silhouette(to, area, source.rows(area), color); },
+      0.51, [&](const Kernels& k, Rows<Pixel> to) { k.source_in(to, area, source.rows(area), color); },
       [&](int x, int y) { return Color(color) * from(x, y).alpha(); });
 }
 
-TEST_CASE_METHOD(KernelBench, "pixels are laid over pixels") {
-  const Coverage masked{mask.rows(area)};
+TEST_CASE_METHOD(KernelBench, "pixels are composited source-over, interpolated and modulated") {
+  const CoverageView masked{mask.rows(area)};
   check(
       0, [&](const Kernels& k, Rows<Pixel> to) { k.copy(to, area, source.rows(area)); },
       [&](int x, int y) { return from(x, y); });
   check(
       0.51, [&](const Kernels& k, Rows<Pixel> to) { k.blend_pixels(to, area, source.rows(area), {}, 255); },
-      [&](int x, int y) { return over(from(x, y), old(x, y)); });
+      [&](int x, int y) { return source_over(from(x, y), old(x, y)); });
   check(
       1.5, [&](const Kernels& k, Rows<Pixel> to) { k.blend_pixels(to, area, source.rows(area), masked, 51); },
-      [&](int x, int y) { return over(from(x, y) * coverage(x, y) * 0.2, old(x, y)); });
+      [&](int x, int y) { return source_over(from(x, y) * coverage(x, y) * 0.2, old(x, y)); });
   check(
-      0.51, [&](const Kernels& k, Rows<Pixel> to) { k.mix(to, area, source.rows(area), masked); },
+      0.51,
+      [&](const Kernels& k, Rows<Pixel> to) { k.lerp_by_coverage(to, area, source.rows(area), masked); },
       [&](int x, int y) { return old(x, y) * coverage(x, y) + from(x, y) * (1 - coverage(x, y)); });
   check(
-      0.51, [&](const Kernels& k, Rows<Pixel> to) { k.tint(to, area, source.rows(area), 0x33333333); },
+      0.51, [&](const Kernels& k, Rows<Pixel> to) { k.modulate(to, area, source.rows(area), 0x33333333); },
       [&](int x, int y) { return from(x, y) * 0.2; });
 }
 
@@ -127,7 +128,7 @@ TEST_CASE_METHOD(KernelBench, "a colour matrix works on straight colour") {
       });
 }
 
-TEST_CASE_METHOD(KernelBench, "gradients measure each pixel's centre") {
+TEST_CASE_METHOD(KernelBench, "gradients are sampled at each pixel's centre") {
   const auto kind = GENERATE(range<smalti_gradient_kind>(SMALTI_GRADIENT_LINEAR, SMALTI_GRADIENT_CONIC + 1));
   const smalti_gradient gradient{.tiling = {{1, 0, 0, 1, 0, 0}},
                                  .kind = kind,
@@ -151,7 +152,7 @@ TEST_CASE_METHOD(KernelBench, "gradients measure each pixel's centre") {
       });
 }
 
-TEST_CASE_METHOD(KernelBench, "images are sampled bilinearly, wrapping across and holding the edge down") {
+TEST_CASE_METHOD(KernelBench, "images are sampled bilinearly, wrapping in x and clamping in y") {
   const Sampler sampler{source.rows(), 5, 3, {0.3F, 0.1F, -2, 0, 0.7F, -1, 0, 0, 1}, {5, 0}};
   check(
       1.01, [&](const Kernels& k, Rows<Pixel> to) { k.shade_image(to, area, sampler); },
@@ -174,49 +175,46 @@ TEST_CASE_METHOD(KernelBench, "blurs are weighted sums of rows") {
   const auto sum_by = [&](const std::vector<double>& weights) {
     return [this, weights](int x, int y) {
       Color sum;
-      const int reach = static_cast<int>(weights.size() / 2);
-      for (int i = -reach; i <= reach; ++i) sum = sum + from(x, (y + i + 12) % 12) * weights[i + reach];
+      const int radius = static_cast<int>(weights.size() / 2);
+      for (int i = -radius; i <= radius; ++i) sum = sum + from(x, (y + i + 12) % 12) * weights[i + radius];
       return sum;
     };
   };
   const Pixel* const* first_row = rows.data() + 8 + area.top;
   check(
-      0.51,
-      [&](const Kernels& k, Rows<Pixel> to) { k.blur_by_boxes(to, area, first_row, area.left, {2, 3}); },
+      0.51, [&](const Kernels& k, Rows<Pixel> to) { k.box_blur(to, area, first_row, area.left, {2, 3}); },
       sum_by({1 / 12.0, 3 / 12.0, 4 / 12.0, 3 / 12.0, 1 / 12.0}));
   constexpr std::int16_t weights[] = {8192, 16384, 8192};
   check(
-      0.55,
-      [&](const Kernels& k, Rows<Pixel> to) {
-        k.blur_by_weights(to, area, first_row, area.left, weights, 1);
-      },
+      0.55, [&](const Kernels& k, Rows<Pixel> to) { k.convolve(to, area, first_row, area.left, weights, 1); },
       sum_by({0.25, 0.5, 0.25}));
   check(
       0,
       [&](const Kernels& k, Rows<Pixel> to) {
-        Sheet<Pixel> turned;
-        turned.cover({0, 0, 8, 40});
-        k.transpose(turned.rows(), area, source.rows(area));
-        REQUIRE(turned.rows()[9][2] == source.rows(area)[2][9]);
-        k.transpose(to, {sdk::height(area), sdk::width(area)}, turned.rows());
+        Pixmap<Pixel> transposed;
+        transposed.reset({0, 0, 8, 40});
+        k.transpose(transposed.rows(), area, source.rows(area));
+        REQUIRE(transposed.rows()[9][2] == source.rows(area)[2][9]);
+        k.transpose(to, {sdk::height(area), sdk::width(area)}, transposed.rows());
       },
       [&](int x, int y) { return from(x, y); });
 }
 
-TEST_CASE_METHOD(KernelBench, "a triangle covers each pixel by its exact area, and leaves the cells clear") {
-  Sheet<std::int32_t> cells;
-  cells.cover(sheet_area);
+TEST_CASE_METHOD(KernelBench,
+                 "signed-area accumulation gives a triangle its exact coverage, and clears the cells") {
+  Pixmap<std::int32_t> cells;
+  cells.reset(pixmap_area);
   for (int round = 0; round < 40; ++round) {
     const auto point = [this] {
       return smalti_point{static_cast<float>(random() % 15000) / 256 - 8,
                           static_cast<float>(random() % 2000) / 100 - 5};
     };
     std::vector<smalti_point> polygon{point(), point(), point()};
-    polygon.resize(4 + spare_points, polygon[0]);
+    polygon.resize(4 + point_padding, polygon[0]);
     for (const Kernels* kernels : supported_kernels()) {
-      kernels->add_lines(cells.rows(), area, polygon.data(), 4);
-      kernels->sum_cells(mask.rows(area), area, cells.rows(),
-                         round % 2 == 0 ? Winding::nonzero : Winding::even_odd, false);
+      kernels->accumulate_lines(cells.rows(), area, polygon.data(), 4);
+      kernels->resolve_cells(mask.rows(area), area, cells.rows(),
+                             round % 2 == 0 ? FillRule::nonzero : FillRule::even_odd, false);
       double worst = 0;
       for (int y = area.top; y < area.bottom; ++y) {
         for (int x = area.left; x < area.right; ++x)
@@ -228,10 +226,10 @@ TEST_CASE_METHOD(KernelBench, "a triangle covers each pixel by its exact area, a
   }
 }
 
-TEST_CASE("points are rounded across, and their bounds are found") {
+TEST_CASE("points are quantised in x, and their bounds are found") {
   for (const Kernels* kernels : supported_kernels()) {
     smalti_point points[] = {{1.003F, 0.003F}, {-2, 7}, {5.5F, -1}, {99, 99}};
-    const smalti_rect bounds = kernels->settle_points(points, 3);
+    const smalti_rect bounds = kernels->quantize_points(points, 3);
     CHECK(std::array{points[0].x, points[0].y} == std::array{1 + 1 / 256.0F, 0.003F});
     CHECK(std::array{bounds.left, bounds.top, bounds.right, bounds.bottom} ==
           std::array<float, 4>{-2, -1, 5.5F, 7});
@@ -239,8 +237,8 @@ TEST_CASE("points are rounded across, and their bounds are found") {
 }
 
 TEST_CASE_METHOD(KernelBench, "masks are multiplied, inverted and taken from alpha") {
-  Sheet<Level> alpha, result;
-  for (Sheet<Level>* sheet : {&alpha, &result}) sheet->cover(sheet_area);
+  Pixmap<Coverage> alpha, result;
+  for (Pixmap<Coverage>* pixmap : {&alpha, &result}) pixmap->reset(pixmap_area);
   check(
       0.51,
       [&](const Kernels& k, Rows<Pixel> to) {

@@ -35,7 +35,7 @@ TEST_CASE_METHOD(RectBackend, "it paints into a buffer of any stride and either 
   CHECK(bytes == std::vector<uint8_t>{9, 0, 0, 0, 255, 9, 3, 2, 1, 255, 9});
 }
 
-TEST_CASE_METHOD(RectBackend, "it makes the move, and then repaints only the damage") {
+TEST_CASE_METHOD(RectBackend, "it performs the scroll blit, and then repaints only the damage") {
   smalti_frame frame = frame_of(1, 4, {});
   frame.move = {{0, 1, 1, 3}, {0, 1}};
   damage = {0, 0, 1, 1};
@@ -44,7 +44,7 @@ TEST_CASE_METHOD(RectBackend, "it makes the move, and then repaints only the dam
   CHECK(pixels == std::vector<uint32_t>{0xff000000, 1, 2, 4});
 }
 
-TEST_CASE_METHOD(RectBackend, "what an opaque item hides is not painted") {
+TEST_CASE_METHOD(RectBackend, "occlusion culling skips what an opaque item hides") {
   const smalti_frame frame =
       frame_of(600, 300, {{{0, 0, 600, 300}, {9, 9, 9, 9}}, {{0, 0, 600, 200}, {1, 2, 3, 255}}});
   std::vector<uint8_t> bytes(size_t{600} * 300 * 4);

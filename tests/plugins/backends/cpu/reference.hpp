@@ -26,8 +26,8 @@ struct Color {
   }
 };
 
-inline Color over(const Color& source, const Color& beneath) {
-  return source + beneath * (1 - source.alpha());
+inline Color source_over(const Color& source, const Color& destination) {
+  return source + destination * (1 - source.alpha());
 }
 
 inline double blend_channel(smalti_blend_mode mode, double b, double s) {
@@ -73,10 +73,10 @@ inline Rgb set_sat(Rgb c, const Rgb& model) {
   return c;
 }
 
-inline Color blend(smalti_blend_mode mode, const Color& source, const Color& beneath) {
-  if (mode == SMALTI_BLEND_PLUS_LIGHTER) return source + beneath;
+inline Color blend(smalti_blend_mode mode, const Color& source, const Color& destination) {
+  if (mode == SMALTI_BLEND_PLUS_LIGHTER) return source + destination;
   const Rgb s{source.straight(0), source.straight(1), source.straight(2)},
-      b{beneath.straight(0), beneath.straight(1), beneath.straight(2)};
+      b{destination.straight(0), destination.straight(1), destination.straight(2)};
   Rgb mixed{blend_channel(mode, b[0], s[0]), blend_channel(mode, b[1], s[1]),
             blend_channel(mode, b[2], s[2])};
   if (mode == SMALTI_BLEND_HUE) mixed = set_lum(set_sat(s, b), lum(b));
@@ -84,11 +84,11 @@ inline Color blend(smalti_blend_mode mode, const Color& source, const Color& ben
   if (mode == SMALTI_BLEND_COLOR) mixed = set_lum(s, lum(b));
   if (mode == SMALTI_BLEND_LUMINOSITY) mixed = set_lum(b, lum(s));
   Color result = source;
-  for (int i = 0; i < 3; ++i) result.c[i] = source.alpha() * std::lerp(s[i], mixed[i], beneath.alpha());
-  return over(result, beneath);
+  for (int i = 0; i < 3; ++i) result.c[i] = source.alpha() * std::lerp(s[i], mixed[i], destination.alpha());
+  return source_over(result, destination);
 }
 
-/// The area of a polygon within one pixel, by cutting it to the pixel's four sides.
+/// The area of a polygon within one pixel, by Sutherland-Hodgman clipping.
 inline double area_in_pixel(const std::vector<smalti_point>& polygon, int x, int y) {
   using Place = std::array<double, 2>;
   std::vector<Place> points;

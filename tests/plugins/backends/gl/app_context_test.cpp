@@ -28,7 +28,7 @@ TEST_CASE("pixels of the app's framebuffer outside the damage are left alone") {
                    picture_of(DisplayList().rect({10, 10, 20, 20}, red), {100, 100}, 1, green)) == 0);
 }
 
-TEST_CASE("state that the app leaves behind does not change the picture, and is handed back") {
+TEST_CASE("state that the app leaves behind does not change the picture, and is restored") {
   const AppContext app;
   const GladGLContext& gl = app.gl;
   GLuint sampler = 0, buffer = 0;
@@ -154,7 +154,7 @@ TEST_CASE("swapping backends 200 times while scrolling keeps each picture right,
       must(document.apply(Transaction().scroll_by("feed", {0, 2})));
       screen.show(document);
     }
-    REQUIRE(share_beyond(1, screen.image, fresh_picture(document)) == 0);
+    REQUIRE(fraction_beyond(1, screen.image, fresh_picture(document)) == 0);
   }
   CHECK(app.object_count() == objects);
 }

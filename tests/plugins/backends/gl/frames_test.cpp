@@ -10,7 +10,7 @@ TEST_CASE("after random changes, a partial repaint equals a full one within one 
     for (int step = 0; step < 20; ++step, random.change()) {
       CAPTURE(seed, step);
       screen.show(random.document());
-      REQUIRE(share_beyond(1, screen.image, must(afresh.render(random.document()))) == 0);
+      REQUIRE(fraction_beyond(1, screen.image, must(afresh.render(random.document()))) == 0);
     }
   }
 }
@@ -47,7 +47,7 @@ TEST_CASE("scrolling over content that was seen before uploads no texture") {
   CHECK(uploads_while_scrolling(-35) == 0);
 }
 
-TEST_CASE("the atlas evicts what was used longest ago, and outgrows its budget for a frame that needs more") {
+TEST_CASE("the atlas evicts the least recently used, and exceeds its budget for a frame that needs more") {
   // Half of this is one page, which holds two of the pictures.
   const Engine engine = must(Engine::create({.limits = {.backend_cache = 8 << 20}}));
   Renderer renderer = gl_renderer(engine);

@@ -23,8 +23,8 @@ inline std::uint64_t counter(const Renderer& renderer, std::string_view name) {
   return found->second;
 }
 
-/// The share of the samples that differ by more than `levels`.
-inline double share_beyond(int levels, const RawImage& a, const RawImage& b) {
+/// The fraction of the samples that differ by more than `levels`.
+inline double fraction_beyond(int levels, const RawImage& a, const RawImage& b) {
   REQUIRE(a.size() == b.size());
   const std::size_t size = a.bytes().size();
   const std::uint8_t *first = a.row(0), *second = b.row(0);

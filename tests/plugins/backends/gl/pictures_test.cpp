@@ -7,7 +7,7 @@ namespace {
 double share_unlike_cpu(int levels, const DisplayList& list, Size size = {100, 100}) {
   static Renderer renderer = gl_renderer();
   const Document document = document_with(list, size);
-  return share_beyond(levels, must(renderer.render(document)), fresh_picture(document));
+  return fraction_beyond(levels, must(renderer.render(document)), fresh_picture(document));
 }
 
 }  // namespace
@@ -18,7 +18,7 @@ TEST_CASE("random lists look as they do on the CPU") {
   RandomItems items(seed, {0, 0, 100, 100});
   DisplayList list;
   for (int i = 0; i < 10; ++i) items.add_to(list);
-  // The two cut curves into different lines, and a pixel on a hard colour stop may fall on either side.
+  // The two flatten curves differently, and a pixel on a hard colour stop may fall on either side.
   CHECK(share_unlike_cpu(8, list, {150, 150}) < 0.01);
 }
 
@@ -85,7 +85,7 @@ TEST_CASE("a canvas, an image and a layer that are wider than the texture limit 
   CHECK(share_unlike_cpu(2, backdrop, canvas) == 0);
 }
 
-TEST_CASE("paths and layers that overflow their textures are drawn in turns") {
+TEST_CASE("paths and layers that overflow their textures are drawn in several batches") {
   DisplayList list;
   list.push(StackingContext{.transform = Transform::rotate(3)});
   for (int i = 0; i < 3; ++i) {

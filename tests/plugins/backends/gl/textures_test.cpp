@@ -48,7 +48,9 @@ ImageRef redrawn(std::vector<GLuint>& names) {
 
 }  // namespace
 
-TEST_CASE("a texture is shrunk, cut and repeated as the same pixels are on the CPU, and is never read back") {
+TEST_CASE(
+    "a texture is downsampled, cropped and repeated as the same pixels are on the CPU, and is never read "
+    "back") {
   const AppContext app;
   const PixelSize size = GENERATE(PixelSize{7, 5}, PixelSize{333, 217}, PixelSize{1500, 1100});
   Bytes samples(std::size_t{4} * size.width * size.height);
@@ -71,7 +73,7 @@ TEST_CASE("a texture is shrunk, cut and repeated as the same pixels are on the C
   };
   Renderer renderer = must(Renderer::create(shared_engine(), {"gl", load}));
   must(renderer.render(document_of(ImageRef(texture_of(app, pixels))), app.target()));
-  CHECK(share_beyond(2, app.picture(), fresh_picture(document_of(pixels))) == 0);
+  CHECK(fraction_beyond(2, app.picture(), fresh_picture(document_of(pixels))) == 0);
   CHECK(counter(renderer, "texture_uploads") == 0);
 }
 

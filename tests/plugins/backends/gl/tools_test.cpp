@@ -27,7 +27,7 @@ TEST_CASE("a path is filled into a texture where its points lie") {
   CHECK(pixel_at(image, 1, 1) == Rgba{});
 }
 
-TEST_CASE("a mesh mixes its vertices' colours") {
+TEST_CASE("a mesh interpolates its vertices' colours") {
   const GlTools tools = must(GlTools::create(shared_engine()));
   const Texture texture = must(tools.create_texture({10, 10}));
   const std::array<MeshVertex, 3> triangle{{{{0, 0}, red}, {{10, 0}, green}, {{0, 10}, blue}}};
@@ -39,7 +39,7 @@ TEST_CASE("a mesh mixes its vertices' colours") {
              contains("three vertices"));
 }
 
-TEST_CASE("FXAA brings a stepped edge nearer to the exact one, and leaves faint edges alone") {
+TEST_CASE("FXAA brings an aliased edge nearer to the exact one, and leaves faint edges alone") {
   const GlTools tools = must(GlTools::create(shared_engine()));
   const Texture stepped = must(tools.create_texture({64, 16})), smooth = must(tools.create_texture({64, 16}));
   const auto error_after = [&](Color ink, std::optional<Fxaa> settings) {
@@ -48,8 +48,8 @@ TEST_CASE("FXAA brings a stepped edge nearer to the exact one, and leaves faint 
     must(tools.draw_mesh(must(stepped.target()), wedge));
     if (settings) must(tools.fxaa(must(stepped.gl()), must(smooth.target()), *settings));
     const RawImage exact = picture_of(DisplayList().add(PathFill{path_of("M-64 -4H128V20Z"), ink}), {64, 16});
-    return share_beyond(static_cast<int>((1 - ink.r) * 255 / 8),
-                        must((settings ? smooth : stepped).deep_copy()), exact);
+    return fraction_beyond(static_cast<int>((1 - ink.r) * 255 / 8),
+                           must((settings ? smooth : stepped).deep_copy()), exact);
   };
   CHECK(error_after(black, Fxaa::enabled()) < error_after(black, {}) / 4);
   const Color faint = Color::rgb(0xe8e8e8);
@@ -67,7 +67,7 @@ TEST_CASE("FXAA runs over a frame on its way to the app's framebuffer") {
   const Document document = document_with(DisplayList().rect({0, 0, 100, 30}, red));
   must(AppContext::renderer().render(document, must(frame.target())));
   must(tools.fxaa(must(frame.gl()), app.target()));
-  CHECK(app.picture() == fresh_picture(document));  // A level edge has no steps to smooth.
+  CHECK(app.picture() == fresh_picture(document));  // A horizontal edge has no steps to smooth.
 }
 
 TEST_CASE("a renderer smooths its frames as the FXAA shader does, in a framebuffer and in memory") {

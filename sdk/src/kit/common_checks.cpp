@@ -1,4 +1,4 @@
-#include "habits.hpp"
+#include "common_checks.hpp"
 
 #include <future>
 #include <latch>
@@ -17,11 +17,11 @@ std::size_t open_files() {
 /// Caches and the allocator's own lists settle in the first rounds. Only what then grows in every single
 /// round is called a leak.
 void check_repeats(const Exercise& exercise) {
-  constexpr std::size_t settling_rounds = 8, counted_rounds = 10;
+  constexpr std::size_t warm_up_rounds = 8, counted_rounds = 10;
   const TestHost host;
   const std::string first = exercise(host);
   const auto repeat = [&] { require(exercise(host) == first, "the same work gave another result"); };
-  for (std::size_t round = 0; round < settling_rounds; ++round) repeat();
+  for (std::size_t round = 0; round < warm_up_rounds; ++round) repeat();
 
   const std::size_t files_before = open_files(), heap_before = heap_in_use();
   std::size_t heap = heap_before;
@@ -49,7 +49,7 @@ void check_newer_host(const Exercise& exercise) {
 
 }  // namespace
 
-Checks with_habits(Checks own, Exercise (*prepare)(Subject&)) {
+Checks with_common_checks(Checks own, Exercise (*prepare)(Subject&)) {
   own.push_back({"repeats", [prepare](Subject& subject) { check_repeats(prepare(subject)); }});
   own.push_back({"threads", [prepare](Subject& subject) { check_threads(prepare(subject)); }});
   own.push_back({"newer-host", [prepare](Subject& subject) { check_newer_host(prepare(subject)); }});

@@ -14,7 +14,7 @@ namespace smalti::kit {
 using Exercise = std::function<std::string(const TestHost&)>;
 
 /// Adds `repeats`, `threads` and `newer-host` to an interface's own checks.
-Checks with_habits(Checks own, Exercise (*prepare)(Subject&));
+Checks with_common_checks(Checks own, Exercise (*prepare)(Subject&));
 
 /// Runs `work` on several threads at once, and requires each to make `expected`.
 void require_same_on_threads(const std::string& expected, const std::function<std::string()>& work);

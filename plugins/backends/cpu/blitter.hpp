@@ -1,4 +1,16 @@
-// Puts paint on patches.
+// The blitter: composites a paint into a pixmap through a patch's coverage.
+//
+//     dst = blend(paint * tint * coverage, dst)
+//
+// All colour is premultiplied RGBA8, and `blend` is source-over unless the canvas has another mode. In
+// general a shader kernel writes the paint to a scratch pixmap, and a second kernel composites it. Two passes
+// cost some cache traffic, but need one kernel for each paint and one for each blend, not one for each pair.
+//
+// The fast paths skip a pass:
+// - A solid colour needs no shading. If it is opaque and fully covered, it is a fill.
+// - An opaque, fully covered paint is shaded straight into the destination.
+// - An image at a whole-pixel offset is read in place, unsampled.
+// - An axis-aligned linear gradient is shaded for one row or one column, and repeated.
 #pragma once
 
 #include "cache.hpp"
@@ -6,30 +18,30 @@
 
 namespace smalti::cpu {
 
-/// Where paint goes, and how it joins what is there.
+/// A destination and its blend mode.
 struct Canvas {
-  const Sheet<Pixel>& pixels;
+  const Pixmap<Pixel>& pixels;
   smalti_blend_mode mode = SMALTI_BLEND_NORMAL;
 };
 
 /// Whether every pixel of a colour, a gradient or an image is opaque.
 bool is_opaque(const smalti_frame& frame, const smalti_figure& figure);
 
-class Brush {
+class Blitter {
  public:
-  Brush(const Kernels& kernels, CacheView& cache) : kernels_(kernels), cache_(cache) {}
+  Blitter(const Kernels& kernels, CacheView& cache) : kernels_(kernels), cache_(cache) {}
 
-  /// Later patches must lie in the tile.
-  void start_tile(const Rect& tile) { shaded_.cover(tile); }
+  /// Until the next call, every patch must lie inside `tile`.
+  void start_tile(const Rect& tile) { shaded_.reset(tile); }
 
   /// For a figure whose paint is a colour, a gradient or an image.
   void paint(const Canvas& canvas, const Patch& patch, const smalti_frame& frame,
              const smalti_figure& figure);
   void paint(const Canvas& canvas, const Patch& patch, smalti_color color);
-  /// `pixels` start at the patch's corner, and are multiplied by `tint`.
+  /// `pixels` start at the patch's top left, and are multiplied by `tint`.
   void paint(const Canvas& canvas, const Patch& patch, Rows<const Pixel> pixels, smalti_color tint,
              bool opaque = false);
-  /// The sampler counts pixels from `origin`.
+  /// The sampler's input is relative to `origin`.
   void paint(const Canvas& canvas, const Patch& patch, const Sampler& sampler, smalti_pixel_point origin,
              smalti_color tint, bool opaque = false);
 
@@ -42,7 +54,7 @@ class Brush {
 
   const Kernels& kernels_;
   CacheView& cache_;
-  Sheet<Pixel> shaded_;
+  Pixmap<Pixel> shaded_;
 };
 
 }  // namespace smalti::cpu

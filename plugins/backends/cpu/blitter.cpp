@@ -1,4 +1,4 @@
-#include "brush.hpp"
+#include "blitter.hpp"
 
 #include <optional>
 #include <span>
@@ -12,14 +12,14 @@ bool has_gaps(const smalti_tiling& tiling) {
   return tiling.period.x > tiling.size.x || tiling.period.y > tiling.size.y;
 }
 
-/// The picture's own pixels, if sampling would only copy them.
+/// The image's own pixels, if the sampler is a whole-pixel translation that stays inside it.
 std::optional<Rows<const Pixel>> unsampled(const Sampler& sampler, const Rect& area) {
   const auto& m = sampler.matrix;
   const int x = sdk::floor_pixel(m[2]), y = sdk::floor_pixel(m[5]);
   const Rect source = sdk::moved(area, x, y);
-  const bool whole_shift =
+  const bool is_translation =
       m == std::array<float, 9>{1, 0, static_cast<float>(x), 0, 1, static_cast<float>(y), 0, 0, 1};
-  if (!whole_shift || !sdk::encloses({0, 0, sampler.width, sampler.height}, source)) return std::nullopt;
+  if (!is_translation || !sdk::encloses({0, 0, sampler.width, sampler.height}, source)) return std::nullopt;
   return sampler.pixels.from(source.left, source.top);
 }
 
@@ -34,6 +34,7 @@ Sampler sampler_for(const smalti_image& image) {
           .nearest = image.sampling == SMALTI_SAMPLING_NEAREST};
 }
 
+/// Whether source-over reduces to a copy.
 bool replaces(const Canvas& canvas, const Patch& patch, smalti_color tint, bool opaque) {
   return opaque && patch.coverage.full() && canvas.mode == SMALTI_BLEND_NORMAL &&
          to_pixel(tint) == 0xffffffff;
@@ -56,7 +57,7 @@ bool is_opaque(const smalti_frame& frame, const smalti_figure& figure) {
   return figure.paint_kind == SMALTI_PAINT_COLOR;
 }
 
-void Brush::paint(const Canvas& canvas, const Patch& patch, smalti_color color) {
+void Blitter::paint(const Canvas& canvas, const Patch& patch, smalti_color color) {
   const auto& [rect, coverage] = patch;
   const Rows<Pixel> to = canvas.pixels.rows(rect);
   if (canvas.mode != SMALTI_BLEND_NORMAL) {
@@ -65,21 +66,22 @@ void Brush::paint(const Canvas& canvas, const Patch& patch, smalti_color color) 
     kernels_.blend_by_mode(to, rect, row, coverage, 255, canvas.mode);
   } else if (coverage.mask.data != nullptr) {
     kernels_.blend_color_masked(to, rect, to_pixel(color), coverage.mask);
-  } else if (const Pixel faded = to_pixel(color, coverage.level); faded != 0) {
-    (faded >> 24 == 255 ? kernels_.fill : kernels_.blend_color)(to, rect, faded);
+  } else if (const Pixel covered = to_pixel(color, coverage.constant); covered != 0) {
+    (covered >> 24 == 255 ? kernels_.fill : kernels_.blend_color)(to, rect, covered);
   }
 }
 
-void Brush::paint(const Canvas& canvas, const Patch& patch, Rows<const Pixel> pixels, smalti_color tint,
-                  bool opaque) {
+void Blitter::paint(const Canvas& canvas, const Patch& patch, Rows<const Pixel> pixels, smalti_color tint,
+                    bool opaque) {
   const auto& [rect, coverage] = patch;
   const Rows<Pixel> to = canvas.pixels.rows(rect);
   if (replaces(canvas, patch, tint, opaque)) return kernels_.copy(to, rect, pixels);
-  Level opacity = tint.a;
+  Coverage opacity = tint.a;
   if (tint.r != tint.a || tint.g != tint.a || tint.b != tint.a) {
-    // Bottom row first, because `pixels` may be the top row of the same sheet, standing for all.
+    // Bottom row first, because `pixels` may be the top row of the same pixmap, with a stride of 0.
     for (int y = sdk::height(rect); y-- > 0;) {
-      kernels_.tint(shaded_.rows(rect).from(0, y), {sdk::width(rect), 1}, pixels.from(0, y), to_pixel(tint));
+      kernels_.modulate(shaded_.rows(rect).from(0, y), {sdk::width(rect), 1}, pixels.from(0, y),
+                        to_pixel(tint));
     }
     pixels = shaded_.rows(rect);
     opacity = 255;
@@ -89,44 +91,44 @@ void Brush::paint(const Canvas& canvas, const Patch& patch, Rows<const Pixel> pi
 }
 
 template <class Shade>
-void Brush::paint_shaded(const Canvas& canvas, const Patch& patch, smalti_color tint, bool opaque,
-                         const Shade& shade) {
+void Blitter::paint_shaded(const Canvas& canvas, const Patch& patch, smalti_color tint, bool opaque,
+                           const Shade& shade) {
   if (replaces(canvas, patch, tint, opaque)) return shade(canvas.pixels.rows(patch.rect));
   shade(shaded_.rows(patch.rect));
   paint(canvas, patch, shaded_.rows(patch.rect), tint);
 }
 
-void Brush::paint(const Canvas& canvas, const Patch& patch, const Sampler& sampler, smalti_pixel_point origin,
-                  smalti_color tint, bool opaque) {
+void Blitter::paint(const Canvas& canvas, const Patch& patch, const Sampler& sampler,
+                    smalti_pixel_point origin, smalti_color tint, bool opaque) {
   const Rect area = sdk::moved(patch.rect, -origin.x, -origin.y);
   if (const auto pixels = unsampled(sampler, area)) return paint(canvas, patch, *pixels, tint, opaque);
   paint_shaded(canvas, patch, tint, opaque, [&](Rows<Pixel> to) { kernels_.shade_image(to, area, sampler); });
 }
 
-void Brush::paint_gradient(const Canvas& canvas, const Patch& patch, const smalti_frame& frame,
-                           const smalti_figure& figure) {
+void Blitter::paint_gradient(const Canvas& canvas, const Patch& patch, const smalti_frame& frame,
+                             const smalti_figure& figure) {
   const smalti_gradient& gradient = frame.gradients[figure.paint];
   const Ramp ramp = ramp_for(frame, gradient, cache_);
   const Rect area = sdk::moved(patch.rect, -figure.origin.x, -figure.origin.y);
   const bool opaque = is_opaque(frame, figure);
   const smalti_affine& m = gradient.tiling.to_tile;
-  const bool along_an_axis =
+  const bool is_axis_aligned =
       gradient.kind == SMALTI_GRADIENT_LINEAR && m.b == 0 && m.c == 0 && !has_gaps(gradient.tiling);
   const Rows<Pixel> shaded = shaded_.rows(patch.rect);
 
-  if (along_an_axis && gradient.vector.y == 0) {
+  if (is_axis_aligned && gradient.vector.y == 0) {
     kernels_.shade_gradient(shaded, {area.left, area.top, area.right, area.top + 1}, gradient, ramp);
     return paint(canvas, patch, Rows<const Pixel>{shaded.data, 0}, figure.color, opaque);
   }
   paint_shaded(canvas, patch, figure.color, opaque, [&](Rows<Pixel> to) {
-    if (!along_an_axis || gradient.vector.x != 0) return kernels_.shade_gradient(to, area, gradient, ramp);
+    if (!is_axis_aligned || gradient.vector.x != 0) return kernels_.shade_gradient(to, area, gradient, ramp);
     kernels_.shade_gradient(to, {area.left, area.top, area.left + 1, area.bottom}, gradient, ramp);
     for (int y = 0; y < sdk::height(area); ++y) kernels_.fill(to.from(0, y), {sdk::width(area), 1}, to[y][0]);
   });
 }
 
-void Brush::paint(const Canvas& canvas, const Patch& patch, const smalti_frame& frame,
-                  const smalti_figure& figure) {
+void Blitter::paint(const Canvas& canvas, const Patch& patch, const smalti_frame& frame,
+                    const smalti_figure& figure) {
   switch (figure.paint_kind) {
     case SMALTI_PAINT_GRADIENT: return paint_gradient(canvas, patch, frame, figure);
     case SMALTI_PAINT_IMAGE:
