@@ -13,10 +13,10 @@ using namespace smalti;
 
 /// A new list is needed only when the window changes size.
 void fit_to_window(Document& document, SDL_Window* window) {
-  int width = 0, height = 0, pixels_across = 0;
+  int width = 0, height = 0, pixel_width = 0;
   SDL_GetWindowSize(window, &width, &height);
-  SDL_GL_GetDrawableSize(window, &pixels_across, nullptr);
-  const Viewport view{{1.0 * width, 1.0 * height}, 1.0 * pixels_across / width};
+  SDL_GL_GetDrawableSize(window, &pixel_width, nullptr);
+  const Viewport view{{1.0 * width, 1.0 * height}, 1.0 * pixel_width / width};
   or_throw(document.apply(Transaction().set_display_list(feed_list(view.size)).set_viewport(view)));
 }
 

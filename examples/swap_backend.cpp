@@ -1,4 +1,4 @@
-// Hands a scrolled document from the CPU backend to OpenGL and back. The document is not told.
+// Switches a scrolled document from the CPU backend to OpenGL and back, without touching the document.
 #include <smalti/or_throw.hpp>
 #include <smalti/renderer.hpp>
 

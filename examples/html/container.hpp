@@ -9,8 +9,8 @@
 
 namespace html {
 
-/// All that litehtml asks of its host. Smalti measures the text, and what is drawn goes into a display list.
-/// A failure to lay out text is thrown as a smalti::Exception.
+/// litehtml's host interface. Smalti measures the text, and drawing goes into a display list. A text layout
+/// failure is thrown as a smalti::Exception.
 class Container final : public litehtml::document_container {
  public:
   Container(const smalti::Engine& engine, Resources& resources, const litehtml::position& window,

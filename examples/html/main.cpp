@@ -19,9 +19,9 @@ struct Options {
 /// The whole page, as far as a picture can hold it.
 int page_height(const Engine& engine, const litehtml::document& document, const Options& options) {
   const auto& limits = engine.limits();
-  const double pixels_across = std::ceil(options.width * options.scale);
+  const double pixel_width = std::ceil(options.width * options.scale);
   const auto most = static_cast<int>(std::min(static_cast<double>(limits.image_side),
-                                              static_cast<double>(limits.image_pixels) / pixels_across) /
+                                              static_cast<double>(limits.image_pixels) / pixel_width) /
                                      options.scale);
   if (document.height() > most) {
     engine.log(LogLevel::warning, "html",

@@ -57,15 +57,15 @@ smalti::Result<std::string> decode_page(const smalti::Bytes& file) {
     return smalti::failure(smalti::ErrorCode::unsupported_format, "unknown character set " + charset);
   std::string result(4 * page.size(), '\0');
   char *from = page.data(), *to = result.data();
-  std::size_t unread = page.size(), room = result.size();
-  iconv(converter, &from, &unread, &to, &room);
+  std::size_t unread = page.size(), capacity = result.size();
+  iconv(converter, &from, &unread, &to, &capacity);
   iconv_close(converter);
   if (unread > 0) {
     return smalti::failure(
         smalti::ErrorCode::corrupt_data,
         "byte " + std::to_string(page.size() - unread + 1) + " of the page is not " + charset);
   }
-  return result.substr(0, result.size() - room);
+  return result.substr(0, result.size() - capacity);
 }
 
 }  // namespace html

@@ -6,7 +6,7 @@
 
 namespace html {
 
-/// Reads what a page links to. Whatever cannot be read is logged once, and the page goes without it.
+/// Loads a page's linked resources. One that cannot be read is logged once and skipped.
 class Resources {
  public:
   /// Relative URLs start at `folder`.

@@ -1,4 +1,4 @@
-// What the parts of the SVG writer share while they turn one frame into markup.
+// State shared by the parts of the SVG writer while they convert one frame to markup.
 #pragma once
 
 #include <smalti/sdk/frame.h>
@@ -20,7 +20,7 @@ inline std::ostream& operator<<(std::ostream& out, const smalti_pixel_rect& r) {
              << r.bottom - r.top << '\'';
 }
 
-/// Joins text, numbers and the types above. The app's locale has no say.
+/// Concatenates text, numbers and the types above, independently of the locale.
 template <class... Parts>
 std::string text(const Parts&... parts) {
   std::ostringstream out;
@@ -34,7 +34,7 @@ struct Drawing {
   const smalti_frame& frame;
   std::string definitions;
   std::map<std::string, std::string> ids;
-  /// What SVG could not be made to show, and how often.
+  /// The features that SVG could not express, with a count of each.
   std::map<std::string, int> losses;
 
   /// Defines `<tag id=...rest`, unless an equal element has been, and returns its id.

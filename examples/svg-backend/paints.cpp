@@ -12,7 +12,7 @@ std::string rgb(float r, float g, float b, float alpha) {
   return text("rgb(", level(r), ',', level(g), ',', level(b), ')');
 }
 
-/// SVG mixes colours that are not premultiplied, so a stretch whose alpha changes is cut into short ones.
+/// SVG interpolates straight (unpremultiplied) colour, so a segment whose alpha changes is subdivided.
 std::string stops_of(const smalti_frame& frame, const smalti_gradient& gradient) {
   std::string markup;
   for (uint32_t i = 1; i < gradient.stops.count; ++i) {

@@ -26,8 +26,8 @@ std::string shadow(Drawing& drawing, const smalti_item& item) {
   const smalti_affine m = smalti::sdk::transform_of(drawing.frame, item.figure);
   const float sigma =
       drawing.frame.shadows[item.figure.shape].sigma * std::sqrt(std::abs(m.a * m.d - m.b * m.c));
-  const int32_t reach = smalti::sdk::ceil_pixel(3 * sigma);
-  const smalti_pixel_rect area = smalti::sdk::grown(item.bounds, reach, reach);
+  const int32_t blur_extent = smalti::sdk::ceil_pixel(3 * sigma);
+  const smalti_pixel_rect area = smalti::sdk::grown(item.bounds, blur_extent, blur_extent);
   const std::string blur = drawing.define(
       "filter", text(" filterUnits='userSpaceOnUse' ", area, " color-interpolation-filters='sRGB'>",
                      "<feGaussianBlur stdDeviation='", sigma, "'/></filter>"));

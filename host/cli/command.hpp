@@ -1,5 +1,5 @@
-// How a command joins the program. A command is a function that binds its arguments to a plain struct and
-// returns the action that uses them. It is declared here and listed in commands.cpp.
+// A command is a function that binds its arguments to a plain struct and returns the action that uses them.
+// Declare it here, and list it in commands.cpp.
 #pragma once
 
 #include <smalti/engine.hpp>
@@ -24,8 +24,8 @@ class Arguments {
    public:
     Argument& required();
     Argument& one_of(const std::vector<std::string>& choices);
-    Argument& within(double least, double most);
-    /// What the help calls its value, such as "WxH".
+    Argument& within(double min_value, double max_value);
+    /// The value's placeholder in the help, such as "WxH".
     Argument& shown_as(const std::string& placeholder);
 
    private:
@@ -46,7 +46,7 @@ class Arguments {
   Argument add(const std::string& names, Parser parser, const std::string& help);
   void flag(const std::string& names, bool& value, const std::string& help);
 
-  /// What the engine will be made from, for a command that has more to set than the shared flags do.
+  /// The engine's options, for a command that sets more than the shared flags do.
   EngineOptions& engine_options() { return engine_; }
 
  private:

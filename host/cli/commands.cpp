@@ -22,13 +22,13 @@ constexpr Command plugins_commands[] = {{.name = "check",
 constexpr Command commands[] = {
     {"render", "Paint scene files as images", render_command},
     {"convert", "Convert an image to another format", convert_command},
-    {"info", "Show a file's facts", info_command},
+    {"info", "Show an image's or a font's metadata", info_command},
     {"dump", "Show a scene at one stage of the pipeline", dump_command},
     {"hit", "List what lies under a point, topmost first", hit_command},
     {"reftest", "Compare scenes with the references that a list names", reftest_command},
     {"bench", "Time the frames of a scene", bench_command},
     {"view", "Show a scene in a window", view_command},
-    {"plugins", "List the plugins that were found or turned away", plugins_command, plugins_commands,
+    {"plugins", "List the plugins that were found or rejected", plugins_command, plugins_commands,
      std::size(plugins_commands)},
 };
 

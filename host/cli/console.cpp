@@ -37,7 +37,7 @@ Result<Bytes> read_input(const std::string& name, const Limits& limits, Limits::
   return bytes;
 }
 
-std::string input_title(const std::string& name) {
+std::string input_display_name(const std::string& name) {
   return name == "-" ? "standard input" : name;
 }
 

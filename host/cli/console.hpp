@@ -7,8 +7,8 @@ namespace smalti::cli {
 
 Result<Bytes> read_input(const std::string& name, const Limits& limits,
                          Limits::Member limit = &Limits::file_bytes);
-/// What messages call an input.
-std::string input_title(const std::string& name);
+/// An input's name in messages.
+std::string input_display_name(const std::string& name);
 
 Result<> write_output(const std::string& name, ByteView bytes);
 /// In `format` if that is given, or else as the name's extension says. Standard output gets PNG.

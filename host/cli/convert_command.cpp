@@ -21,7 +21,8 @@ std::vector<std::string> pixel_format_names() {
 Result<Exit> convert(const Engine& engine, const ConvertOptions& options) {
   const auto file = read_input(options.input, engine.limits());
   SMALTI_TRY(file);
-  const DecodeOptions decoding{.ignore_profile = options.ignore_profile, .name = input_title(options.input)};
+  const DecodeOptions decoding{.ignore_profile = options.ignore_profile,
+                               .name = input_display_name(options.input)};
   auto image = engine.images().decode_pixels(*file, decoding);
   SMALTI_TRY(image);
   if (const auto info = engine.images().probe(*file, decoding); info && info->frame_count > 1)

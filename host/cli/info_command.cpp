@@ -28,18 +28,18 @@ void print_image(const ImageInfo& info, bool json) {
 
 std::string axes_of(const smalti_font_info& info, bool json) {
   std::string list;
-  for (const auto& [tag, least, initial, most] : std::span(info.axes, info.axis_count)) {
+  for (const auto& [tag, min_value, initial, max_value] : std::span(info.axes, info.axis_count)) {
     std::string name;
     for (const int shift : {24, 16, 8, 0}) name += static_cast<char>(tag >> shift & 0x7f);
     if (!list.empty()) list += ", ";
     list += json ? fmt::format(R"({{"tag": {}, "min": {}, "default": {}, "max": {}}})", json_string(name),
-                               least, initial, most)
-                 : fmt::format("{} {} to {} ({})", name, least, most, initial);
+                               min_value, initial, max_value)
+                 : fmt::format("{} {} to {} ({})", name, min_value, max_value, initial);
   }
   return list.empty() && !json ? "none" : list;
 }
 
-/// Of a collection, the first face.
+/// For a collection, the first face.
 void print_font(const Font& font, bool json) {
   const smalti_font_info& info = font.info();
   const auto units = [&info](float ems) { return std::lround(ems * static_cast<float>(info.units_per_em)); };
@@ -66,12 +66,12 @@ void print_font(const Font& font, bool json) {
 Result<Exit> show_info(const Engine& engine, const InfoOptions& options) {
   const auto file = read_input(options.file, engine.limits());
   SMALTI_TRY(file);
-  const auto image = engine.images().probe(*file, {.name = input_title(options.file)});
+  const auto image = engine.images().probe(*file, {.name = input_display_name(options.file)});
   if (image) {
     print_image(*image, options.json);
     return Exit::success;
   }
-  const auto font = engine.fonts().open(*file, {.name = input_title(options.file)});
+  const auto font = engine.fonts().open(*file, {.name = input_display_name(options.file)});
   if (!font) return failure(font.error().code == ErrorCode::corrupt_data ? font.error() : image.error());
   print_font(*font, options.json);
   return Exit::success;

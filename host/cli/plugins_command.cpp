@@ -45,7 +45,7 @@ void print_table(const PluginReport& report) {
       if (!here(plugin)) continue;
       const PluginManifest& manifest = plugin.manifest;
       if (plugin.state == PluginState::refused)
-        fmt::print("  {} was turned away: {}\n", plugin.file.filename().string(), plugin.reason);
+        fmt::print("  {} was rejected: {}\n", plugin.file.filename().string(), plugin.reason);
       else
         fmt::print(row, manifest.id, manifest.version, manifest.priority, join(manifest.interfaces, " "),
                    join(manifest.extensions, " "));
@@ -76,7 +76,7 @@ Action plugins_check_command(Arguments& arguments) {
       .shown_as("SECONDS");
   return [file, flags](const Engine&) -> Result<Exit> {
     flags->insert(flags->end(), {"--", *file});
-    return failure(become_sibling("smalti-check-plugin", *flags));
+    return failure(exec_sibling("smalti-check-plugin", *flags));
   };
 }
 

@@ -29,11 +29,11 @@ Argument& Argument::one_of(const std::vector<std::string>& choices) {
   return shown_as(join(choices, "|"));
 }
 
-Argument& Argument::within(double least, double most) {
-  option_->check([least, most](const std::string& text) -> std::string {
+Argument& Argument::within(double min_value, double max_value) {
+  option_->check([min_value, max_value](const std::string& text) -> std::string {
     const double value = std::strtod(text.c_str(), nullptr);
-    if (value >= least && value <= most) return "";
-    return fmt::format("'{}' is not a number from {} to {}", text, least, most);
+    if (value >= min_value && value <= max_value) return "";
+    return fmt::format("'{}' is not a number from {} to {}", text, min_value, max_value);
   });
   return *this;
 }
@@ -119,12 +119,12 @@ struct Program {
   }
 };
 
-CommandFacts describe(const CLI::App& parser) {
-  CommandFacts command{parser.get_name(), parser.get_description()};
+CommandInfo describe(const CLI::App& parser) {
+  CommandInfo command{parser.get_name(), parser.get_description()};
   for (const CLI::Option* option : parser.get_options()) {
-    ArgumentFacts argument{.help = option->get_description(),
-                           .repeats = option->get_multi_option_policy() == CLI::MultiOptionPolicy::TakeAll,
-                           .shared = option->get_group() == shared_group};
+    ArgumentInfo argument{.help = option->get_description(),
+                          .repeats = option->get_multi_option_policy() == CLI::MultiOptionPolicy::TakeAll,
+                          .shared = option->get_group() == shared_group};
     for (const std::string& letter : option->get_snames()) argument.flags.push_back("-" + letter);
     for (const std::string& word : option->get_lnames()) argument.flags.push_back("--" + word);
     if (option->get_positional())
@@ -139,12 +139,12 @@ CommandFacts describe(const CLI::App& parser) {
 
 }  // namespace
 
-CommandFacts describe_program(std::span<const Command> commands) {
+CommandInfo describe_program(std::span<const Command> commands) {
   return describe(Program(commands).app);
 }
 
 Exit run_program(std::span<const Command> commands, int argc, char** argv) {
-  // A file that grows past the process's limit is then an error, and its draft is removed.
+  // Exceeding RLIMIT_FSIZE then gives an error instead of a signal, so the temporary file is removed.
   std::signal(SIGXFSZ, SIG_IGN);
 
   auto [app, options, actions] = Program(commands);

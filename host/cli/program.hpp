@@ -20,10 +20,10 @@ std::span<const Command> smalti_commands();
 /// Parses the command line, makes the engine and runs the command that was named.
 Exit run_program(std::span<const Command> commands, int argc, char** argv);
 
-struct ArgumentFacts {
+struct ArgumentInfo {
   /// Such as "-o" and "--output". A positional argument has none.
   std::vector<std::string> flags;
-  /// What the help calls its value; empty if it takes none.
+  /// The value's placeholder in the help; empty if it takes no value.
   std::string value;
   std::string help;
   bool repeats;
@@ -31,13 +31,13 @@ struct ArgumentFacts {
   bool shared;
 };
 
-struct CommandFacts {
+struct CommandInfo {
   std::string name, summary;
-  std::vector<ArgumentFacts> arguments;
-  std::vector<CommandFacts> commands;
+  std::vector<ArgumentInfo> arguments;
+  std::vector<CommandInfo> commands;
 };
 
 /// What `run_program` would accept.
-CommandFacts describe_program(std::span<const Command> commands);
+CommandInfo describe_program(std::span<const Command> commands);
 
 }  // namespace smalti::cli

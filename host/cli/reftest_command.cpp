@@ -15,7 +15,7 @@ struct ReftestOptions {
   DrawOptions draw;
 };
 
-struct Pictures {
+struct ImagePair {
   RawImage test, reference;
 };
 
@@ -25,8 +25,8 @@ bool is_scene(const std::filesystem::path& path) {
   return extension == ".yaml" || extension == ".yml" || extension == ".json";
 }
 
-Result<RawImage> picture_of(const Engine& engine, Renderer& renderer, const std::filesystem::path& path,
-                            const LoadOptions& options) {
+Result<RawImage> render_or_decode(const Engine& engine, Renderer& renderer, const std::filesystem::path& path,
+                                  const LoadOptions& options) {
   const auto bytes = engine.read_resource(path, is_scene(path) ? &Limits::scene_bytes : &Limits::file_bytes);
   SMALTI_TRY(bytes);
   if (!is_scene(path)) {
@@ -42,12 +42,12 @@ Result<RawImage> picture_of(const Engine& engine, Renderer& renderer, const std:
 }
 
 /// Fails unless the two can be compared.
-Result<Pictures> pictures_of(const Engine& engine, Renderer& renderer, const Reftest& reftest,
-                             LoadOptions options) {
+Result<ImagePair> load_images(const Engine& engine, Renderer& renderer, const Reftest& reftest,
+                              LoadOptions options) {
   options.scale *= reftest.scale;
-  auto test = picture_of(engine, renderer, reftest.test, options);
+  auto test = render_or_decode(engine, renderer, reftest.test, options);
   SMALTI_TRY(test);
-  auto reference = picture_of(engine, renderer, reftest.reference, options);
+  auto reference = render_or_decode(engine, renderer, reftest.reference, options);
   SMALTI_TRY(reference);
   const PixelSize got = test->size(), wanted = reference->size();
   if (is_scene(reftest.reference) ? got != wanted : got.width < wanted.width || got.height < wanted.height) {
@@ -55,28 +55,28 @@ Result<Pictures> pictures_of(const Engine& engine, Renderer& renderer, const Ref
                    fmt::format("the test is {}x{}, and the reference {}x{}", got.width, got.height,
                                wanted.width, wanted.height));
   }
-  return Pictures{std::move(*test), std::move(*reference)};
+  return ImagePair{std::move(*test), std::move(*reference)};
 }
 
 /// Empty if the reftest passes.
-std::string fault_in(const Reftest& reftest, const Pictures& pictures) {
+std::string failure_reason(const Reftest& reftest, const ImagePair& pictures) {
   const auto [levels, pixels] = compare(pictures.test, pictures.reference);
   const bool match = levels <= reftest.fuzzy_levels && pixels <= reftest.fuzzy_pixels;
   if (match == reftest.must_match) return {};
   return match ? "the pictures match" : fmt::format("{} pixels differ, by up to {} levels", pixels, levels);
 }
 
-Result<> show_pictures(ReftestReport& report, const Pictures& pictures) {
+Result<> show_pictures(ReftestReport& report, const ImagePair& pictures) {
   SMALTI_TRY(report.add_picture("Test", pictures.test));
   SMALTI_TRY(report.add_picture("Reference", pictures.reference));
-  return report.add_picture("Difference", picture_of_difference(pictures.test, pictures.reference));
+  return report.add_picture("Difference", difference_image(pictures.test, pictures.reference));
 }
 
 Result<Exit> run_reftests(const Engine& engine, const ReftestOptions& options) {
   const auto reftests = read_reftest_list(engine, options.list);
   SMALTI_TRY(reftests);
   if (reftests->empty())
-    return failure(ErrorCode::invalid_argument, input_title(options.list) + " names no tests");
+    return failure(ErrorCode::invalid_argument, input_display_name(options.list) + " names no tests");
   auto renderer = make_renderer(engine, options.draw);
   SMALTI_TRY(renderer);
 
@@ -84,18 +84,19 @@ Result<Exit> run_reftests(const Engine& engine, const ReftestOptions& options) {
   ReftestReport report(engine);
   std::size_t failed = 0;
   for (const Reftest& reftest : *reftests) {
-    const auto pictures = pictures_of(engine, *renderer, reftest, options.scene);
-    const std::string fault = pictures ? fault_in(reftest, *pictures) : pictures.error().message;
-    if (fault.empty()) continue;
+    const auto pictures = load_images(engine, *renderer, reftest, options.scene);
+    const std::string failure_text = pictures ? failure_reason(reftest, *pictures) : pictures.error().message;
+    if (failure_text.empty()) continue;
     ++failed;
-    fmt::print(console, "FAIL {}: {}\n", reftest.title(), fault);
-    report.add_failure(reftest.title(), fault);
+    fmt::print(console, "FAIL {}: {}\n", reftest.title(), failure_text);
+    report.add_failure(reftest.title(), failure_text);
     if (pictures && !options.report.empty()) SMALTI_TRY(show_pictures(report, *pictures));
   }
   const std::string summary = fmt::format("{} passed, {} failed", reftests->size() - failed, failed);
   fmt::print(console, "{}\n", summary);
   if (!options.report.empty()) {
-    const std::string page = report.page(input_title(options.list) + " on " + renderer->backend(), summary);
+    const std::string page =
+        report.page(input_display_name(options.list) + " on " + renderer->backend(), summary);
     SMALTI_TRY(write_output(options.report, Bytes(page.begin(), page.end())));
   }
   return failed == 0 ? Exit::success : Exit::failure;

@@ -53,7 +53,7 @@ Result<> render_one(const Engine& engine, Renderer& renderer, const std::string&
   });
   SMALTI_TRY(document);
   const auto in_scene = [&scene](const Error& error) {
-    return Error{error.code, fmt::format("{}: {}", input_title(scene), error.message)};
+    return Error{error.code, fmt::format("{}: {}", input_display_name(scene), error.message)};
   };
   if (wants_backend_file(renderer, output, options.format)) {
     const auto file = renderer.render_file(*document).map_error(in_scene);

@@ -83,7 +83,7 @@ Result<> parse_fxaa(std::string_view text, DrawOptions& options) {
 }  // namespace
 
 void add_scene_flags(Arguments& arguments, LoadOptions& options) {
-  arguments.add("--scale", options.scale, "Device pixels to a CSS pixel").within(0.001, 1000);
+  arguments.add("--scale", options.scale, "Device pixels per CSS pixel").within(0.001, 1000);
   arguments
       .add(
           "--size", [&options](const std::string& text) { return parse_size(text, options); },
@@ -114,7 +114,7 @@ Result<LoadedScene> load_scene(const Engine& engine, const std::string& name, co
   if (name != "-") return LoadedScene::read(engine, name, options);
   const auto bytes = read_input(name, engine.limits(), &Limits::scene_bytes);
   SMALTI_TRY(bytes);
-  return LoadedScene::parse(engine, as_text(*bytes), input_title(name), {}, options);
+  return LoadedScene::parse(engine, as_text(*bytes), input_display_name(name), {}, options);
 }
 
 Result<Renderer> make_renderer(const Engine& engine, const DrawOptions& options) {

@@ -9,8 +9,8 @@
 
 namespace smalti::cli {
 
-/// Replaces this process with a program that lies beside it. It returns only on failure.
-inline Error become_sibling(const std::string& name, std::vector<std::string> arguments) {
+/// Execs a program from this executable's folder. Returns only on failure.
+inline Error exec_sibling(const std::string& name, std::vector<std::string> arguments) {
   std::error_code unknown;
   std::string program = std::filesystem::read_symlink("/proc/self/exe", unknown).replace_filename(name);
   std::vector<char*> argv{program.data()};

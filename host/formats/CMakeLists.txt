@@ -20,21 +20,21 @@ add_library(smalti_formats SHARED
   src/data/data_tree.cpp
   src/data/encoding.cpp
   src/data/json_reader.cpp
-  src/data/mistake.cpp
+  src/data/read_error.cpp
   src/data/node_count.cpp
   src/data/yaml_reader.cpp
   src/loaded_scene.cpp
   src/scene/content.cpp
   src/scene/node_keys.cpp
   src/scene/scene_file.cpp
-  src/scene/survey.cpp
-  src/scene/tally.cpp
+  src/scene/prescan.cpp
+  src/scene/scene_budget.cpp
   src/scene/tree_reader.cpp
   src/wrench/definitions.cpp
   src/wrench/file_reader.cpp
   src/wrench/filters.cpp
   src/wrench/item_sink.cpp
-  src/wrench/painted.cpp
+  src/wrench/primitives.cpp
   src/wrench/pipeline_reader.cpp
   src/wrench/resources.cpp
   src/wrench/text.cpp

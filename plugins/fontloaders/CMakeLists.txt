@@ -4,7 +4,7 @@ if(face_FOUND)
   add_library(smalti_font_face STATIC EXCLUDE_FROM_ALL
     catalog/file_catalog.cpp
     face/color_glyphs.cpp
-    face/font_facts.cpp
+    face/font_info.cpp
     face/font_file.cpp
     face/open_type_font.cpp
     face/outlines.cpp

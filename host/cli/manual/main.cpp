@@ -4,7 +4,7 @@
 /// Writes the four files into the working directory.
 int main() {
   using namespace smalti::cli;
-  const CommandFacts program = describe_program(smalti_commands());
+  const CommandInfo program = describe_program(smalti_commands());
   for (const auto& [name, text] : {std::pair("smalti.1", man_page(program)),
                                    {"smalti.bash", bash_completions(program)},
                                    {"_smalti", zsh_completions(program)},

@@ -45,27 +45,27 @@ std::string roff(std::string_view text) {
   return escaped(text, "-\\");
 }
 
-std::string entry(const ArgumentFacts& argument) {
+std::string entry(const ArgumentInfo& argument) {
   const std::string names = argument.flags.empty() ? "" : "\\fB" + roff(join(argument.flags, ", ")) + "\\fR ";
   return fmt::format(".TP\n{}\\fI{}\\fR\n\\&{}\n", names, roff(argument.value), roff(argument.help));
 }
 
 }  // namespace
 
-std::string man_page(const CommandFacts& program) {
+std::string man_page(const CommandInfo& program) {
   std::string page = fmt::format(opening, SMALTI_VERSION);
   std::vector<std::string> without_shared;
-  for_each_command(program, [&](const std::string& words, const CommandFacts& command) {
+  for_each_command(program, [&](const std::string& words, const CommandInfo& command) {
     page += ".SS smalti " + words;
-    for (const ArgumentFacts& argument : command.arguments)
+    for (const ArgumentInfo& argument : command.arguments)
       if (argument.flags.empty()) page += " " + argument.value + (argument.repeats ? "..." : "");
     page += "\n" + roff(command.summary) + ".\n";
-    for (const ArgumentFacts& argument : command.arguments)
+    for (const ArgumentInfo& argument : command.arguments)
       if (!argument.shared) page += entry(argument);
-    if (std::ranges::none_of(command.arguments, &ArgumentFacts::shared)) without_shared.push_back(words);
+    if (std::ranges::none_of(command.arguments, &ArgumentInfo::shared)) without_shared.push_back(words);
   });
   page += ".SH SHARED OPTIONS\nEvery command takes these, except " + join(without_shared, " and ") + ".\n";
-  for (const ArgumentFacts& argument : program.commands.front().arguments)
+  for (const ArgumentInfo& argument : program.commands.front().arguments)
     if (argument.shared) page += entry(argument);
   return page.append(closing);
 }

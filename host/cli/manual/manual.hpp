@@ -5,15 +5,15 @@
 
 namespace smalti::cli {
 
-std::string man_page(const CommandFacts& program);
-std::string bash_completions(const CommandFacts& program);
-std::string zsh_completions(const CommandFacts& program);
-std::string fish_completions(const CommandFacts& program);
+std::string man_page(const CommandInfo& program);
+std::string bash_completions(const CommandInfo& program);
+std::string zsh_completions(const CommandInfo& program);
+std::string fish_completions(const CommandInfo& program);
 
 /// Calls `visit(words, command)` for each command below this one, such as "plugins" and "plugins check".
 template <class Visit>
-void for_each_command(const CommandFacts& parent, const Visit& visit, const std::string& prefix = "") {
-  for (const CommandFacts& command : parent.commands) {
+void for_each_command(const CommandInfo& parent, const Visit& visit, const std::string& prefix = "") {
+  for (const CommandInfo& command : parent.commands) {
     visit(prefix + command.name, command);
     for_each_command(command, visit, prefix + command.name + " ");
   }

@@ -25,7 +25,7 @@ Difference compare(const RawImage& test, const RawImage& reference) {
   return difference;
 }
 
-RawImage picture_of_difference(const RawImage& test, const RawImage& reference) {
+RawImage difference_image(const RawImage& test, const RawImage& reference) {
   constexpr std::array<std::uint8_t, 4> magenta{255, 0, 255, 255};
   RawImage picture = reference;
   for (std::uint32_t y = 0; y < picture.height(); ++y) {

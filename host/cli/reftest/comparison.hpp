@@ -5,13 +5,13 @@
 namespace smalti::cli {
 
 struct Difference {
-  /// The most by which any channel differs, and the number of pixels that differ at all.
+  /// The maximum channel difference, and the number of pixels that differ.
   std::uint64_t levels = 0, pixels = 0;
 };
 
 /// In both functions the pictures are RGBA8, and the reference covers the top left of the test or all of it.
 Difference compare(const RawImage& test, const RawImage& reference);
 /// The reference, faded, with the pixels that differ in magenta.
-RawImage picture_of_difference(const RawImage& test, const RawImage& reference);
+RawImage difference_image(const RawImage& test, const RawImage& reference);
 
 }  // namespace smalti::cli

@@ -11,8 +11,8 @@ namespace {
 
 constexpr std::string_view spaces = " \t\r";
 
-/// Spaces part words, except between brackets. A word that starts with '#' starts a comment.
-std::vector<std::string_view> words_of(std::string_view line) {
+/// Splits at spaces, except inside parentheses. A word that starts with '#' starts a comment.
+std::vector<std::string_view> split_words(std::string_view line) {
   std::vector<std::string_view> words;
   for (std::size_t start = line.find_first_not_of(spaces); start != line.npos && line[start] != '#';) {
     std::size_t end = start;
@@ -24,9 +24,9 @@ std::vector<std::string_view> words_of(std::string_view line) {
   return words;
 }
 
-/// Takes a number, and the character that must follow it, off the front of the text.
+/// Consumes a number and the terminator that must follow it.
 template <class Number>
-bool take_number(std::string_view& text, Number& number, char follower) {
+bool take_number(std::string_view& text, Number& number, char terminator) {
   const auto skip_spaces = [&text] {
     text.remove_prefix(std::min(text.find_first_not_of(spaces), text.size()));
   };
@@ -34,7 +34,7 @@ bool take_number(std::string_view& text, Number& number, char follower) {
   const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), number);
   text.remove_prefix(static_cast<std::size_t>(end - text.data()));
   skip_spaces();
-  if (problem != std::errc() || !text.starts_with(follower)) return false;
+  if (problem != std::errc() || !text.starts_with(terminator)) return false;
   text.remove_prefix(1);
   return true;
 }
@@ -49,7 +49,7 @@ class ListReader {
       const std::string_view line = text.substr(0, text.find('\n'));
       text.remove_prefix(std::min(line.size() + 1, text.size()));
       const std::string place = fmt::format("{}:{}", name, number);
-      if (const Result<> taken = read_line(words_of(line), place, folder); !taken)
+      if (const Result<> taken = read_line(split_words(line), place, folder); !taken)
         return failure(taken.error().code, fmt::format("{}: {}", place, taken.error().message));
     }
     return {};
@@ -58,7 +58,7 @@ class ListReader {
   std::vector<Reftest> take_tests() { return std::move(tests_); }
 
  private:
-  static Result<> mistake(std::string message) {
+  static Result<> syntax_error(std::string message) {
     return failure(ErrorCode::invalid_argument, std::move(message));
   }
 
@@ -71,7 +71,7 @@ class ListReader {
       SMALTI_TRY(read_option(words[0], place, test));
     if (words.size() == 2 && words[0] == "include") return include((folder / words[1]).lexically_normal());
     if (words.size() != 3 || (words[0] != "==" && words[0] != "!="))
-      return mistake("expected '== TEST REFERENCE', '!= TEST REFERENCE' or 'include LIST'");
+      return syntax_error("expected '== TEST REFERENCE', '!= TEST REFERENCE' or 'include LIST'");
     test.must_match = words[0] == "==";
     test.test = folder / words[1];
     test.reference = folder / words[2];
@@ -83,11 +83,11 @@ class ListReader {
     std::string_view rest = word.substr(word.find('(') + 1);
     if (word.starts_with("fuzzy(")) {
       if (take_number(rest, test.fuzzy_levels, ',') && take_number(rest, test.fuzzy_pixels, ')')) return {};
-      return mistake(fmt::format("'{}' is not of the form fuzzy(LEVELS,PIXELS)", word));
+      return syntax_error(fmt::format("'{}' is not of the form fuzzy(LEVELS,PIXELS)", word));
     }
     if (word.starts_with("scale(")) {
       if (take_number(rest, test.scale, ')') && test.scale > 0) return {};
-      return mistake(fmt::format("'{}' is not of the form scale(FACTOR)", word));
+      return syntax_error(fmt::format("'{}' is not of the form scale(FACTOR)", word));
     }
     engine_.log(LogLevel::warning, "reftest", fmt::format("{}: the option '{}' is ignored", place, word));
     return {};
@@ -95,7 +95,7 @@ class ListReader {
 
   Result<> include(const std::filesystem::path& path) {
     if (std::ranges::find(open_, path) != open_.end())
-      return mistake(fmt::format("{} includes itself", path.string()));
+      return syntax_error(fmt::format("{} includes itself", path.string()));
     SMALTI_TRY(engine_.limits().check(&Limits::nesting, open_.size() + 1, "the depth of includes"));
     const Result<Bytes> bytes = engine_.read_resource(path, &Limits::scene_bytes);
     SMALTI_TRY(bytes);
@@ -117,7 +117,8 @@ Result<std::vector<Reftest>> read_reftest_list(const Engine& engine, const std::
   const Result<Bytes> bytes = read_input(name, engine.limits(), &Limits::scene_bytes);
   SMALTI_TRY(bytes);
   ListReader reader(engine);
-  SMALTI_TRY(reader.read(as_text(*bytes), input_title(name), std::filesystem::path(name).parent_path()));
+  SMALTI_TRY(
+      reader.read(as_text(*bytes), input_display_name(name), std::filesystem::path(name).parent_path()));
   return reader.take_tests();
 }
 

@@ -46,7 +46,7 @@ class Window {
         break;
       case SDL_MOUSEBUTTONDOWN: viewer_.press(); break;
       case SDL_MOUSEBUTTONUP: viewer_.release(); break;
-      case SDL_MOUSEWHEEL: viewer_.turn_wheel({event.wheel.preciseX, -event.wheel.preciseY}); break;
+      case SDL_MOUSEWHEEL: viewer_.scroll_wheel({event.wheel.preciseX, -event.wheel.preciseY}); break;
       case SDL_WINDOWEVENT: exposed_ = true; break;
       default: break;
     }
@@ -62,9 +62,9 @@ class Window {
   Result<> present() {
     SDL_Surface* surface = SDL_GetWindowSurface(window_.get());
     if (surface == nullptr) return sdl_failure("draw in the window");
-    int points_across = 1;
-    SDL_GetWindowSize(window_.get(), &points_across, nullptr);
-    density_ = static_cast<double>(surface->w) / points_across;
+    int width_in_points = 1;
+    SDL_GetWindowSize(window_.get(), &width_in_points, nullptr);
+    density_ = static_cast<double>(surface->w) / width_in_points;
     viewer_.resize({static_cast<std::uint32_t>(surface->w), static_cast<std::uint32_t>(surface->h)},
                    density_);
 

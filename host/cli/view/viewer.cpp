@@ -22,8 +22,8 @@ std::optional<ScrollbarPart> part_of(const Hit& hit) {
   return static_cast<ScrollbarPart>(hit.tag.kind & 0xff);
 }
 
-/// Keeps the part of a vector that lies along a scrollbar.
-Point along_bar(ScrollbarPart part, Point vector) {
+/// Projects a vector onto a scrollbar's axis.
+Point project_on_scrollbar(ScrollbarPart part, Point vector) {
   return part < ScrollbarPart::horizontal_track ? Point{0, vector.y} : Point{vector.x, 0};
 }
 
@@ -108,7 +108,7 @@ void Viewer::tick(Clock::time_point now) {
   constexpr float wait_seconds = 1, fade_seconds = 0.3F;
   const float idle = drag_ ? 0 : std::chrono::duration<float>(now - last_activity_).count();
   const float opacity = std::clamp(1 - (idle - wait_seconds) / fade_seconds, 0.0F, 1.0F);
-  // It is refused if the scene has no scrollbars, and then there is nothing to fade.
+  // The transaction fails if the scene has no scrollbars, in which case there is nothing to fade.
   if (std::exchange(scrollbar_opacity_, opacity) != opacity)
     (void)document_.apply(Transaction().set_opacity(scrollbar_opacity_key(), opacity));
 }
@@ -129,7 +129,7 @@ void Viewer::move_pointer(Point point) {
 void Viewer::drag_thumb() {
   const auto state = document_.scroll_state(drag_->thumb.scroll_frame, drag_->thumb.pipeline);
   if (!state) return release();
-  const Point travel = along_bar(*part_of(drag_->thumb), pointer_ - drag_->start_pointer),
+  const Point travel = project_on_scrollbar(*part_of(drag_->thumb), pointer_ - drag_->start_pointer),
               ratio = content_per_thumb(*state);
   scroll(drag_->thumb, drag_->thumb.scroll_frame,
          drag_->start_offset + Point{travel.x * ratio.x, travel.y * ratio.y});
@@ -148,15 +148,15 @@ void Viewer::press() {
     const Point ratio = content_per_thumb(*state);
     const Point wanted{state->range.x + hit.local_point.x * ratio.x - state->viewport.width / 2,
                        state->range.y + hit.local_point.y * ratio.y - state->viewport.height / 2};
-    offset = offset + along_bar(*part, wanted - offset);
+    offset = offset + project_on_scrollbar(*part, wanted - offset);
   }
   drag_ = Drag{hit, pointer_, offset};
   drag_thumb();
 }
 
-void Viewer::turn_wheel(Point notches) {
+void Viewer::scroll_wheel(Point notches) {
   constexpr double notch = 48;
-  // The innermost frame that can still move takes it.
+  // Scroll chaining: the innermost frame that can still move takes the scroll.
   for (const Hit& hit : document_.hit_test(pointer_)) {
     if (hit.tag.kind != HitTag::scroll_container) continue;
     const std::string id = scene_->id_of(hit);

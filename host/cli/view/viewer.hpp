@@ -11,12 +11,12 @@ class Viewer {
  public:
   using Clock = std::chrono::steady_clock;
 
-  /// Fails if the scene cannot be shown at all. After that, a fault leaves the last good scene in place.
+  /// Fails if the first load fails. Later errors leave the last good scene on screen.
   static Result<Viewer> open(const Engine& engine, std::string path, LoadOptions load,
                              const DrawOptions& draw);
 
   PixelSize frame_size() const { return document_.frame_size(); }
-  /// `density` is the display's pixels to a point.
+  /// `density` is the display's pixels per point.
   void resize(PixelSize size, double density);
   /// Reads the file again if it has been saved, and fades the scrollbars.
   void tick(Clock::time_point now);
@@ -26,7 +26,7 @@ class Viewer {
   void press();
   void release() { drag_.reset(); }
   /// Positive towards the end of the content.
-  void turn_wheel(Point notches);
+  void scroll_wheel(Point notches);
   void toggle(Overlay overlay);
   void swap_backend();
 

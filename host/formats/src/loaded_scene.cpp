@@ -24,7 +24,7 @@ Result<LoadedScene> LoadedScene::read(const Engine& engine, const std::filesyste
 
 Result<LoadedScene> LoadedScene::parse(const Engine& engine, std::string_view text, const std::string& name,
                                        const std::filesystem::path& folder, const LoadOptions& options) {
-  return formats::catch_mistakes(name, [&] {
+  return formats::catch_read_errors(name, [&] {
     LoadedScene scene(name);
     std::optional<SceneFile> boxes;
     // The data is freed before the boxes are painted, which lowers the peak of memory.
@@ -44,7 +44,7 @@ void LoadedScene::take_boxes(SceneFile file, const LoadOptions& options) {
   auto lists = file.paint(
       {.device_scale = options.scale, .animated = options.animated, .interactive = options.interactive},
       options.size);
-  if (!lists) throw formats::Mistake(lists.error());
+  if (!lists) throw formats::ReadError(lists.error());
   for (auto& [id, list] : *lists) pipelines_.push_back({id, std::move(list)});
   for (const auto& scroll : options.scrolls) {
     const auto owns = [&](const SceneFile::Pipeline& p) {

@@ -4,7 +4,7 @@
 
 namespace smalti {
 
-/// sRGB from 0 to 1, not premultiplied. Values outside that range are clamped when painted.
+/// An sRGB colour with straight alpha. Channels range from 0 to 1, and are clamped when painted.
 struct Color {
   float r = 0, g = 0, b = 0, a = 1;
 

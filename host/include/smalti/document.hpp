@@ -12,48 +12,48 @@ class DocumentState;
 struct Hit {
   HitTag tag;
   PipelineId pipeline;
-  /// The point, counted from the corner of the area, in the area's own space.
+  /// The point in the hit area's local space, relative to its top left corner.
   Point local_point;
-  /// The scroll frame, for a part of a scrollbar.
+  /// Set if the hit is on a scrollbar: the scroll frame that it controls.
   ScrollId scroll_frame;
 };
 
 struct ScrollState {
   Point offset;
-  /// The offsets that are possible, from its origin to its far corner.
+  /// The valid offsets run from (range.x, range.y) to (range.right(), range.bottom()).
   Rect range;
   Rect viewport;
 };
 
-/// Pipelines, resources, scroll offsets and dynamic properties, which change only by transaction. Any thread
-/// may call any function, and each sees the document between two whole transactions.
+/// Holds pipelines, resources, scroll offsets and dynamic properties, which change only through transactions.
+/// Every function sees a consistent snapshot between two transactions. [thread-safe]
 class SMALTI_API Document {
  public:
   explicit Document(const Engine& engine);
   Document(Document&&) noexcept;
   Document& operator=(Document&&) noexcept;
-  /// Waits for the transactions that were submitted.
+  /// Blocks until every submitted transaction has finished.
   ~Document();
 
-  /// Returns when the next frame will show it. A refused transaction leaves the document as it was.
-  /// Either way the transaction is left empty. One that replaces or removes a pipeline first waits for those
-  /// that were submitted; any other does not.
+  /// Applies the transaction synchronously and atomically: on success the next frame shows it, and on failure
+  /// the document is unchanged. The transaction is left empty in both cases. A transaction that replaces or
+  /// removes a pipeline first waits for all submitted ones; any other does not wait.
   Result<> apply(Transaction&& transaction);
   Result<> apply(Transaction& transaction) { return apply(std::move(transaction)); }
 
-  /// Builds its scenes on a thread of the document's, while the old ones go on scrolling. Transactions are
-  /// taken in order. `done` runs on that thread, once the next frame will show it or it has been refused; it
-  /// must not throw or destroy the document.
+  /// Applies the transaction asynchronously, on the document's background thread. The old scenes can be
+  /// scrolled and rendered meanwhile. Submitted transactions apply in order. `done` is called on that thread,
+  /// once the transaction has been applied or rejected; it must not throw or destroy the document.
   void submit(Transaction&& transaction, std::function<void(Result<>)> done);
 
-  /// What lies under a logical point of the view, topmost first.
+  /// The hit areas under a point of the viewport, topmost first. The point is in logical pixels.
   std::vector<Hit> hit_test(Point point) const;
   Result<ScrollState> scroll_state(const ScrollId& frame, const PipelineId& pipeline = {}) const;
-  /// How many scenes the pipeline has had.
+  /// The number of times that the pipeline's content has been set; 0 for an unknown pipeline.
   std::uint64_t epoch(const PipelineId& pipeline = {}) const;
   /// In device pixels.
   PixelSize frame_size() const;
-  /// What a backend would be given, as an indented tree for people to read.
+  /// A human-readable dump of the frame that a backend would receive. Its wording may change.
   Result<std::string> describe_frame() const;
 
  private:

@@ -1,4 +1,4 @@
-// What can be done to a group of items as a whole.
+// Clips, filters and blend modes: the effects that apply to a group of items as a whole.
 #pragma once
 
 #include <smalti/export.hpp>
@@ -41,8 +41,8 @@ struct DropShadow {
   Color color;
 };
 
-/// As SVG's feColorMatrix: for each of r, g, b and a, a row of four factors and a constant.
-/// The named ones are the CSS filter functions, where 1 is 100%.
+/// SVG's feColorMatrix: a row-major 4×5 matrix, with (r', g', b', a') = M × (r, g, b, a, 1). The factory
+/// functions are the CSS filter functions, where 1 is 100%.
 struct SMALTI_API ColorMatrix {
   std::array<float, 20> values{1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0};
 
@@ -54,7 +54,7 @@ struct SMALTI_API ColorMatrix {
   static ColorMatrix opacity(double amount);
   static ColorMatrix saturate(double amount);
   static ColorMatrix sepia(double amount);
-  /// Keeps the shape of what is painted, and gives it one colour.
+  /// Replaces every pixel's colour with `color`, and multiplies its alpha by `color.a`.
   static ColorMatrix silhouette(Color color);
 
   friend bool operator==(const ColorMatrix&, const ColorMatrix&) = default;
@@ -65,7 +65,7 @@ struct ComponentTransfer {
   enum class Kind { identity, table, discrete, linear, gamma };
   struct Function {
     Kind kind = Kind::identity;
-    /// The table; slope and intercept; or amplitude, exponent and offset.
+    /// `table` and `discrete`: the table. `linear`: slope, intercept. `gamma`: amplitude, exponent, offset.
     std::vector<double> values;
   };
   std::array<Function, 4> functions;
@@ -73,7 +73,7 @@ struct ComponentTransfer {
 
 using Filter = std::variant<Blur, DropShadow, ColorMatrix, ComponentTransfer>;
 
-/// Shows what is inside the box, or with `outside` what is not.
+/// Clips to the inside of the box, or to its outside if `outside` is set.
 struct BoxClip {
   RoundedRect box;
   bool outside = false;
@@ -84,7 +84,8 @@ struct PathClip {
   FillRule rule = FillRule::nonzero;
 };
 
-/// Multiplies by the alpha of the paints, laid over each other. Nothing shows outside `rect`.
+/// An alpha mask: the paints are composited source-over, and content is multiplied by the resulting alpha.
+/// The mask is 0 outside `rect`.
 struct MaskClip {
   Rect rect;
   std::vector<Paint> paints;
@@ -92,12 +93,13 @@ struct MaskClip {
 
 using Clip = std::variant<BoxClip, PathClip, MaskClip>;
 
-/// How a group is laid on what is beneath it: filtered, then clipped, then faded, then blended.
+/// How a group is composited. The order is filters, clips, opacity, blend mode.
 struct Effects {
   Bindable<float> opacity{1};
   std::vector<Filter> filters;
   BlendMode blend_mode = BlendMode::normal;
-  /// Keeps blend modes inside from seeing what is outside. Each of the effects above does so too.
+  /// CSS's `isolation: isolate`: content inside blends only with the group, not with its backdrop. Each of
+  /// the effects above also isolates.
   bool isolate = false;
 };
 

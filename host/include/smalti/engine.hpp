@@ -18,13 +18,13 @@ struct Runtime;
 }  // namespace detail
 
 struct EngineOptions {
-  /// Searched first. Then come the folders in SMALTI_PLUGIN_PATH and the one beside the host library.
+  /// Searched first, before the folders in SMALTI_PLUGIN_PATH and the one beside the host library.
   std::vector<std::filesystem::path> plugin_folders;
   /// False to search `plugin_folders` alone.
   bool default_plugin_folders = true;
-  /// They come before the plugins in folders that have the same priority.
+  /// At equal priority, these are tried before plugins found in folders.
   std::vector<AppPlugin> app_plugins;
-  /// How many threads share a job, the caller's included; 0 for one on each processor.
+  /// The number of threads that work on a job, including the calling thread. 0 means one for each processor.
   unsigned threads = 0;
   Limits limits;
   /// If set, scenes can read nothing outside this folder.
@@ -33,8 +33,8 @@ struct EngineOptions {
   FontOptions fonts;
 };
 
-/// Owns the plugins, the worker threads and the shared caches. Copies are cheap handles to the same engine,
-/// and any thread may use one. Whatever an engine made stays valid after its last handle is gone.
+/// Owns the plugins, the worker pool and the shared caches. A copy is a cheap handle to the same engine.
+/// Objects that an engine created stay valid after its last handle is destroyed. [thread-safe]
 class SMALTI_API Engine {
  public:
   /// Reads the plugins' manifests. It loads no plugin and starts no thread.
@@ -43,24 +43,25 @@ class SMALTI_API Engine {
   Images images() const;
   FontContext fonts() const;
 
-  /// One picture, as premultiplied RGBA8. For more than one, a Document and a Renderer keep their caches.
+  /// Renders one frame to premultiplied RGBA8. For repeated frames use a Document and a Renderer, which keep
+  /// caches.
   Result<RawImage> render(DisplayList list, const Viewport& view, std::string_view backend = "cpu") const;
 
   const Limits& limits() const;
   unsigned threads() const;
 
-  /// What was found or turned away. With `load`, every plugin is loaded first, which shows the faults that a
-  /// manifest cannot, such as a missing library.
+  /// Lists the plugins that were found, including rejected ones. With `load`, loads every plugin first, which
+  /// reveals errors that a manifest cannot, such as a missing shared library.
   PluginReport plugins(bool load = false) const;
 
   /// Reads a file that a scene names. It must be a regular file, and inside the root if one is set.
   Result<Bytes> read_resource(const std::filesystem::path& path,
                               Limits::Member limit = &Limits::file_bytes) const;
 
-  /// `category` names the part that speaks, such as "scene" or "image".
+  /// Writes to the engine's log. `category` names the subsystem, such as "scene" or "image".
   void log(LogLevel level, std::string_view category, std::string_view message) const;
 
-  /// For the host's own use.
+  /// Internal: not part of the API.
   const std::shared_ptr<detail::EngineState>& state() const { return state_; }
   detail::Runtime& runtime() const;
   detail::BitmapCache& bitmap_cache() const;

@@ -1,4 +1,4 @@
-// How a renderer names the GL textures that it holds for a document.
+// Identifies the GL textures that a renderer holds for a document.
 #pragma once
 
 #include <smalti/image_ref.hpp>
@@ -7,19 +7,19 @@
 
 namespace smalti {
 
-/// The same from frame to frame, for as long as the pipeline keeps its scene.
+/// Stable across frames until the pipeline's scene is replaced.
 struct ExternalImageId {
   enum class Kind {
-    /// The texture that a node's callback gave. Each new one takes the place of the last.
+    /// The texture returned by a node's image callback. Each new texture replaces the previous one.
     node,
-    /// A texture that a list or a key names. `value` is its ImageRef's content hash.
+    /// A texture referenced by a display list or an image key. `value` is its ImageRef's content hash.
     content
   };
 
   Kind kind = Kind::content;
   std::uint64_t value = 0;
 
-  /// `dom` is a hash of the pipeline's id, and `node` the place of a primitive or a group in its scene.
+  /// `dom` is a hash of the pipeline's id, and `node` the index of a primitive or a group in its scene.
   static constexpr ExternalImageId of_node(std::uint32_t dom, std::uint32_t node) {
     return {Kind::node, std::uint64_t{dom} << 32 | node};
   }
@@ -29,7 +29,7 @@ struct ExternalImageId {
 struct StoredTexture {
   ExternalImageId id;
   ImageRef image;
-  /// The last of the renderer's frames of this document that showed it.
+  /// The number of the last frame that used it, counted for each renderer and document.
   std::uint64_t epoch = 0;
 };
 

@@ -11,12 +11,12 @@ namespace smalti {
 using Bytes = std::vector<std::uint8_t>;
 using ByteView = std::span<const std::uint8_t>;
 
-/// Reads a file that the app or its user named. For one that a scene names, see Engine::read_resource.
+/// Reads a file at a trusted path. For a path that comes from a scene, use Engine::read_resource.
 SMALTI_API Result<Bytes> read_file(const std::filesystem::path& path, const Limits& limits = {},
                                    Limits::Member limit = &Limits::file_bytes);
 
-/// Writes beside the target and renames, so that a failure leaves an existing file as it was. A link is
-/// followed, and a device or a pipe is written to directly.
+/// Replaces a file atomically, by writing a temporary file and renaming it: a failure leaves the old file
+/// intact. Symbolic links are followed. A device or a pipe is written directly.
 SMALTI_API Result<> write_file(const std::filesystem::path& path, ByteView bytes);
 
 }  // namespace smalti

@@ -18,20 +18,20 @@ struct GlyphRunData;
 /// In ems.
 struct GlyphMetrics {
   double advance = 0, vertical_advance = 0;
-  /// From its origin on the baseline.
+  /// The ink bounds, relative to the glyph's origin on the baseline.
   Rect ink;
 };
 
-/// A face with its variation and its synthetic styles, at no particular size. A cheap, thread-safe handle
-/// that may outlive its engine. FontContext makes them.
+/// A font face with its variation and synthetic styles, independent of size. It is a cheap handle, created by
+/// FontContext, and may outlive its engine. [thread-safe]
 class SMALTI_API Font {
  public:
   explicit Font(std::shared_ptr<const detail::FontInstance> instance) : instance_(std::move(instance)) {}
 
-  /// Its names, its axes, and its metrics in ems. It lives as long as the font.
+  /// Names, variation axes, and metrics in ems. The reference is valid as long as the font.
   const smalti_font_info& info() const;
   bool has_color() const;
-  /// Zero if it has none.
+  /// The glyph id from the character map, or 0 if the character is not mapped.
   std::uint32_t glyph_for(char32_t character) const;
   GlyphMetrics measure(std::uint32_t glyph) const;
 
@@ -44,21 +44,21 @@ class SMALTI_API Font {
 
 struct Glyph {
   std::uint32_t id = 0;
-  /// Its origin on the baseline, from the origin of the run.
+  /// The glyph's origin, relative to the run's origin.
   float x = 0, y = 0;
 };
 
-/// Positioned glyphs of one font at one size. It never changes, and a copy shares its data.
+/// Positioned glyphs of one font at one size. Immutable; copies share their data.
 class SMALTI_API GlyphRun {
  public:
-  /// `size` is the length of an em.
+  /// `size` is the em size in logical pixels.
   GlyphRun(Font font, double size, std::span<const Glyph> glyphs);
 
   const Font& font() const;
   double size() const;
   std::size_t glyph_count() const;
   Glyph glyph(std::size_t index) const;
-  /// Holds all its ink, counted from the origin of the run.
+  /// A rectangle that contains every glyph's ink, relative to the run's origin.
   Rect ink_bounds() const;
   const detail::GlyphRunData& data() const { return *data_; }
 

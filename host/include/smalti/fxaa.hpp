@@ -2,11 +2,11 @@
 
 namespace smalti {
 
-/// Fast approximate anti-aliasing. An edge is smoothed if its contrast in brightness passes both thresholds.
+/// Fast approximate anti-aliasing. An edge is smoothed if its luma contrast exceeds both thresholds.
 struct Fxaa {
-  /// A share of the brighter side's brightness, from 0.063 to 0.333.
+  /// The relative threshold, as a fraction of the brighter side's luma: from 0.063 to 0.333.
   float edge_threshold = 0.125F;
-  /// From 0.0312 to 0.0833. It leaves dark parts alone.
+  /// The absolute threshold, which skips dark areas: from 0.0312 to 0.0833.
   float minimum = 0.0312F;
 
   static constexpr Fxaa enabled() { return {}; }

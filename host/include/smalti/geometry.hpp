@@ -1,5 +1,5 @@
-// Logical coordinates are doubles, so that a row 50,000,000 pixels down a document still has an exact
-// place. Device coordinates are the integer Pixel* types. x grows to the right and y downwards.
+// Logical coordinates are doubles, so that a position 50,000,000 pixels down a document is still exact.
+// Device coordinates are the integer Pixel* types. x increases to the right and y downwards.
 #pragma once
 
 #include <algorithm>
@@ -56,8 +56,10 @@ struct Rect {
   constexpr Size size() const { return {width, height}; }
   constexpr bool empty() const { return size().empty(); }
   constexpr bool contains(Point p) const { return p.x >= x && p.x < right() && p.y >= y && p.y < bottom(); }
-  constexpr Rect moved(Point by) const { return {x + by.x, y + by.y, width, height}; }
-  /// Sizes stop at zero.
+  constexpr Rect translated(Point by) const { return {x + by.x, y + by.y, width, height}; }
+  /// An alias of `translated`.
+  constexpr Rect moved(Point by) const { return translated(by); }
+  /// The width and the height are clamped to 0.
   constexpr Rect inset(const Insets& by) const {
     return {x + by.left, y + by.top, std::max(0.0, width - by.left - by.right),
             std::max(0.0, height - by.top - by.bottom)};
@@ -72,14 +74,19 @@ constexpr Rect intersection(const Rect& a, const Rect& b) {
                           std::max(top, std::min(a.bottom(), b.bottom())));
 }
 
-/// The smallest rectangle that holds both. An empty one adds nothing.
-constexpr Rect hull(const Rect& a, const Rect& b) {
+/// The smallest rectangle that contains both. An empty rectangle is ignored.
+constexpr Rect bounding_union(const Rect& a, const Rect& b) {
   if (a.empty() || b.empty()) return a.empty() ? b : a;
   return Rect::from_edges(std::min(a.x, b.x), std::min(a.y, b.y), std::max(a.right(), b.right()),
                           std::max(a.bottom(), b.bottom()));
 }
 
-/// The elliptical corners of a box. Radii too large for their box shrink together, as in CSS.
+/// An alias of `bounding_union`.
+constexpr Rect hull(const Rect& a, const Rect& b) {
+  return bounding_union(a, b);
+}
+
+/// A box's elliptical corner radii. If they overlap, all are scaled down by one factor, as in CSS.
 struct Radii {
   /// Clockwise from the top left.
   std::array<Size, 4> corners{};
@@ -88,9 +95,12 @@ struct Radii {
     const Size corner{radius, radius};
     return {{corner, corner, corner, corner}};
   }
-  constexpr bool square() const {
+  /// True if no corner is rounded.
+  constexpr bool is_zero() const {
     return corners[0].empty() && corners[1].empty() && corners[2].empty() && corners[3].empty();
   }
+  /// An alias of `is_zero`.
+  constexpr bool square() const { return is_zero(); }
   friend constexpr bool operator==(const Radii&, const Radii&) = default;
 };
 
@@ -98,13 +108,13 @@ struct RoundedRect {
   Rect rect;
   Radii radii;
 
-  /// With the radii shrunk until no two overlap.
+  /// A copy with the radii scaled down so that no two overlap (CSS Backgrounds 3, "Overlapping Curves").
   constexpr RoundedRect fitted() const {
     RoundedRect result = *this;
     auto& c = result.radii.corners;
-    // So that no sum is infinite, and no radius makes room for its neighbour by being negative.
-    const auto held = [](double radius) { return radius > 0 ? std::min(radius, 1e300) : 0.0; };
-    for (Size& corner : c) corner = {held(corner.width), held(corner.height)};
+    // Clamped so that sums stay finite, and a negative radius cannot cancel its neighbour.
+    const auto clamp_radius = [](double radius) { return radius > 0 ? std::min(radius, 1e300) : 0.0; };
+    for (Size& corner : c) corner = {clamp_radius(corner.width), clamp_radius(corner.height)};
     double factor = 1;
     const auto fit = [&factor](double length, double sum) {
       if (sum > length && sum > 0) factor = std::min(factor, std::max(length, 0.0) / sum);
@@ -118,13 +128,13 @@ struct RoundedRect {
   /// The inner edge of a border with these widths.
   constexpr RoundedRect inset(const Insets& by) const {
     const auto c = fitted().radii.corners;
-    const auto less = [](Size corner, double across, double down) {
-      const Size inner{corner.width - across, corner.height - down};
+    const auto shrink = [](Size corner, double dx, double dy) {
+      const Size inner{corner.width - dx, corner.height - dy};
       return corner.empty() || inner.empty() ? Size{} : inner;
     };
     return {rect.inset(by),
-            {{less(c[0], by.left, by.top), less(c[1], by.right, by.top), less(c[2], by.right, by.bottom),
-              less(c[3], by.left, by.bottom)}}};
+            {{shrink(c[0], by.left, by.top), shrink(c[1], by.right, by.top),
+              shrink(c[2], by.right, by.bottom), shrink(c[3], by.left, by.bottom)}}};
   }
   friend constexpr bool operator==(const RoundedRect&, const RoundedRect&) = default;
 };

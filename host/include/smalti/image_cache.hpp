@@ -4,28 +4,27 @@
 
 namespace smalti {
 
-/// Finds the pictures that `url()` and `image` name. Copies share one cache, and any thread may use one.
+/// Maps the URLs in `url()` and `image` to images. Copies share one cache. [thread-safe]
 ///
-/// A URL is looked up among the images that the app added, then offered to the resolver, and then read
-/// with `read_url`.
+/// A URL is looked up among the added images, then passed to the resolver, and then read with `read_url`.
 class SMALTI_API ImageCache {
  public:
-  /// Gives the picture, an error, or nothing to leave the URL to the cache. Any thread may call it.
+  /// Returns the image, an error, or nothing to let the cache load the URL. It may be called from any thread.
   using Resolver = std::function<Result<std::optional<ImageRef>>(std::string_view url)>;
 
-  /// Relative paths start at `base`.
+  /// Relative paths are resolved against `base`.
   explicit ImageCache(Engine engine, std::filesystem::path base = {}, Resolver resolver = {});
 
-  /// What was loaded is kept within the "image-cache" budget. A failure is not kept.
+  /// Loaded images are cached within the "image-cache" budget. Failures are not cached.
   Result<ImageRef> get(std::string_view url) const;
-  /// For `mask-image`: the mask that was added under this URL, or else what `get` gives.
+  /// For `mask-image`: the mask added under this URL if there is one, and otherwise `get(url)`.
   Result<ImageRef> get_mask(std::string_view url) const;
 
-  /// It stays until it is removed, whatever the budget.
+  /// An added image is never evicted, and does not count against the budget.
   void add(std::string url, ImageRef image);
   /// Adds a mask whose alpha is the grey level of `coverage`.
   Result<> add_mask(std::string url, const RawImage& coverage);
-  /// Forgets the image and the mask of this URL, whether added or loaded.
+  /// Removes this URL's image and mask, whether added or loaded.
   void remove(std::string_view url);
 
  private:

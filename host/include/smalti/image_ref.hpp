@@ -11,19 +11,19 @@ struct ImageData;
 class TextureOwner;
 }  // namespace detail
 
-/// A picture that is not a raster, such as an SVG. It is rasterised at the size at which it is drawn.
+/// A vector image, such as an SVG. It is rasterised at the size at which it is drawn.
 class SMALTI_API ScalableImage {
  public:
   virtual ~ScalableImage() = default;
 
-  /// Its size where nothing gives it another.
+  /// The intrinsic size.
   virtual PixelSize size() const = 0;
-  /// Equal for two scalable images only if they look the same.
+  /// A cache key: two scalable images may have the same hash only if they render identically.
   virtual std::uint64_t content_hash() const = 0;
-  /// About how many bytes it holds.
+  /// An estimate of its memory use, in bytes.
   virtual std::size_t memory() const = 0;
-  /// Writes every pixel of `into`, which is premultiplied RGBA8, stretching the part `source` over it.
-  /// It may be called from many threads at once.
+  /// Renders the rectangle `source` of the image, scaled to fill `into`, which is premultiplied RGBA8. It
+  /// must write every pixel, and may be called from several threads at once.
   virtual Result<> rasterize(const Rect& source, RawImage& into) const = 0;
 };
 
@@ -32,15 +32,16 @@ struct GlTexture {
   std::uint32_t name = 0;
   PixelSize size;
   Alpha alpha = Alpha::premultiplied;
-  /// Set by Texture::gl, to keep that texture alive. The app keeps alive those that it made itself.
+  /// Set by Texture::gl, and keeps that texture alive. Null for the app's own textures, whose lifetime the
+  /// app manages.
   std::shared_ptr<const detail::TextureOwner> owner;
 };
 
-/// A cheap, thread-safe handle to a picture that never changes.
+/// A cheap handle to an immutable image. [thread-safe]
 class SMALTI_API ImageRef {
  public:
   enum class Kind { null, raster, scalable, texture, callback };
-  /// Makes the picture when a frame needs it, given the device size at which it is drawn.
+  /// Produces the image when a frame needs it. `wanted` is the size at which it is drawn, in device pixels.
   using Callback = std::function<Result<ImageRef>(PixelSize wanted)>;
 
   /// A null image with no size.
@@ -49,29 +50,30 @@ class SMALTI_API ImageRef {
   explicit ImageRef(std::shared_ptr<const ScalableImage> image);
   explicit ImageRef(GlTexture texture);
   ImageRef(PixelSize size, Callback callback);
-  /// Takes up room and paints nothing.
+  /// A placeholder, which has a size and paints nothing.
   static ImageRef null(PixelSize size);
 
   Kind kind() const;
-  /// Its own size.
+  /// The intrinsic size.
   PixelSize size() const;
-  /// Equal for identical pictures, which then share their caches. Each texture and each callback has a hash
-  /// of its own. It is worked out once.
+  /// Identical images have the same hash, and so share cache entries. Each texture and each callback has a
+  /// unique hash. It is computed on first use.
   std::uint64_t content_hash() const;
 
-  /// Each is null for an image of another kind, and lives as long as this handle.
+  /// Each returns null if the image is of another kind. The pointer is valid as long as this handle.
   const RawImage* raster() const;
   const ScalableImage* scalable() const;
   const GlTexture* texture() const;
 
-  /// Runs a callback, whose result must not be another. Any other image resolves to itself.
+  /// Runs a callback image's callback, which must not return another callback. Any other image returns
+  /// itself.
   Result<ImageRef> resolve(PixelSize wanted) const;
 
-  /// Takes the pixels without copying them if this is the only handle to a raster, and leaves the handle
-  /// null. Otherwise it changes nothing.
+  /// If this is the only handle to a raster, moves its pixels out and leaves the handle null. Otherwise
+  /// returns nothing, and leaves the handle unchanged.
   std::optional<RawImage> into_inner() &&;
-  /// An image with pixels of its own. One made from a Texture is read back, which fails off its GL thread. A
-  /// texture that the app made needs GlTools::deep_copy, which knows its context.
+  /// A copy that shares no pixels. An image made from a Texture is read back, which fails outside its GL
+  /// thread. For the app's own texture use GlTools::deep_copy, which knows the context.
   Result<ImageRef> deep_copy() const;
 
  private:

@@ -12,63 +12,64 @@ struct Runtime;
 }
 
 struct DecodeOptions {
-  /// Keeps the stored samples: no ICC profile or gamma is applied. Orientation still is.
+  /// Skips colour management: no ICC profile or gamma is applied. EXIF orientation still is.
   bool ignore_profile = false;
-  /// The file's name. It starts each error message, and its extension breaks a tie between formats.
+  /// The file's name. It prefixes error messages, and its extension orders the formats that have no
+  /// signature.
   std::string name;
 };
 
 struct EncodeOptions {
-  /// From 1 to 100, for JPEG and WebP. Without it JPEG takes 90 and WebP is lossless.
+  /// From 1 to 100, for JPEG and WebP. If unset, JPEG uses 90 and WebP is lossless.
   std::optional<int> quality;
 };
 
-/// What a file's header says.
+/// An image file's metadata.
 struct ImageInfo {
   /// The id of the plugin that reads it, such as "png".
   std::string format;
-  /// Once it is upright.
+  /// The size after orientation is applied.
   PixelSize size;
-  /// What decoding gives.
+  /// The format of the decoded pixels.
   PixelFormat pixel_format = PixelFormat::rgba8;
   std::uint32_t frame_count = 1;
-  /// How it is stored, from 1 to 8 as EXIF numbers it.
+  /// The EXIF orientation, from 1 to 8.
   int orientation = 1;
-  /// It has an ICC profile, or a gamma or primaries other than sRGB's.
+  /// True if the file has an ICC profile, or a gamma or primaries that differ from sRGB's.
   bool has_profile = false;
   bool scalable = false;
 };
 
 struct Animation {
   struct Frame {
-    /// Composed on the whole canvas.
+    /// The fully composited canvas.
     ImageRef image;
-    /// As in browsers, a delay of 10 ms or less counts as 100 ms. It is 0 for a still picture.
+    /// As in browsers, a delay of 10 ms or less becomes 100 ms. It is 0 for a still image.
     std::chrono::milliseconds delay{};
   };
   std::vector<Frame> frames;
-  /// How often it plays; 0 is for ever.
+  /// The loop count. 0 loops forever.
   std::uint32_t play_count = 0;
 };
 
-/// An engine's codecs. A file's format is told from its content. A decoded raster is upright, in sRGB, at the
-/// file's depth and with straight alpha. Any thread may call these.
+/// An engine's codecs. A file's format is detected from its content. A decoded raster is sRGB with straight
+/// alpha, keeps the file's bit depth, and has its orientation applied. [thread-safe]
 class SMALTI_API Images {
  public:
-  /// The picture, or an animation's first frame. A scalable picture stays scalable.
+  /// Decodes an image, or an animation's first frame. A vector image stays scalable.
   Result<ImageRef> load(const std::filesystem::path& path, DecodeOptions options = {}) const;
   Result<ImageRef> decode(ByteView file, const DecodeOptions& options = {}) const;
-  /// As `decode`, but a scalable picture is rasterised at its own size.
+  /// Like `decode`, but rasterises a vector image at its intrinsic size.
   Result<RawImage> decode_pixels(ByteView file, const DecodeOptions& options = {}) const;
-  /// Every frame. A still picture has one.
+  /// Decodes every frame. A still image has one.
   Result<Animation> decode_animation(ByteView file, const DecodeOptions& options = {}) const;
-  /// Decodes no pixels.
+  /// Reads the metadata without decoding any pixels.
   Result<ImageInfo> probe(ByteView file, const DecodeOptions& options = {}) const;
 
-  /// The path's extension picks the encoder. A failure leaves an existing file as it was.
+  /// The path's extension selects the encoder. A failure leaves an existing file intact.
   Result<> save(const RawImage& image, const std::filesystem::path& path,
                 const EncodeOptions& options = {}) const;
-  /// `format` is an extension, such as "png". A format without alpha gets the picture over white.
+  /// `format` is an extension, such as "png". For a format without alpha, the image is composited over white.
   Result<Bytes> encode(const RawImage& image, std::string_view format,
                        const EncodeOptions& options = {}) const;
 

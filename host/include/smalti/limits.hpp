@@ -9,8 +9,8 @@
 
 namespace smalti {
 
-/// The most that input may ask for, and the budgets of the caches. Each member is also a setting, whose name
-/// has '-' for '_'.
+/// Resource limits for untrusted input, and the caches' budgets. Each member is also a named setting, spelt
+/// with '-' for '_'.
 struct SMALTI_API Limits {
   /// The width or height of a canvas or an image.
   std::uint64_t image_side = 32768;
@@ -31,7 +31,7 @@ struct SMALTI_API Limits {
   std::uint64_t glyph_cache = 32 << 20;
   /// Bytes of shaped text, in each engine.
   std::uint64_t shape_cache = 8 << 20;
-  /// Bytes of whatever else each backend keeps between frames.
+  /// Bytes of all other caches, in each backend.
   std::uint64_t backend_cache = 128 << 20;
 
   /// One of the members above, such as `&Limits::nodes`.
@@ -40,10 +40,11 @@ struct SMALTI_API Limits {
   Result<std::uint64_t> get(std::string_view name) const;
   Result<> set(std::string_view name, std::uint64_t value);
 
-  /// Fails if `amount` is over the limit, with a message that starts with `what` ("the number of nodes") and
-  /// names the limit and its setting.
+  /// Fails if `amount` exceeds the limit. The message starts with `what` ("the number of nodes"), and names
+  /// the limit and its value.
   Result<> check(Member limit, std::uint64_t amount, std::string_view what) const;
-  /// Fails if `what` ("the canvas") has no pixels or too many.
+  /// Fails if the size is empty, or exceeds `image_side` or `image_pixels`. The message starts with `what`
+  /// ("the canvas").
   Result<> check(PixelSize size, std::string_view what) const;
 };
 

@@ -1,4 +1,4 @@
-// What an app calls the things that it changes later. They are strings so that errors can name them.
+// The ids by which an app refers to what it changes later. They are strings, so that errors can show them.
 #pragma once
 
 #include <compare>
@@ -8,7 +8,7 @@
 
 namespace smalti {
 
-/// A name of one kind, which cannot be passed for another. The empty name stands for none.
+/// A strongly typed string id. The empty string means none.
 template <class Kind>
 class Name {
  public:
@@ -24,19 +24,20 @@ class Name {
   std::string text_;
 };
 
-/// A display list's slot in a document. The empty name is the root pipeline unless another is chosen.
+/// Identifies a display list within a document. The empty id is the root pipeline by default.
 using PipelineId = Name<struct PipelineKind>;
-/// A scroll frame, within its pipeline.
+/// Identifies a scroll frame within its pipeline.
 using ScrollId = Name<struct ScrollKind>;
-/// A transform, an opacity or a colour that can change without a new display list, within its document.
+/// Identifies a dynamic property within its document: a transform, an opacity or a colour that can change
+/// without a new display list.
 using PropertyKey = Name<struct PropertyKind>;
-/// An image that a transaction added to the document.
+/// Identifies an image that a transaction added to the document.
 using ImageKey = Name<struct ImageKind>;
-/// A font that a transaction added to the document, and such a font at one size.
+/// Identify a font that a transaction added to the document, and that font at one size.
 using FontKey = Name<struct FontKind>;
 using FontInstanceKey = Name<struct FontInstanceKind>;
 
-/// A value that a transaction can replace, if it has a key.
+/// A value with an optional key, through which a transaction can override it.
 template <class T>
 struct Bindable {
   T value{};
@@ -46,8 +47,8 @@ struct Bindable {
   Bindable(T initial, PropertyKey bound_to = {}) : value(std::move(initial)), key(std::move(bound_to)) {}
 };
 
-/// What a hit test reports about an area. The high byte of `kind` is one of the namespaces below, and the
-/// low byte is free for a part.
+/// Identifies a hit area. The high byte of `kind` is one of the namespaces below, and the low byte identifies
+/// a part within it.
 struct HitTag {
   std::uint64_t id = 0;
   std::uint16_t kind = node;

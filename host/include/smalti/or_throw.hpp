@@ -18,7 +18,7 @@ class SMALTI_API Exception : public std::runtime_error {
   ErrorCode code_;
 };
 
-/// The value, or an Exception whose `what()` is the error's message.
+/// Returns the value, or throws an Exception whose `what()` is the error's message.
 template <class T>
 T or_throw(Result<T> result) {
   if (!result) throw Exception(result.error());

@@ -2,20 +2,20 @@
 
 namespace smalti {
 
-/// Outlines that a renderer can draw over its frames, for debugging. They combine with `|`.
+/// Debug overlays that a renderer can draw over its frames. Combine them with `|`.
 enum class Overlay : unsigned {
   none = 0,
-  /// Blue: the pixels that each item may touch.
+  /// Blue: each item's device bounds.
   primitives = 1,
-  /// Magenta: what each clip lets through.
+  /// Magenta: each clip's bounds.
   clips = 2,
-  /// Orange: the content of each group, where its spatial node puts it.
+  /// Orange: each group's content bounds, transformed by its spatial node.
   spaces = 4,
-  /// Green.
+  /// Green: each hit area.
   hit_areas = 8,
-  /// Grey: the tiles in which damage is kept.
+  /// Grey: the tile grid in which damage is tracked.
   tiles = 16,
-  /// Red: what had to be repainted.
+  /// Red: the repainted region.
   damage = 32,
 };
 

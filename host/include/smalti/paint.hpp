@@ -11,7 +11,7 @@
 
 namespace smalti {
 
-/// Offsets may lie outside 0 to 1. One that is lower than the one before is raised to it.
+/// Offsets may lie outside 0 to 1. As in CSS, an offset below the previous one is clamped to it.
 struct GradientStop {
   double offset = 0;
   Color color;
@@ -27,13 +27,13 @@ struct RadialGradient {
   Size radius;
 };
 
-/// Offset 0 lies at `from_degrees`, clockwise from the top, and offset 1 a whole turn further.
+/// Offset 0 is at `from_degrees`, clockwise from the top, and offset 1 is 360 degrees further.
 struct ConicGradient {
   Point center;
   double from_degrees = 0;
 };
 
-/// Colours are mixed premultiplied, in sRGB.
+/// Colours are interpolated in premultiplied sRGB.
 struct Gradient {
   std::variant<LinearGradient, RadialGradient, ConicGradient> geometry;
   std::vector<GradientStop> stops;
@@ -46,21 +46,21 @@ enum class ImageRendering { smooth, pixelated };
 struct ImagePattern {
   std::variant<ImageRef, ImageKey> image;
   ImageRendering rendering = ImageRendering::smooth;
-  /// The part of the image to show, in its own pixels. Empty for all of it.
+  /// The source rectangle, in image pixels. Empty means the whole image.
   Rect source;
 };
 
-/// Where a gradient or an image lies. Outside its tiles it is transparent.
+/// Positions and repeats a gradient or an image. The paint is transparent outside its tiles.
 struct Tiling {
-  /// An image is stretched over it, and a gradient's points count from its corner. A gradient may leave it
-  /// as it is: it then fills the plane, and its points are those of the item.
+  /// An image is scaled to fill it, and a gradient's points are relative to its origin. A gradient may leave
+  /// it empty: the gradient is then unbounded, and its points are in the item's coordinates.
   Rect tile;
   bool repeat_x = false, repeat_y = false;
   /// The gap between repeats.
   Size spacing;
 };
 
-/// What fills a shape. A copy is cheap.
+/// A solid colour, a gradient or an image. Cheap to copy.
 class Paint {
  public:
   struct Pattern {
@@ -76,9 +76,9 @@ class Paint {
   Paint(ImagePattern image, const Tiling& tiling, Color tint = white)
       : Paint(tint, Pattern{std::move(image), tiling}) {}
 
-  /// The colour, or what multiplies the gradient or the image.
+  /// The solid colour, or the tint that multiplies the gradient or the image.
   Color color() const { return color_; }
-  /// Null for a plain colour.
+  /// Null for a solid colour.
   const Pattern* pattern() const { return pattern_.get(); }
 
  private:

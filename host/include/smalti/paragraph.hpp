@@ -15,28 +15,28 @@ struct ParagraphData;
 }
 
 struct TextLine {
-  /// As high as the line, and as wide as its text.
+  /// The line box's height, and the width of its text.
   Rect rect;
   double baseline = 0;
-  /// Its text, without the spaces or the line feed at which it was broken.
+  /// The byte range of its text, excluding the trailing spaces or the line feed at the break.
   std::size_t begin = 0, end = 0;
 };
 
-/// Text that is laid out. It never changes, and a copy shares its data. Points count from its top left
-/// corner, and offsets are bytes of its spans' UTF-8, taken together.
+/// Laid-out text. Immutable; copies share their data. Points are relative to its top left corner, and offsets
+/// are byte offsets into the concatenated UTF-8 of its spans.
 class SMALTI_API Paragraph {
  public:
   explicit Paragraph(std::shared_ptr<const detail::ParagraphData> data) : data_(std::move(data)) {}
 
-  /// A line that could not be broken may be wider.
+  /// An unbreakable line may overflow this width.
   Size size() const;
   std::span<const TextLine> lines() const;
 
-  /// The boundary between characters that is nearest the point.
+  /// The grapheme cluster boundary nearest to the point.
   std::size_t offset_at(Point point) const;
-  /// Where a caret before this offset stands. It has no width.
+  /// The zero-width caret rectangle at this offset.
   Rect caret(std::size_t offset) const;
-  /// What covers the text from `begin` up to `end`. A line that mixes directions may need several.
+  /// The selection rectangles of the range [begin, end). A bidirectional line may need several.
   std::vector<Rect> selection(std::size_t begin, std::size_t end) const;
 
   const detail::ParagraphData& data() const { return *data_; }

@@ -21,7 +21,7 @@ struct StrokeStyle {
   LineCap cap = LineCap::butt;
   LineJoin join = LineJoin::miter;
   double miter_limit = 4;
-  /// Lengths on and off in turn. An odd number of them is taken twice.
+  /// Alternating dash and gap lengths. A list of odd length is repeated once, as in SVG.
   std::vector<double> dashes;
   double dash_offset = 0;
 
@@ -35,15 +35,15 @@ namespace detail {
 struct PathData;
 }
 
-/// Lines and curves. It never changes, and a copy shares its data.
+/// Contours of lines and Bézier curves. Immutable; copies share their data.
 class SMALTI_API Path {
  public:
   Path();
-  /// From SVG path data. An error gives the offset of the first character that does not fit.
+  /// Parses SVG path data. An error gives the offset of the first invalid character.
   static Result<Path> parse(std::string_view svg_data);
 
   bool empty() const;
-  /// Holds every point, control points included.
+  /// The bounding box of all points, including control points.
   Rect bounds() const;
   const detail::PathData& data() const { return *data_; }
 
@@ -54,7 +54,8 @@ class SMALTI_API Path {
   std::shared_ptr<const detail::PathData> data_;
 };
 
-/// Follows SVG: after `close`, and at first, drawing goes on from the start of the last contour.
+/// As in SVG, a segment after `close` starts at the closed contour's first point. The initial point is (0,
+/// 0).
 class SMALTI_API PathBuilder {
  public:
   PathBuilder& move_to(Point to);

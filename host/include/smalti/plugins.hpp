@@ -12,12 +12,12 @@ namespace smalti {
 
 using PluginManifest = sdk::Manifest;
 
-/// A plugin that is part of the app, with no shared library.
+/// A plugin that is linked into the app instead of being a shared library.
 struct AppPlugin {
   /// Its `interfaces` are filled in from the tables.
   PluginManifest manifest;
   std::vector<sdk::Interface> tables;
-  /// The engine keeps it, and the plugin finds it with `sdk::app_data`.
+  /// Owned by the engine. The plugin retrieves it with `sdk::app_data`.
   std::shared_ptr<void> data;
 };
 
@@ -29,7 +29,7 @@ struct PluginInfo {
   /// Empty for an AppPlugin.
   std::filesystem::path file;
   PluginState state = PluginState::available;
-  /// Why it was refused.
+  /// The reason, if the state is `refused`.
   std::string reason;
 };
 

@@ -1,4 +1,4 @@
-// The things that paint. A display list and a scene builder take the same ones.
+// Drawing primitives, shared by DisplayList and SceneBuilder.
 #pragma once
 
 #include <smalti/effects.hpp>
@@ -10,11 +10,12 @@
 
 namespace smalti {
 
-/// A colour, a gradient or an image, in a rectangle.
+/// A rounded rectangle, filled with a paint.
 struct BoxFill {
   RoundedRect box;
   Paint paint;
-  /// Keeps it at least one device pixel wide and high, and as thick wherever it lies, as a caret must be.
+  /// Snaps the size independently of the position, to at least one device pixel, so that a caret or a rule
+  /// has the same thickness everywhere.
   bool hairline = false;
 };
 
@@ -28,7 +29,7 @@ struct BorderSide {
   friend bool operator==(const BorderSide&, const BorderSide&) = default;
 };
 
-/// Lies inside its box.
+/// A CSS border. `box` is its outer edge.
 struct Border {
   RoundedRect box;
   Sides<BorderSide> sides;
@@ -40,11 +41,11 @@ enum class NinePatchRepeat { stretch, repeat, round, space };
 struct NinePatch {
   Rect rect;
   Insets widths;
-  /// An image or a gradient. The size of its tile is what `slices` cut.
+  /// An image or a gradient. `slices` are measured in its tile's size.
   Paint source;
   Insets slices;
   NinePatchRepeat repeat_x = NinePatchRepeat::stretch, repeat_y = NinePatchRepeat::stretch;
-  /// Paints the middle too.
+  /// Also paints the centre slice.
   bool fill = false;
 };
 
@@ -59,11 +60,11 @@ struct BoxShadow {
   bool inset = false;
 };
 
-/// Where a path lies: its points are scaled, and then moved. A stroke's width scales with them.
+/// Positions a path: p' = origin + offset + scale × p. A stroke's width is scaled too.
 struct PathPlacement {
-  /// The corner of the box that the path is drawn in. It snaps to a device pixel, as a box does.
+  /// The origin of the box that contains the path. It is snapped to device pixels, as a box is.
   Point origin;
-  /// From there to the path's own (0, 0).
+  /// From `origin` to the path's (0, 0). It is not snapped.
   Point offset;
   Size scale{1, 1};
 };
@@ -89,9 +90,9 @@ struct Glyphs {
   Color color;
 };
 
-/// Glyphs of a font that the document holds, for an app that makes its lists where it has no fonts.
+/// Glyphs that refer to their font by key, for an app that builds display lists without access to fonts.
 struct KeyedGlyphs {
-  /// Nothing is painted outside it.
+  /// The glyphs are clipped to it.
   Rect rect;
   /// A point on the baseline.
   Point origin;
@@ -112,22 +113,23 @@ struct DecorationLine {
   double wave_thickness = 1;
 };
 
-/// Shows what lies beneath the box, filtered. It sees as far out as the nearest group with effects.
+/// CSS's backdrop-filter: filters what is painted beneath the box. The backdrop root is the nearest enclosing
+/// group with effects.
 struct BackdropFilter {
   RoundedRect box;
   std::vector<Filter> filters;
-  /// Sees what lies beneath that group instead, as for a box that has both a backdrop filter and effects.
-  /// Under perspective, only a plane's first item can see what is beneath the plane.
+  /// Takes the backdrop from beneath that group instead, as for a box with both a backdrop filter and other
+  /// effects. Under perspective, only a plane's first item can read the backdrop beneath the plane.
   bool looks_past_group = false;
 };
 
-/// Paints nothing, and answers hit tests.
+/// An invisible region for hit testing.
 struct HitArea {
   RoundedRect box;
   HitTag tag;
 };
 
-/// Shows another pipeline, with its origin at the corner of `rect` and clipped to it.
+/// An iframe: embeds another pipeline, translated to the origin of `rect` and clipped to it.
 struct VirtualView {
   Rect rect;
   PipelineId pipeline;

@@ -9,7 +9,7 @@
 
 namespace smalti {
 
-/// R is grey and RG is grey with alpha. Samples are in the machine's byte order; floats run from 0 to 1.
+/// R is grey, and RG is grey with alpha. Samples are in native byte order; floats range from 0 to 1.
 enum class PixelFormat { r8, rg8, rgb8, rgba8, bgr8, bgra8, r16, rg16, rgb16, rgba16, rgbf32, rgbaf32 };
 
 /// Whether colour is multiplied by alpha. A format without alpha is always straight.
@@ -17,11 +17,11 @@ enum class Alpha { straight, premultiplied };
 
 SMALTI_API std::size_t bytes_per_pixel(PixelFormat format);
 SMALTI_API bool has_alpha(PixelFormat format);
-/// As the enumerator is spelt.
+/// The enumerator's name, such as "rgba8".
 SMALTI_API std::string_view name_of(PixelFormat format);
 SMALTI_API std::optional<PixelFormat> pixel_format_named(std::string_view name);
 
-/// sRGB pixels in memory of their own. Rows run from the top, without gaps.
+/// An owned buffer of sRGB pixels. Rows are top-down and tightly packed.
 class SMALTI_API RawImage {
  public:
   /// An image with no pixels.
@@ -36,7 +36,7 @@ class SMALTI_API RawImage {
   /// Its pixels are not initialised.
   static Result<RawImage> allocate(PixelSize size, PixelFormat format = PixelFormat::rgba8,
                                    Alpha alpha = Alpha::premultiplied, const Limits& limits = {});
-  /// Copies rows that start `stride` bytes apart, or that have no gaps if it is 0.
+  /// Copies pixels whose rows are `stride` bytes apart. 0 means tightly packed.
   static Result<RawImage> copy_of(std::span<const std::uint8_t> pixels, PixelSize size, PixelFormat format,
                                   Alpha alpha = Alpha::straight, std::size_t stride = 0,
                                   const Limits& limits = {});
@@ -53,14 +53,14 @@ class SMALTI_API RawImage {
   std::uint8_t* row(std::uint32_t y) { return pixels_.get() + y * stride_; }
   const std::uint8_t* row(std::uint32_t y) const { return pixels_.get() + y * stride_; }
 
-  /// Looks at every pixel, if the format has alpha.
+  /// Whether every pixel is opaque. It scans the image if the format has alpha.
   bool opaque() const;
 
-  /// Samples are rounded. Colour becomes grey by Rec. 709's weights, and a format without alpha keeps each
-  /// pixel's straight colour.
+  /// Converts with rounding. Grey is Rec. 709 luma. Converting to a format without alpha keeps the straight
+  /// colour and discards alpha.
   Result<RawImage> converted(PixelFormat format, Alpha alpha = Alpha::straight) const;
 
-  /// The same size, format, kind of alpha and bytes.
+  /// Compares size, format, alpha mode and bytes.
   bool operator==(const RawImage& other) const;
 
  private:

@@ -13,18 +13,19 @@ struct RendererState;
 
 enum class ChannelOrder { rgba, bgra };
 
-/// The app's pixels, which take premultiplied 8-bit sRGB.
+/// A render target: the app's memory or a GL framebuffer. It receives premultiplied 8-bit sRGB.
 struct Target {
   /// The top row. Null for a framebuffer of the app's GL context.
   std::uint8_t* pixels = nullptr;
   /// It must be the document's frame size.
   PixelSize size;
-  /// Bytes from one row to the one below it: negative for a buffer stored bottom up, 0 for no gaps.
+  /// Bytes from one row to the row below it. Negative for a bottom-up buffer; 0 means tightly packed.
   std::ptrdiff_t stride = 0;
   ChannelOrder order = ChannelOrder::rgba;
   std::uint32_t framebuffer = 0;
-  /// How many of this renderer's frames ago these pixels were drawn: 1 if one buffer is kept, 2 if two are
-  /// swapped, and 0 if their content is unknown. Only what has changed since is repainted.
+  /// The buffer age, as in EGL_EXT_buffer_age: how many frames ago this renderer drew these pixels. It is 1
+  /// for a single buffer, 2 for double buffering, and 0 if the content is unknown. Only the damage since then
+  /// is repainted.
   unsigned buffer_age = 0;
 
   /// The image must be RGBA8 or BGRA8.
@@ -35,27 +36,28 @@ struct Target {
 };
 
 struct FrameReport {
-  /// The pixels of the target that may have changed. The rectangles may overlap, and last until the next
-  /// frame.
+  /// The region of the target that may have changed. The rectangles may overlap. The span is valid until the
+  /// next frame.
   std::span<const PixelRect> damage;
-  /// How many of them were painted, as opposed to moved.
+  /// The number of pixels that were repainted, excluding those copied by a scroll blit.
   std::uint64_t painted_pixels = 0;
-  /// The visible shapes and layers.
+  /// The number of shapes and layers that were passed to the backend.
   std::uint32_t items = 0;
   double build_ms = 0, draw_ms = 0;
 };
 
-/// Finds a function of the app's GL context, as SDL_GL_GetProcAddress does.
+/// Returns the address of a function in the app's GL context, as SDL_GL_GetProcAddress does.
 using GlSymbolLoader = std::function<void*(const char* name)>;
 
 struct RendererOptions {
   /// A backend plugin's id, or "auto".
   std::string backend = "cpu";
-  /// For drawing in the app's GL context, which must then be current in every call to the renderer.
+  /// Set it to render in the app's GL context, which must then be current during every call to the renderer.
   GlSymbolLoader load_gl_symbol;
 };
 
-/// Joins a document's frames to one backend and one target. One thread at a time may use it.
+/// Renders documents through one backend, and tracks damage for one target. Not thread-safe: use it from one
+/// thread at a time.
 class SMALTI_API Renderer {
  public:
   static Result<Renderer> create(const Engine& engine, RendererOptions options = {});
@@ -63,34 +65,37 @@ class SMALTI_API Renderer {
   Renderer& operator=(Renderer&&) noexcept;
   ~Renderer();
 
-  /// Draws the document as it is now. A view with no area draws nothing.
+  /// Renders the document's current snapshot. An empty viewport draws nothing.
   Result<FrameReport> render(const Document& document, const Target& target);
   /// Draws into a new image, which is premultiplied RGBA8.
   Result<RawImage> render(const Document& document);
 
-  /// The kind of file that the backend writes, such as "svg"; empty for one that only paints pixels.
+  /// The extension of the files that the backend writes, such as "svg". Empty for a raster-only backend.
   std::string file_extension() const;
-  /// The document as such a file. What the format cannot express is logged as a warning.
+  /// Renders the document to such a file. Anything that the format cannot express is logged as a warning.
   Result<Bytes> render_file(const Document& document);
 
-  /// The app sends nothing again, because a backend holds only caches; the textures that it showed are read
-  /// back. On failure the old one stays.
+  /// Switches the backend. A backend holds only caches, so no resource has to be sent again; GL textures in
+  /// use are read back. On failure the current backend is kept.
   Result<> set_backend(std::string_view id);
   const std::string& backend() const;
-  /// What the backend counted during the last frame, such as "draw_calls".
+  /// The backend's statistics for the last frame, such as "draw_calls".
   std::vector<std::pair<std::string, std::uint64_t>> counters() const;
 
-  /// The GL textures that it holds for a document: those that one of its last two frames showed. They are
-  /// freed with the document.
+  /// The GL textures held for a document: those used by either of its last two frames. They are released when
+  /// the document is destroyed.
   std::vector<StoredTexture> textures(const Document& document) const;
-  /// Lets go of those of every document.
+  /// Releases the textures held for all documents.
   void clear_textures();
 
-  /// Smooths each frame, which is then always repainted whole. It fails if the backend has no FXAA; after a
-  /// swap to such a one, a warning is logged and frames go without.
+  /// Applies FXAA to each frame, which disables partial repaints. It fails if the backend has no FXAA. After
+  /// a switch to such a backend, a warning is logged and frames are drawn without it.
   Result<> set_fxaa(std::optional<Fxaa> settings);
   void set_overlays(Overlay overlays);
-  /// Makes the next frame reuse nothing of the earlier ones but the caches of glyphs, images and the like.
+  /// Discards the frame history, so that the next frame is rebuilt and repainted in full. Resource caches,
+  /// such as those of glyphs and images, are kept.
+  void invalidate() { forget_frames(); }
+  /// An alias of `invalidate`.
   void forget_frames();
 
  private:

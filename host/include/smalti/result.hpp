@@ -23,11 +23,11 @@ enum class ErrorCode {
 
 struct Error {
   ErrorCode code = ErrorCode::invalid_argument;
-  /// Names the file, the place and the cause, as far as they are known.
+  /// Gives the file, the location and the cause, where known.
   std::string message;
 };
 
-/// A value, or why there is none.
+/// A value or an Error.
 template <class T = void>
 using Result = tl::expected<T, Error>;
 

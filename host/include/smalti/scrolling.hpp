@@ -9,26 +9,29 @@
 
 namespace smalti {
 
-/// Moves its content by an offset that a transaction can change. It adds no coordinate origin.
+/// A spatial node that translates its content by a scroll offset, which a transaction can change. It does not
+/// establish a new coordinate origin.
 struct ScrollFrame {
-  /// May be empty, for a frame that nothing will scroll.
+  /// May be empty if no transaction will scroll the frame.
   ScrollId id;
   Rect viewport;
-  /// What can be scrolled into the viewport, where it lies at offset 0. Offsets are clamped to it.
+  /// The scrollable overflow rectangle, at offset 0. Offsets are clamped so that the viewport stays inside
+  /// it.
   Rect content;
-  /// Holds until a transaction scrolls the frame. Positive values move the content up and to the left.
+  /// The initial offset, used until a transaction scrolls the frame. Positive values move the content up and
+  /// left.
   Point offset;
 };
 
-/// As CSS's sticky positioning, against the nearest scroll frame.
+/// CSS's `position: sticky`, relative to the nearest scroll frame.
 struct StickyFrame {
   Rect rect;
-  /// How near each side of the viewport `rect` may come; none for a side that does not hold it.
+  /// The sticky insets: the minimum distance from `rect` to each side of the viewport. Unset means `auto`.
   Sides<std::optional<double>> margins;
-  /// How far it may be moved, which keeps it inside its containing block.
+  /// The range of the sticky offset, which keeps the box inside its containing block.
   Point min_offset{-std::numeric_limits<double>::infinity(), -std::numeric_limits<double>::infinity()};
   Point max_offset{std::numeric_limits<double>::infinity(), std::numeric_limits<double>::infinity()};
-  /// A part of the offset that the coordinates already include, and that may be undone.
+  /// The sticky offset that the coordinates already include. Scrolling back can undo it.
   Point applied_offset;
 };
 
@@ -44,8 +47,7 @@ enum class ScrollbarPart : std::uint8_t {
   right_button,
 };
 
-/// Bars that lie over a scroll frame's content, on each axis that can scroll. The thumbs follow the
-/// offset with no new display list.
+/// Overlay scrollbars, on each axis that can scroll. The thumbs track the offset without a new display list.
 struct Scrollbars {
   double thickness = 12;
   Color thumb = black.with_alpha(0.45F);

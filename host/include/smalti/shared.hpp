@@ -6,15 +6,15 @@
 
 namespace smalti {
 
-/// A value held out of line and copied only when it is edited. Until then it reads as `T{}` and costs one
-/// null pointer, which is what keeps a box with few properties small.
+/// A copy-on-write value. Until it is set or edited it reads as `T{}` and costs one null pointer, which keeps
+/// a box with few properties small.
 template <class T>
 class Shared {
  public:
   Shared() = default;
   Shared(T value) : block_(new Block{std::move(value)}) {}
   Shared(const Shared& other) : block_(other.block_) {
-    if (block_) block_->holders.fetch_add(1, std::memory_order_relaxed);
+    if (block_) block_->ref_count.fetch_add(1, std::memory_order_relaxed);
   }
   Shared(Shared&& other) noexcept : block_(std::exchange(other.block_, nullptr)) {}
   Shared& operator=(Shared other) noexcept {
@@ -22,7 +22,7 @@ class Shared {
     return *this;
   }
   ~Shared() {
-    if (block_ && block_->holders.fetch_sub(1, std::memory_order_acq_rel) == 1) delete block_;
+    if (block_ && block_->ref_count.fetch_sub(1, std::memory_order_acq_rel) == 1) delete block_;
   }
 
   /// False if it has never been given a value or edited.
@@ -30,16 +30,17 @@ class Shared {
   const T& operator*() const { return block_ ? block_->value : initial(); }
   const T* operator->() const { return &**this; }
 
-  /// The value, which no copy shares any longer. Call it again after making a copy.
+  /// A mutable reference, after copying the value if it is shared. Copying this object invalidates the
+  /// reference.
   T& edit() {
-    if (!block_ || block_->holders.load(std::memory_order_acquire) > 1) *this = Shared(**this);
+    if (!block_ || block_->ref_count.load(std::memory_order_acquire) > 1) *this = Shared(**this);
     return block_->value;
   }
 
  private:
   struct Block {
     T value;
-    std::atomic<std::size_t> holders{1};
+    std::atomic<std::size_t> ref_count{1};
   };
 
   static const T& initial() {

@@ -22,7 +22,7 @@ struct FontSetting {
   friend bool operator==(const FontSetting&, const FontSetting&) = default;
 };
 
-/// Pixels plus a multiple of the font size.
+/// line height = pixels + factor × font size
 struct LineHeight {
   double pixels = 0, factor = 0;
 };
@@ -36,22 +36,22 @@ struct TextDecoration {
 
   bool underline = false, overline = false, line_through = false;
   Style style = Style::solid;
-  /// None for the colour of the text.
+  /// Unset means the text's colour.
   std::optional<Color> color;
-  /// None for a tenth of the font size.
+  /// Unset means a tenth of the font size.
   std::optional<double> thickness;
 };
 
 struct TextShadow {
-  /// None for the colour of the text.
+  /// Unset means the text's colour.
   std::optional<Color> color;
   Point offset;
   double blur_radius = 0;
 };
 
 struct TextStyle {
-  /// Tried in order for each character, and then whatever else is installed. The generic names of CSS, such
-  /// as "serif", stand for the platform's choice. None means "sans-serif".
+  /// The font stack. Families are tried in order for each character, and then the installed fallback fonts.
+  /// CSS's generic names, such as "serif", map to the platform's choice. Empty means "sans-serif".
   std::vector<std::string> families;
   double size = 16;
   Color color = black;
@@ -61,11 +61,11 @@ struct TextStyle {
   /// A percentage of the normal width.
   float stretch = 100;
   bool small_caps = false;
-  /// None for what the fonts ask for.
+  /// Unset means `normal`, which uses the fonts' metrics.
   std::optional<LineHeight> line_height;
   double letter_spacing = 0, word_spacing = 0;
   std::vector<FontSetting> features, variations;
-  /// A BCP 47 tag. Without one, each script has a default.
+  /// A BCP 47 tag. If empty, the language is guessed from the script.
   std::string language;
   WhiteSpace white_space = WhiteSpace::normal;
   OverflowWrap overflow_wrap = OverflowWrap::normal;
@@ -80,24 +80,26 @@ enum class TextAlign { start, end, left, right, center, justify };
 struct ParagraphStyle {
   TextAlign align = TextAlign::start;
   bool right_to_left = false;
-  /// Ends a line that is too wide with an ellipsis. In a box, it needs an overflow other than `visible`.
+  /// CSS's `text-overflow: ellipsis`. In a box, it needs an overflow other than `visible`.
   bool ellipsis = false;
-  /// Keeps this many lines, and ends the last with an ellipsis if there were more. Zero keeps all.
+  /// CSS's `line-clamp`: keeps this many lines, and ends the last with an ellipsis if any were dropped. 0
+  /// keeps all.
   std::uint32_t max_lines = 0;
 };
 
 struct TextSpan {
   /// UTF-8.
   std::string text;
-  /// If it is not set, the span has the style of its text.
+  /// If unset, the span uses its Text's style.
   Shared<TextStyle> style;
-  /// Room before and after it on the line.
+  /// Inline padding before and after the span.
   double padding_start = 0, padding_end = 0;
 };
 
 struct Text {
   std::vector<TextSpan> spans;
-  /// Sets the least height of every line, and its decoration runs through all the spans.
+  /// The paragraph's style. It is the strut that sets each line's minimum height, and its decoration
+  /// propagates to all spans.
   Shared<TextStyle> style;
   ParagraphStyle paragraph;
 };

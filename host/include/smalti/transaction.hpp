@@ -11,24 +11,25 @@ namespace detail {
 struct Changes;
 }
 
-/// A pipeline that holds only a part of a long document, and is asked for another as it scrolls.
+/// Virtualised content: a pipeline that holds one part of a long document, and requests another as it
+/// scrolls.
 struct ContentSource {
   struct Part {
-    /// It must have the scroll frame, with the extent of the whole content.
+    /// It must contain the scroll frame, with the full content's extent.
     DisplayList list;
     /// The part of the content that the list paints.
     Rect covered;
   };
 
   ScrollId scroll_frame;
-  /// Called, on the thread that applies the transaction, when the viewport comes within half its size of the
-  /// edge of what is covered. `visible` is the viewport within the content; the first call gets an empty one.
-  /// It must not change the document.
+  /// Called when the viewport comes within half its size of the edge of `covered`, on the thread that applies
+  /// the transaction. `visible` is the viewport in content coordinates, and is empty in the first call. It
+  /// must not modify the document.
   std::function<Result<Part>(const Rect& visible)> provide;
 };
 
-/// Changes to a document, which apply whole or not at all. Whatever the order of the calls, resources come
-/// first, then pipelines and the view, then scroll offsets and properties.
+/// An atomic batch of changes to a document. Regardless of call order, resources are applied first, then
+/// pipelines and the viewport, then scroll offsets and properties.
 class SMALTI_API Transaction {
  public:
   Transaction();
@@ -36,22 +37,23 @@ class SMALTI_API Transaction {
   Transaction& operator=(Transaction&&) noexcept;
   ~Transaction();
 
-  /// An image that a list holds by handle needs none of these.
+  /// Keyed images. An image that a display list holds as an ImageRef needs no key.
   Transaction& add_image(ImageKey key, ImageRef image);
   Transaction& update_image(ImageKey key, ImageRef image);
-  /// No pipeline may still use it.
+  /// The transaction fails if a pipeline still uses the key.
   Transaction& delete_image(ImageKey key);
-  /// Likewise, a font that a glyph run holds needs none of these. An instance keeps its font alive.
+  /// Keyed fonts, for KeyedGlyphs. A GlyphRun needs no key. An instance keeps its font alive.
   Transaction& add_font(FontKey key, Font font);
   Transaction& delete_font(FontKey key);
   Transaction& add_font_instance(FontInstanceKey key, FontKey font, double size);
   Transaction& delete_font_instance(FontInstanceKey key);
 
-  /// Replaces that pipeline alone, and raises its epoch. Scroll offsets and properties keep their values.
+  /// Replaces one pipeline's content, and increments its epoch. Scroll offsets and properties keep their
+  /// values.
   Transaction& set_display_list(DisplayList list, PipelineId pipeline = {});
   Transaction& set_scene(Scene scene, PipelineId pipeline = {});
   Transaction& set_content_source(ContentSource source, PipelineId pipeline = {});
-  /// No view may still show it.
+  /// The transaction fails if a VirtualView still embeds the pipeline.
   Transaction& remove_pipeline(PipelineId pipeline);
   Transaction& set_root_pipeline(PipelineId pipeline);
   Transaction& set_viewport(const Viewport& view);
@@ -59,7 +61,7 @@ class SMALTI_API Transaction {
   Transaction& scroll_to(ScrollId frame, Point offset, PipelineId pipeline = {});
   Transaction& scroll_by(ScrollId frame, Point distance, PipelineId pipeline = {});
 
-  /// Something must be bound to the key. Lengths are logical pixels.
+  /// The transaction fails if nothing is bound to the key. Lengths are in logical pixels.
   Transaction& set_transform(PropertyKey key, const Transform& transform);
   Transaction& set_opacity(PropertyKey key, float opacity);
   Transaction& set_color(PropertyKey key, Color color);

@@ -5,14 +5,14 @@
 namespace smalti {
 
 struct UrlContent {
-  /// What a message should call it.
+  /// Its name in error messages.
   std::string name;
   Bytes bytes;
 };
 
-/// Reads what a page or a scene names: a `data:` URL, a `file:` URL, or a path that starts at `base`. Files
-/// are read with Engine::read_resource, so the root holds. Any other URL is an error, because nothing is ever
-/// fetched from a network.
+/// Reads a `data:` URL, a `file:` URL, or a path relative to `base`. Files are read with
+/// Engine::read_resource, so they are confined to the root. Any other URL is an error: Smalti never uses the
+/// network.
 SMALTI_API Result<UrlContent> read_url(const Engine& engine, std::string_view url,
                                        const std::filesystem::path& base = {});
 

@@ -5,13 +5,13 @@
 
 namespace smalti {
 
-/// The window on a document.
+/// The visible area of a document.
 struct Viewport {
-  /// In logical pixels. A frame is `size` times `scale`, rounded.
+  /// In logical pixels. The frame's size is round(size × scale).
   Size size;
-  /// Device pixels to a logical one.
+  /// Device pixels per logical pixel.
   double scale = 1;
-  /// What everything is painted over.
+  /// The clear colour.
   Color background = white;
 };
 

@@ -28,7 +28,7 @@ constexpr int hex_digit_value(char c) {
   return -1;
 }
 
-/// Removes the text up to the first `separator`, and that too, and returns the text before it.
+/// Returns the text before the first `separator`, and removes both from `text`.
 constexpr std::string_view take_until(std::string_view& text, char separator) {
   const std::string_view taken = text.substr(0, text.find(separator));
   text.remove_prefix(taken.size() < text.size() ? taken.size() + 1 : taken.size());

@@ -6,12 +6,12 @@
 
 namespace smalti::detail {
 
-/// An engine's log. It keeps spdlog's headers out of every other file. Any thread may write to it.
+/// An engine's log. This wrapper keeps spdlog's headers out of every other file. [thread-safe]
 class Logger {
  public:
   explicit Logger(LogOptions options) : options_(std::move(options)) {}
 
-  /// For a caller whose message is costly to make.
+  /// Lets a caller skip formatting a message that would be dropped.
   bool wants(LogLevel level) const { return level >= options_.level && level != LogLevel::off; }
   void write(LogLevel level, std::string_view category, std::string_view message) noexcept;
 

@@ -13,7 +13,7 @@ constexpr bool is_letter(char c) {
   return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
 
-/// Takes both the standard and the URL-safe alphabet. -1 if it is in neither.
+/// Accepts the standard and the URL-safe alphabet. -1 for any other character.
 constexpr int base64_value(char c) {
   if (c >= 'A' && c <= 'Z') return c - 'A';
   if (c >= 'a' && c <= 'z') return c - 'a' + 26;
@@ -62,7 +62,7 @@ std::string percent_decoded(std::string_view text) {
   return result;
 }
 
-/// Its media type is ignored, since formats are told from content.
+/// The media type is ignored, because formats are detected from content.
 Result<Bytes> data_url_bytes(std::string_view url) {
   if (url.find(',') == std::string_view::npos)
     return failure(ErrorCode::corrupt_data, "a data: URL needs a comma before its content");
@@ -76,10 +76,10 @@ Result<Bytes> data_url_bytes(std::string_view url) {
 Result<std::filesystem::path> file_url_path(std::string_view url) {
   std::string_view rest = url.substr(url.find(':') + 1);
   if (rest.starts_with("//")) {
-    const std::string_view machine = rest.substr(2, rest.find('/', 2) - 2);
-    if (!machine.empty() && ascii_lower(machine) != "localhost")
+    const std::string_view authority = rest.substr(2, rest.find('/', 2) - 2);
+    if (!authority.empty() && ascii_lower(authority) != "localhost")
       return failure(ErrorCode::access_denied, fmt::format("{} names a file on another machine", url));
-    rest.remove_prefix(2 + machine.size());
+    rest.remove_prefix(2 + authority.size());
   }
   return percent_decoded(rest.substr(0, rest.find_first_of("?#")));
 }
@@ -89,15 +89,15 @@ Result<UrlContent> read_file(const Engine& engine, const std::filesystem::path& 
       [&path](Bytes bytes) { return UrlContent{path.string(), std::move(bytes)}; });
 }
 
-/// A path is taken as typed, and failing that as a relative URL, which may have escapes and a query.
+/// Tries the text as a literal path, and then as a relative URL, which may have escapes and a query.
 Result<UrlContent> read_path(const Engine& engine, const std::filesystem::path& base, std::string_view text) {
-  auto as_typed = read_file(engine, base / text);
+  auto literal = read_file(engine, base / text);
   const std::string decoded = percent_decoded(text.substr(0, text.find_first_of("?#")));
-  if (as_typed || as_typed.error().code != ErrorCode::not_found || decoded == text || decoded.empty())
-    return as_typed;
+  if (literal || literal.error().code != ErrorCode::not_found || decoded == text || decoded.empty())
+    return literal;
   auto as_url = read_file(engine, base / decoded);
   if (as_url || as_url.error().code != ErrorCode::not_found) return as_url;
-  return as_typed;
+  return literal;
 }
 
 Result<UrlContent> read_any(const Engine& engine, const std::filesystem::path& base, std::string_view url) {

@@ -1,3 +1,16 @@
+// A fork-join pool with dynamic self-scheduling, behind parallel_for.
+//
+// `run` links a job into a list, wakes the workers, and then works on the job itself. Threads claim indices
+// one at a time from an atomic counter, so uneven tasks balance without per-thread queues or work stealing.
+// When the indices run out, the caller unlinks the job and waits for the workers still inside it.
+//
+// - A job lives on its caller's stack, so running one allocates nothing.
+// - A caller works only on its own job. Every job can thus finish with no help, so nested and concurrent jobs
+//   cannot deadlock, and worker index 0 is never in use twice in one job.
+// - The list is LIFO, so idle workers join the innermost job, on which the outer ones wait.
+// - Threads spin before they sleep. That trades idle CPU time for the latency of a wake-up, which matters
+//   because a frame is several short jobs in a row.
+// - Threads start with the first job that can use them, so an engine that is never used in parallel has none.
 #include "base/worker_pool.hpp"
 
 #include <algorithm>
@@ -9,11 +22,11 @@
 namespace smalti::detail {
 namespace {
 
-/// Waking a thread takes a good part of a short frame, so a thread stays awake this long before it sleeps.
-/// That spans the building of a large frame, which one thread does alone.
+/// Waking a sleeping thread costs a good part of a short frame, so a thread spins this long before it sleeps.
+/// It covers the single-threaded build of a large frame.
 constexpr std::chrono::microseconds spin_time{1500};
 
-/// Yields as it spins, so that on a busy machine it does not hold up the thread that it waits for.
+/// Yields while spinning, so that on a busy machine it does not starve the thread that it waits for.
 template <class Condition>
 bool spin_until(const Condition& condition) {
   const auto deadline = std::chrono::steady_clock::now() + spin_time;
@@ -24,8 +37,8 @@ bool spin_until(const Condition& condition) {
   return true;
 }
 
-/// The lock is only ever held briefly, which is not worth sleeping for.
-void lock_eagerly(std::unique_lock<std::mutex>& lock) {
+/// The critical sections are short, so spinning is cheaper than sleeping.
+void spin_lock(std::unique_lock<std::mutex>& lock) {
   if (!lock.try_lock() && !spin_until([&] { return lock.try_lock(); })) lock.lock();
 }
 
@@ -36,15 +49,15 @@ struct WorkerPool::Job {
   const smalti_task task;
   void* const context;
   std::atomic<std::uint64_t> claimed = 0;
-  std::array<std::atomic<std::uint32_t>, 2> taken_from_end{};
-  /// The pool's threads that are inside `work`. It changes under the pool's lock.
-  std::atomic<unsigned> helpers = 0;
-  Job* older = nullptr;
+  std::array<std::atomic<std::uint32_t>, 2> taken_from_side{};
+  /// The number of pool threads inside `work`. Modified only under the pool's lock.
+  std::atomic<unsigned> active_workers = 0;
+  Job* next = nullptr;
 
-  // Working from both ends gives a thread much the same tiles in every frame, which its caches still hold.
+  // Even workers take indices from the front and odd ones from the back, for cache affinity between frames.
   void work(std::uint32_t worker) {
     while (claimed.fetch_add(1, std::memory_order_relaxed) < count) {
-      const std::uint32_t step = taken_from_end[worker % 2].fetch_add(1, std::memory_order_relaxed);
+      const std::uint32_t step = taken_from_side[worker % 2].fetch_add(1, std::memory_order_relaxed);
       task(context, worker % 2 == 0 ? step : count - 1 - step, worker);
     }
   }
@@ -68,8 +81,8 @@ void WorkerPool::run(std::uint32_t count, smalti_task task, void* context) noexc
   std::call_once(started_, [this] { start_threads(); });
 
   std::unique_lock lock(mutex_, std::defer_lock);
-  lock_eagerly(lock);
-  job.older = jobs_;
+  spin_lock(lock);
+  job.next = jobs_;
   jobs_ = &job;
   ++generation_;
   lock.unlock();
@@ -77,49 +90,49 @@ void WorkerPool::run(std::uint32_t count, smalti_task task, void* context) noexc
 
   job.work(0);
 
-  lock_eagerly(lock);
+  spin_lock(lock);
   Job** link = &jobs_;
-  while (*link != &job) link = &(*link)->older;
-  *link = job.older;
+  while (*link != &job) link = &(*link)->next;
+  *link = job.next;
   lock.unlock();
 
-  const auto alone = [&job] { return job.helpers == 0; };
-  if (spin_until(alone)) return;
+  const auto workers_done = [&job] { return job.active_workers == 0; };
+  if (spin_until(workers_done)) return;
   lock.lock();
-  helper_left_.wait(lock, alone);
+  worker_left_.wait(lock, workers_done);
 }
 
 void WorkerPool::start_threads() noexcept {
   try {
     for (std::uint32_t worker = 1; worker < size_; ++worker)
-      threads_.emplace_back(&WorkerPool::serve, this, worker);
+      threads_.emplace_back(&WorkerPool::worker_loop, this, worker);
   } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch): fewer threads do the same work.
   }
 }
 
-void WorkerPool::serve(std::uint32_t worker) {
+void WorkerPool::worker_loop(std::uint32_t worker) {
   std::unique_lock lock(mutex_);
   while (!stopping_) {
     if (Job* job = unfinished_job()) {
-      ++job->helpers;
+      ++job->active_workers;
       lock.unlock();
       job->work(worker);
-      lock_eagerly(lock);
-      // The job may be gone as soon as its count falls.
-      if (--job->helpers == 0) helper_left_.notify_all();
+      spin_lock(lock);
+      // The caller may destroy the job as soon as this count reaches 0.
+      if (--job->active_workers == 0) worker_left_.notify_all();
       continue;
     }
-    const auto news = [this, seen = generation_.load()] { return generation_ != seen; };
+    const auto generation_changed = [this, seen = generation_.load()] { return generation_ != seen; };
     lock.unlock();
-    spin_until(news);
-    lock_eagerly(lock);
-    job_posted_.wait(lock, news);
+    spin_until(generation_changed);
+    spin_lock(lock);
+    job_posted_.wait(lock, generation_changed);
   }
 }
 
 WorkerPool::Job* WorkerPool::unfinished_job() const {
   Job* job = jobs_;
-  while (job && job->claimed.load(std::memory_order_relaxed) >= job->count) job = job->older;
+  while (job && job->claimed.load(std::memory_order_relaxed) >= job->count) job = job->next;
   return job;
 }
 

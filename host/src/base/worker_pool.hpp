@@ -10,8 +10,7 @@
 
 namespace smalti::detail {
 
-/// Threads that help whoever calls `run`. A job lives on its caller's stack, and the caller works on no other
-/// job, so running one allocates nothing and nested jobs cannot deadlock.
+/// A fork-join thread pool in which the calling thread takes part. [thread-safe]
 class WorkerPool {
  public:
   /// `size` counts the caller; 0 means one for each processor. Threads start with the first job.
@@ -26,7 +25,7 @@ class WorkerPool {
   struct Job;
 
   void start_threads() noexcept;
-  void serve(std::uint32_t worker);
+  void worker_loop(std::uint32_t worker);
   Job* unfinished_job() const;
 
   const unsigned size_;
@@ -34,10 +33,10 @@ class WorkerPool {
   std::vector<std::thread> threads_;
 
   std::mutex mutex_;
-  std::condition_variable job_posted_, helper_left_;
+  std::condition_variable job_posted_, worker_left_;
   Job* jobs_ = nullptr;
   bool stopping_ = false;
-  /// Changes whenever there is news, so that a thread can wait for it without the lock.
+  /// Incremented when a job is posted or the pool stops, so that a thread can spin on it without the lock.
   std::atomic<std::uint64_t> generation_ = 0;
 };
 

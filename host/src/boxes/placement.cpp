@@ -73,8 +73,8 @@ std::uint64_t repeats_in(const ParagraphData& paragraph) {
   std::uint64_t repeats = 0;
   for (const ShadowGroup& group : paragraph.shadows) {
     if (group.shadows.size() <= free_shadows) continue;
-    for (const std::uint32_t mark : group.marks) {
-      const auto* decoration = std::get_if<Decoration>(&paragraph.marks[mark].ink);
+    for (const std::uint32_t mark : group.paint_items) {
+      const auto* decoration = std::get_if<Decoration>(&paragraph.paint_items[mark].content);
       repeats += (group.shadows.size() - free_shadows) * (decoration ? decoration->parts.size() : 1);
     }
   }

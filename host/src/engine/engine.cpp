@@ -49,7 +49,7 @@ Images Engine::images() const {
 }
 
 FontContext Engine::fonts() const {
-  return {{state_, &state_->fonts}, state_->fonts.outermost_scope};
+  return {{state_, &state_->fonts}, state_->fonts.root_scope};
 }
 
 Result<RawImage> Engine::render(DisplayList list, const Viewport& view, std::string_view backend) const {

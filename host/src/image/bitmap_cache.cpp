@@ -42,7 +42,7 @@ Result<std::shared_ptr<const Bitmap>> BitmapCache::get(const ImageRef& image, Pi
     if (const auto* found = bitmaps_.find(key)) return *found;
   }
 
-  // The lock is not held for the slow part. Threads that race make equal bitmaps.
+  // The lock is released while filtering. Threads that race produce identical bitmaps.
   return catch_out_of_memory([&]() -> Result<std::shared_ptr<const Bitmap>> {
     auto pixels = make_pixels(image, plan->source, plan->size);
     SMALTI_TRY(pixels);

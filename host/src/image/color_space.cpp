@@ -11,7 +11,7 @@ namespace smalti::detail {
 namespace {
 
 template <class Sample>
-void multiply_inks(RawImage& image) {
+void convert_cmyk(RawImage& image) {
   constexpr std::uint32_t full = std::numeric_limits<Sample>::max();
   auto* pixel = reinterpret_cast<Sample*>(image.row(0));
   for (std::size_t left = std::size_t{image.width()} * image.height(); left > 0; --left, pixel += 4) {
@@ -41,9 +41,11 @@ Result<> apply_profile(Runtime& runtime, const smalti_color_space& space, RawIma
       [&](smalti_error* error) { return (*converter)->to_srgb(&runtime.host, &space, &pixels, error); });
 }
 
-void inks_to_rgba(RawImage& image) {
-  image.format() == PixelFormat::rgba8 ? multiply_inks<std::uint8_t>(image)
-                                       : multiply_inks<std::uint16_t>(image);
+void cmyk_to_rgba(RawImage& image) {
+  if (image.format() == PixelFormat::rgba8)
+    convert_cmyk<std::uint8_t>(image);
+  else
+    convert_cmyk<std::uint16_t>(image);
 }
 
 }  // namespace smalti::detail

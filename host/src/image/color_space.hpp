@@ -8,13 +8,14 @@
 
 namespace smalti::detail {
 
-/// Whether it has an ICC profile, or a gamma or primaries that are not sRGB's.
+/// Whether it has an ICC profile, or a gamma or primaries that differ from sRGB's.
 bool has_profile(const smalti_color_space& space);
 
 /// Converts in place through the colour converter plugin. On failure the pixels are as they were.
 Result<> apply_profile(Runtime& runtime, const smalti_color_space& space, RawImage& image);
 
-/// Turns four inks into opaque RGBA in place, for when there is no profile: red is (1 - C)(1 - K).
-void inks_to_rgba(RawImage& image);
+/// Naive CMYK to opaque RGBA, in place, for a file without a profile: R = (1 - C)(1 - K), and likewise G and
+/// B.
+void cmyk_to_rgba(RawImage& image);
 
 }  // namespace smalti::detail

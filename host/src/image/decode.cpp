@@ -8,10 +8,10 @@ namespace {
 using detail::ImageReader;
 using RuntimePointer = std::shared_ptr<detail::Runtime>;
 
-/// Keeps a decoder's reader open for as long as the picture is in use.
+/// A vector image, which keeps its decoder open.
 class DecodedScalable final : public ScalableImage {
  public:
-  /// `reader` reads `file`, whose bytes stay where they are when it is moved.
+  /// `reader` points into `file`, whose buffer does not move with the vector.
   DecodedScalable(Bytes file, ImageReader reader)
       : file_(std::move(file)), reader_(std::move(reader)), size_(reader_.info().size) {}
 
@@ -56,11 +56,11 @@ Result<RawImage> first_frame(ImageReader& reader, const Limits& limits) {
 Result<ImageRef> first_image(const RuntimePointer& runtime, ImageReader& reader, ByteView file,
                              const DecodeOptions& options) {
   if (!reader.info().scalable) return first_frame(reader, runtime->limits);
-  // The picture outlives the caller's bytes, so it is opened again on a copy.
+  // The image outlives the caller's bytes, so the decoder is reopened on a copy.
   Bytes copy(file.begin(), file.end());
-  auto lasting = ImageReader::open(runtime, copy, options);
-  SMALTI_TRY(lasting);
-  return ImageRef(std::make_shared<DecodedScalable>(std::move(copy), std::move(*lasting)));
+  auto reopened = ImageReader::open(runtime, copy, options);
+  SMALTI_TRY(reopened);
+  return ImageRef(std::make_shared<DecodedScalable>(std::move(copy), std::move(*reopened)));
 }
 
 Result<Animation> all_frames(ImageReader& reader, const Limits& limits) {

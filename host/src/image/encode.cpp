@@ -29,10 +29,10 @@ Result<const smalti_image_encoder*> encoder_for(const PluginRegistry& plugins, c
   }
   return failure(ErrorCode::encoder_not_available,
                  fmt::format("no encoder for {} is installed ({}){}", ascii_upper(extension),
-                             plugins.where_it_looked(), others));
+                             plugins.describe_search(), others));
 }
 
-/// Of the formats in `accepted`, the one that loses least; then the image's own; then the smallest.
+/// Chooses among the `accepted` formats: the least lossy, then the image's own, then the smallest.
 std::optional<PixelFormat> best_format(std::uint32_t accepted, smalti_pixel_format own, bool opaque) {
   const auto cost = [=](smalti_pixel_format format) {
     return std::tuple(sdk::has_color(own) && !sdk::has_color(format), !opaque && !sdk::has_alpha(format),

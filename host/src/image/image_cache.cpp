@@ -19,8 +19,8 @@ std::size_t memory_of(const ImageRef& image) {
 }  // namespace
 
 struct ImageCache::State {
-  State(Engine own_engine, std::filesystem::path own_base, Resolver own_resolver)
-      : engine(std::move(own_engine)), base(std::move(own_base)), resolver(std::move(own_resolver)) {}
+  State(Engine cache_engine, std::filesystem::path base_folder, Resolver url_resolver)
+      : engine(std::move(cache_engine)), base(std::move(base_folder)), resolver(std::move(url_resolver)) {}
 
   Result<ImageRef> load(std::string_view url) const {
     if (resolver) {

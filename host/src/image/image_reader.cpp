@@ -12,8 +12,8 @@
 namespace smalti::detail {
 namespace {
 
-/// The decoders worth asking, best first: those whose signature matches, then those that have none. Among
-/// the latter the extension decides, which also spares loading the others.
+/// The candidate decoders, best first: those whose signature matches, then those without a signature. Among
+/// the latter a matching extension comes first, which usually avoids loading the others.
 std::vector<Plugin*> decoders_for(const PluginRegistry& plugins, ByteView file,
                                   const std::string& extension) {
   std::vector<Plugin*> by_signature, by_extension, others;
@@ -28,7 +28,7 @@ std::vector<Plugin*> decoders_for(const PluginRegistry& plugins, ByteView file,
   return by_signature;
 }
 
-bool claims(Plugin& plugin, ByteView file) {
+bool recognizes_file(Plugin& plugin, ByteView file) {
   if (!plugin.load()) return false;
   if (!plugin.manifest().signatures.empty()) return true;
   const auto decoder = plugin.table<smalti_image_decoder>(SMALTI_INTERFACE_IMAGE_DECODER);
@@ -47,12 +47,12 @@ Result<ImageReader> ImageReader::open(const std::shared_ptr<Runtime>& runtime, B
   if (file.empty()) return failure(ErrorCode::corrupt_data, "the file is empty");
   std::optional<Error> first_error;
   for (Plugin* plugin : decoders_for(runtime->plugins, file, extension_of(options.name))) {
-    if (!claims(*plugin, file)) continue;
+    if (!recognizes_file(*plugin, file)) continue;
     ImageReader reader(runtime, options);
     const auto opened = reader.open_with(*plugin, file);
     if (opened) return reader;
-    if (!first_error) first_error = reader.in_format(opened.error());
-    // Another decoder may know a variant that this one does not, but damage is damage.
+    if (!first_error) first_error = reader.with_format_name(opened.error());
+    // Another decoder may support a variant that this one does not, but corrupt data is final.
     if (opened.error().code != ErrorCode::unsupported_format &&
         opened.error().code != ErrorCode::plugin_failure)
       break;
@@ -60,7 +60,7 @@ Result<ImageReader> ImageReader::open(const std::shared_ptr<Runtime>& runtime, B
   if (first_error) return failure(*first_error);
   return failure(ErrorCode::unsupported_format,
                  fmt::format("it is not an image in a format that an installed decoder reads ({})",
-                             runtime->plugins.where_it_looked()));
+                             runtime->plugins.describe_search()));
 }
 
 Result<> ImageReader::open_with(Plugin& plugin, ByteView file) {
@@ -104,7 +104,7 @@ Result<> ImageReader::check_header() const {
 
 ImageInfo ImageReader::info() const {
   return {.format = format_,
-          .size = upright_size({stored_.width, stored_.height}, orientation_),
+          .size = oriented_size({stored_.width, stored_.height}, orientation_),
           .pixel_format = static_cast<PixelFormat>(stored_.format),
           .frame_count = std::max(stored_.frame_count, 1u),
           .orientation = orientation_,
@@ -122,12 +122,12 @@ Result<ImageReader::Frame> ImageReader::read_frame() {
   std::uint32_t delay_ms = 0;
   const auto read = call_plugin(
       [&](smalti_error* error) { return decoder_->read_frame(reader_.get(), &into, &delay_ms, error); });
-  if (!read) return failure(in_format(read.error()));
+  if (!read) return failure(with_format_name(read.error()));
 
   if (pixels->alpha() == Alpha::premultiplied) pixels = pixels->converted(format, Alpha::straight);
   SMALTI_TRY(pixels);
   convert_colors(*pixels);
-  pixels = turn_upright(std::move(*pixels), orientation_, runtime_->limits);
+  pixels = apply_orientation(std::move(*pixels), orientation_, runtime_->limits);
   SMALTI_TRY(pixels);
   return Frame{std::move(*pixels), delay_ms};
 }
@@ -136,12 +136,12 @@ void ImageReader::convert_colors(RawImage& pixels) const {
   if (!options_.ignore_profile && has_profile(stored_.color_space)) {
     const auto applied = apply_profile(*runtime_, stored_.color_space, pixels);
     if (applied) return;
-    // As in a browser, a bad profile does not cost the picture.
+    // As in browsers, an image with a bad profile is shown unconverted.
     runtime_->log.warn(
         "image", fmt::format("the colour profile of {} is ignored: {}",
                              options_.name.empty() ? "an image" : options_.name, applied.error().message));
   }
-  if (stored_.color_space.cmyk) inks_to_rgba(pixels);
+  if (stored_.color_space.cmyk) cmyk_to_rgba(pixels);
 }
 
 Result<> ImageReader::rasterize(const Rect& source, RawImage& into) {
@@ -153,11 +153,11 @@ Result<> ImageReader::rasterize(const Rect& source, RawImage& into) {
   const smalti_pixels pixels = abi_pixels(into);
   const auto done = call_plugin(
       [&](smalti_error* error) { return decoder_->rasterize(reader_.get(), &part, &pixels, error); });
-  if (!done) return failure(in_format(done.error()));
+  if (!done) return failure(with_format_name(done.error()));
   return {};
 }
 
-Error ImageReader::in_format(Error error) const {
+Error ImageReader::with_format_name(Error error) const {
   error.message = fmt::format("cannot read it as {}: {}", ascii_upper(format_), error.message);
   return error;
 }

@@ -8,7 +8,7 @@
 
 namespace smalti::detail {
 
-/// A file that a decoder has opened, with a header that has been checked. One thread uses it at a time.
+/// An open decoder with a validated header. Not thread-safe.
 class ImageReader {
  public:
   struct Frame {
@@ -23,9 +23,9 @@ class ImageReader {
   ImageInfo info() const;
   std::uint32_t play_count() const { return stored_.play_count; }
 
-  /// The next frame of a raster, as Images describes it.
+  /// Decodes the next frame of a raster image, in the form that Images documents.
   Result<Frame> read_frame();
-  /// For a scalable picture. The contract is that of ScalableImage::rasterize.
+  /// For a vector image. The contract is that of ScalableImage::rasterize.
   Result<> rasterize(const Rect& source, RawImage& into);
 
  private:
@@ -35,8 +35,8 @@ class ImageReader {
   Result<> open_with(Plugin& plugin, ByteView file);
   Result<> check_header() const;
   void convert_colors(RawImage& pixels) const;
-  /// Says which format failed.
-  Error in_format(Error error) const;
+  /// Prefixes the error with the format's name.
+  Error with_format_name(Error error) const;
 
   std::shared_ptr<Runtime> runtime_;
   DecodeOptions options_;

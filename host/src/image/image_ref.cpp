@@ -17,7 +17,8 @@ struct ImageData {
   /// In the order of ImageRef::Kind.
   using Content = std::variant<std::monostate, RawImage, Scalable, GlTexture, ImageRef::Callback>;
 
-  ImageData(PixelSize own_size, Content own_content) : size(own_size), content(std::move(own_content)) {}
+  ImageData(PixelSize image_size, Content image_content)
+      : size(image_size), content(std::move(image_content)) {}
 
   std::uint64_t compute_hash() const {
     Hasher hasher;
@@ -27,7 +28,7 @@ struct ImageData {
             [](std::monostate) {},
             [&](const RawImage& image) { hasher.add(image.format(), image.alpha()).add_all(image.bytes()); },
             [&](const Scalable& image) { hasher.add(image->content_hash()); },
-            // No two images have had one address at one time.
+            // The address and the creation time together are unique.
             [&](const auto&) { hasher.add(reinterpret_cast<std::uintptr_t>(this), created); },
         },
         content);
@@ -37,7 +38,7 @@ struct ImageData {
   PixelSize size;
   Content content;
   std::chrono::steady_clock::time_point created = std::chrono::steady_clock::now();
-  /// 0 until it is known. Threads that race to work it out get the same value.
+  /// Computed lazily; 0 until then. Threads that race compute the same value.
   std::atomic<std::uint64_t> hash = 0;
 };
 
@@ -106,7 +107,7 @@ Result<ImageRef> ImageRef::resolve(PixelSize wanted) const {
 
 std::optional<RawImage> ImageRef::into_inner() && {
   if (kind() != Kind::raster || data_.use_count() != 1) return std::nullopt;
-  // use_count() does not order this thread after those that let go of the image; dropping a copy does.
+  // use_count() is a relaxed load. Releasing a copy synchronises with the threads that dropped their handles.
   std::shared_ptr(data_).reset();
   return std::get<RawImage>(std::move(std::exchange(data_, nullptr)->content));
 }

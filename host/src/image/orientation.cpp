@@ -5,38 +5,39 @@
 namespace smalti::detail {
 namespace {
 
-/// Where the upright picture's pixels lie in the stored one.
-struct Walk {
+/// Oriented pixel (x, y) is stored at origin + x * x_step + y * y_step.
+struct Traversal {
   const std::uint8_t* origin;
-  std::ptrdiff_t across, down;
+  std::ptrdiff_t x_step, y_step;
 };
 
-Walk walk_for(const RawImage& stored, int orientation) {
-  Walk walk{stored.row(0), static_cast<std::ptrdiff_t>(bytes_per_pixel(stored.format())),
-            static_cast<std::ptrdiff_t>(stored.stride())};
+Traversal traversal_for(const RawImage& stored, int orientation) {
+  Traversal traversal{stored.row(0), static_cast<std::ptrdiff_t>(bytes_per_pixel(stored.format())),
+                      static_cast<std::ptrdiff_t>(stored.stride())};
   if (orientation == 2 || orientation == 3 || orientation == 7 || orientation == 8) {
-    walk.origin += walk.across * (stored.width() - 1);
-    walk.across = -walk.across;
+    traversal.origin += traversal.x_step * (stored.width() - 1);
+    traversal.x_step = -traversal.x_step;
   }
   if (orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7) {
-    walk.origin += walk.down * (stored.height() - 1);
-    walk.down = -walk.down;
+    traversal.origin += traversal.y_step * (stored.height() - 1);
+    traversal.y_step = -traversal.y_step;
   }
-  if (orientation >= 5) std::swap(walk.across, walk.down);
-  return walk;
+  if (orientation >= 5) std::swap(traversal.x_step, traversal.y_step);
+  return traversal;
 }
 
 /// `Size` is a constant for the common formats, which turns the copy into a move or two.
 template <class Size>
-void gather(const Walk& walk, Size pixel_bytes, RawImage& upright) {
-  // Narrow strips keep a quarter turn's reads in the cache.
+void copy_oriented(const Traversal& traversal, Size pixel_bytes, RawImage& oriented) {
+  // Cache blocking: narrow strips keep the reads of a 90-degree rotation in the cache.
   constexpr std::uint32_t strip = 64;
-  for (std::uint32_t left = 0; left < upright.width(); left += strip) {
-    const std::uint32_t right = std::min(left + strip, upright.width());
-    for (std::uint32_t y = 0; y < upright.height(); ++y) {
-      std::uint8_t* row = upright.row(y);
+  for (std::uint32_t left = 0; left < oriented.width(); left += strip) {
+    const std::uint32_t right = std::min(left + strip, oriented.width());
+    for (std::uint32_t y = 0; y < oriented.height(); ++y) {
+      std::uint8_t* row = oriented.row(y);
       for (std::uint32_t x = left; x < right; ++x)
-        std::memcpy(row + x * pixel_bytes, walk.origin + y * walk.down + x * walk.across, pixel_bytes);
+        std::memcpy(row + x * pixel_bytes, traversal.origin + y * traversal.y_step + x * traversal.x_step,
+                    pixel_bytes);
     }
   }
 }
@@ -66,22 +67,22 @@ int exif_orientation(ByteView exif) {
   return 1;
 }
 
-PixelSize upright_size(PixelSize stored, int orientation) {
+PixelSize oriented_size(PixelSize stored, int orientation) {
   return orientation >= 5 ? PixelSize{stored.height, stored.width} : stored;
 }
 
-Result<RawImage> turn_upright(RawImage stored, int orientation, const Limits& limits) {
+Result<RawImage> apply_orientation(RawImage stored, int orientation, const Limits& limits) {
   if (orientation == 1) return stored;
-  auto upright =
-      RawImage::allocate(upright_size(stored.size(), orientation), stored.format(), stored.alpha(), limits);
-  SMALTI_TRY(upright);
-  const Walk walk = walk_for(stored, orientation);
+  auto oriented =
+      RawImage::allocate(oriented_size(stored.size(), orientation), stored.format(), stored.alpha(), limits);
+  SMALTI_TRY(oriented);
+  const Traversal traversal = traversal_for(stored, orientation);
   switch (const std::size_t pixel_bytes = bytes_per_pixel(stored.format())) {
-    case 3: gather(walk, std::integral_constant<std::size_t, 3>(), *upright); break;
-    case 4: gather(walk, std::integral_constant<std::size_t, 4>(), *upright); break;
-    default: gather(walk, pixel_bytes, *upright);
+    case 3: copy_oriented(traversal, std::integral_constant<std::size_t, 3>(), *oriented); break;
+    case 4: copy_oriented(traversal, std::integral_constant<std::size_t, 4>(), *oriented); break;
+    default: copy_oriented(traversal, pixel_bytes, *oriented);
   }
-  return upright;
+  return oriented;
 }
 
 }  // namespace smalti::detail

@@ -6,10 +6,10 @@
 
 namespace smalti::detail {
 
-/// 1 if the block names none or is damaged, since browsers show such a picture as it is stored.
+/// Returns 1 if the block has no orientation or is corrupt, as browsers do.
 int exif_orientation(ByteView exif);
 
-PixelSize upright_size(PixelSize stored, int orientation);
-Result<RawImage> turn_upright(RawImage stored, int orientation, const Limits& limits);
+PixelSize oriented_size(PixelSize stored, int orientation);
+Result<RawImage> apply_orientation(RawImage stored, int orientation, const Limits& limits);
 
 }  // namespace smalti::detail

@@ -1,5 +1,7 @@
-// Every conversion unpacks a short run to RGBA, mends its alpha and packs it again. The run holds bytes when
-// both ends do, which is the common and fast case, and floats otherwise.
+// Pixel format conversion. It unpacks a short run of pixels to RGBA, converts the alpha mode, and packs the
+// run again, so N formats need 2N routines instead of N². The intermediate is 8-bit if both formats are,
+// which is the common and fast case, and float otherwise. The loops are written for the compiler to
+// vectorise.
 #include "image/pixel_conversion.hpp"
 
 #include <cstring>
@@ -9,22 +11,23 @@ namespace smalti::detail {
 namespace {
 
 template <class Sample>
-constexpr Sample full = std::is_floating_point_v<Sample> ? 1 : std::numeric_limits<Sample>::max();
+constexpr Sample max_value = std::is_floating_point_v<Sample> ? 1 : std::numeric_limits<Sample>::max();
 
 template <class To, class From>
 To rescale(From value) {
   if constexpr (std::is_same_v<To, From>)
     return value;
   else if constexpr (std::is_floating_point_v<To>)
-    return static_cast<To>(value) / full<From>;
+    return static_cast<To>(value) / max_value<From>;
   else  // Written so that NaN becomes 0.
-    return nearest<To>((value > 0 ? std::min(value, From{1}) : 0) * full<To>);
+    return nearest<To>((value > 0 ? std::min(value, From{1}) : 0) * max_value<To>);
 }
 
+/// round(0.2126 R + 0.7152 G + 0.0722 B), with the weights in 16-bit fixed point.
 std::uint8_t luma(const std::uint8_t* rgb) {
   return static_cast<std::uint8_t>((13933 * rgb[0] + 46871 * rgb[1] + 4732 * rgb[2] + 32768) >> 16);
 }
-/// In this form a grey keeps its exact value.
+/// 0.2126 R + 0.7152 G + 0.0722 B, rearranged so that a grey keeps its exact value.
 float luma(const float* rgb) {
   return rgb[1] + 0.2126f * (rgb[0] - rgb[1]) + 0.0722f * (rgb[2] - rgb[1]);
 }
@@ -38,7 +41,7 @@ struct Packing {
     const auto* in = reinterpret_cast<const Stored*>(bytes);
     for (std::size_t i = 0; i < count; ++i, in += channels, rgba += 4) {
       for (int c = 0; c < 3; ++c) rgba[c] = rescale<Work>(in[grey ? 0 : reversed ? 2 - c : c]);
-      rgba[3] = alpha ? rescale<Work>(in[channels - 1]) : full<Work>;
+      rgba[3] = alpha ? rescale<Work>(in[channels - 1]) : max_value<Work>;
     }
   }
 
@@ -75,40 +78,44 @@ void with_packing(PixelFormat format, const Use& use) {
   }
 }
 
-std::uint8_t times(std::uint8_t color, std::uint8_t alpha) {
+/// round(color * alpha / 255), exactly. With t = color * alpha + 128, that is (t + (t >> 8)) >> 8, which fits
+/// 16-bit lanes.
+std::uint8_t multiply_alpha(std::uint8_t color, std::uint8_t alpha) {
   const auto product = static_cast<std::uint16_t>(color * alpha + 128);
   return static_cast<std::uint8_t>((product + (product >> 8)) >> 8);
 }
-float times(float color, float alpha) {
+float multiply_alpha(float color, float alpha) {
   return color * alpha;
 }
 
-std::uint8_t divided(std::uint8_t color, std::uint8_t alpha) {
+/// min(255, round(color * 255 / alpha))
+std::uint8_t divide_alpha(std::uint8_t color, std::uint8_t alpha) {
   return static_cast<std::uint8_t>(std::min(255, (color * 255 + alpha / 2) / alpha));
 }
-float divided(float color, float alpha) {
+float divide_alpha(float color, float alpha) {
   return color / alpha;
 }
 
 template <class Work>
 void premultiply(Work* rgba, std::size_t count) {
   for (std::size_t i = 0; i < count; ++i, rgba += 4)
-    for (int c = 0; c < 3; ++c) rgba[c] = times(rgba[c], rgba[3]);
+    for (int c = 0; c < 3; ++c) rgba[c] = multiply_alpha(rgba[c], rgba[3]);
 }
 
 template <class Work>
 void unpremultiply(Work* rgba, std::size_t count) {
   for (std::size_t i = 0; i < count; ++i, rgba += 4)
-    if (rgba[3] != full<Work>)
-      for (int c = 0; c < 3; ++c) rgba[c] = rgba[3] > 0 ? divided(rgba[c], rgba[3]) : Work{0};
+    if (rgba[3] != max_value<Work>)
+      for (int c = 0; c < 3; ++c) rgba[c] = rgba[3] > 0 ? divide_alpha(rgba[c], rgba[3]) : Work{0};
 }
 
+/// Source-over on white, for premultiplied input: color + (1 - alpha).
 template <class Work>
-void lay_over_white(Work* rgba, std::size_t count) {
+void composite_over_white(Work* rgba, std::size_t count) {
   for (std::size_t i = 0; i < count; ++i, rgba += 4) {
     for (int c = 0; c < 3; ++c)
-      rgba[c] = static_cast<Work>(std::min(rgba[c], rgba[3]) + (full<Work> - rgba[3]));
-    rgba[3] = full<Work>;
+      rgba[c] = static_cast<Work>(std::min(rgba[c], rgba[3]) + (max_value<Work> - rgba[3]));
+    rgba[3] = max_value<Work>;
   }
 }
 
@@ -125,7 +132,7 @@ void convert_as(const std::uint8_t* source, PixelLayout from, std::uint8_t* targ
                        [&](auto packing) { packing.unpack(source + done * source_step, rgba, length); });
     if (alpha_changes)
       (to.alpha == Alpha::premultiplied ? premultiply<Work> : unpremultiply<Work>)(rgba, length);
-    if (over_white) lay_over_white(rgba, length);
+    if (over_white) composite_over_white(rgba, length);
     with_packing<Work>(to.format,
                        [&](auto packing) { packing.pack(rgba, target + done * target_step, length); });
   }
@@ -138,15 +145,17 @@ void convert(const std::uint8_t* source, PixelLayout from, std::uint8_t* target,
   (bytes ? convert_as<std::uint8_t> : convert_as<float>)(source, from, target, to, count, over_white);
 }
 
+/// all(alpha == max). It takes the minimum of each block, because an early exit at each pixel would not
+/// vectorise.
 template <class Sample, int channels>
-bool last_channel_full(const std::uint8_t* bytes, std::size_t count) {
+bool alpha_is_opaque(const std::uint8_t* bytes, std::size_t count) {
   const auto* samples = reinterpret_cast<const Sample*>(bytes);
   constexpr std::size_t run = 4096;
   for (std::size_t done = 0; done < count; done += run) {
-    Sample least = full<Sample>;
+    Sample min_alpha = max_value<Sample>;
     for (std::size_t i = done, end = std::min(count, done + run); i < end; ++i)
-      least = std::min(least, samples[i * channels + channels - 1]);
-    if (least < full<Sample>) return false;
+      min_alpha = std::min(min_alpha, samples[i * channels + channels - 1]);
+    if (min_alpha < max_value<Sample>) return false;
   }
   return true;
 }
@@ -168,12 +177,12 @@ void flatten_pixels(const std::uint8_t* source, PixelLayout from, std::uint8_t* 
 
 bool all_opaque(const std::uint8_t* pixels, PixelFormat format, std::size_t count) {
   switch (format) {
-    case PixelFormat::rg8: return last_channel_full<std::uint8_t, 2>(pixels, count);
+    case PixelFormat::rg8: return alpha_is_opaque<std::uint8_t, 2>(pixels, count);
     case PixelFormat::rgba8:
-    case PixelFormat::bgra8: return last_channel_full<std::uint8_t, 4>(pixels, count);
-    case PixelFormat::rg16: return last_channel_full<std::uint16_t, 2>(pixels, count);
-    case PixelFormat::rgba16: return last_channel_full<std::uint16_t, 4>(pixels, count);
-    case PixelFormat::rgbaf32: return last_channel_full<float, 4>(pixels, count);
+    case PixelFormat::bgra8: return alpha_is_opaque<std::uint8_t, 4>(pixels, count);
+    case PixelFormat::rg16: return alpha_is_opaque<std::uint16_t, 2>(pixels, count);
+    case PixelFormat::rgba16: return alpha_is_opaque<std::uint16_t, 4>(pixels, count);
+    case PixelFormat::rgbaf32: return alpha_is_opaque<float, 4>(pixels, count);
     default: return true;
   }
 }

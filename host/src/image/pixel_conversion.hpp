@@ -11,13 +11,13 @@ constexpr smalti_pixel_format abi_format(PixelFormat format) {
 }
 static_assert(abi_format(PixelFormat::rgbaf32) == SMALTI_PIXEL_RGBAF32);
 
-/// For a plugin. Whether it may write is part of each call's contract.
+/// A view for a plugin. Each call's contract says whether the plugin may write to it.
 inline smalti_pixels abi_pixels(const RawImage& image) {
   return {const_cast<std::uint8_t*>(image.row(0)), image.stride(), image.width(), image.height(),
           abi_format(image.format())};
 }
 
-/// Rounds a value that is not negative. Unlike std::lround, it vectorises.
+/// floor(value + 0.5), for a non-negative value. Unlike std::lround, it vectorises.
 template <class Integer>
 Integer nearest(float value) {
   return static_cast<Integer>(static_cast<int>(value + 0.5f));  // NOLINT(bugprone-incorrect-roundings)
@@ -40,7 +40,7 @@ inline constexpr PixelLayout premultiplied_rgba8{PixelFormat::rgba8, Alpha::prem
 void convert_pixels(const std::uint8_t* source, PixelLayout from, std::uint8_t* target, PixelLayout to,
                     std::size_t count);
 
-/// As `convert_pixels`, but each pixel is first laid over white.
+/// Like `convert_pixels`, but composites each pixel over white first.
 void flatten_pixels(const std::uint8_t* source, PixelLayout from, std::uint8_t* target, PixelFormat to,
                     std::size_t count);
 

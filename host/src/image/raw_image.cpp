@@ -9,7 +9,7 @@
 namespace smalti {
 namespace {
 
-/// Lets a vector loop read past the last pixel, as smalti_bitmap promises.
+/// Lets a SIMD loop read past the last pixel, as smalti_bitmap promises.
 constexpr std::size_t padding = 64;
 
 constexpr std::string_view format_names[] = {"r8",  "rg8",  "rgb8",  "rgba8",  "bgr8",   "bgra8",

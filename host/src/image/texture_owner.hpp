@@ -4,14 +4,14 @@
 
 namespace smalti::detail {
 
-/// Keeps alive a texture that Smalti made. Its functions fail on any thread but the texture's.
+/// Owns a texture that Smalti created. Its functions fail on any thread but the context's.
 class TextureOwner {
  public:
   virtual ~TextureOwner() = default;
 
   /// False if it is in a headless context, where a renderer can only read it back.
   virtual bool is_in_apps_context() const = 0;
-  /// Fails if it has gone with its context.
+  /// Fails if its context was lost.
   virtual Result<> check() const = 0;
   virtual Result<RawImage> read() const = 0;
 };

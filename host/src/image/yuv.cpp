@@ -13,7 +13,7 @@ namespace {
 
 using Row = std::vector<float>;
 
-/// One of the components that take turns in a plane.
+/// One component of an interleaved plane.
 YuvPlane component(YuvPlane plane, std::size_t index, std::size_t count) {
   return {plane.bytes.subspan(std::min(index, plane.bytes.size())), plane.stride, count};
 }
@@ -49,24 +49,24 @@ void load_row(const YuvPlane& plane, std::size_t y, int bits, Row& row) {
   }
 }
 
-/// The two chroma samples on either side of a pixel.
+/// A linear interpolation between the two chroma samples nearest to a pixel's centre.
 struct Tap {
   std::uint32_t before, after;
   float fraction;
 
   Tap(std::uint32_t pixel, std::uint32_t factor, std::uint32_t count) {
-    const double place = std::max((pixel + 0.5) / factor - 0.5, 0.0);
-    before = static_cast<std::uint32_t>(place);
+    const double position = std::max((pixel + 0.5) / factor - 0.5, 0.0);
+    before = static_cast<std::uint32_t>(position);
     after = std::min(before + 1, count - 1);
-    fraction = static_cast<float>(place - before);
+    fraction = static_cast<float>(position - before);
   }
   float mix(float a, float b) const { return a + (b - a) * fraction; }
 };
 
-/// Gives a chroma plane's rows at the frame's full size.
-class ChromaRows {
+/// Upsamples a chroma plane bilinearly, one row at a time.
+class ChromaUpsampler {
  public:
-  ChromaRows(const YuvFrame& frame, const YuvPlane& plane)
+  ChromaUpsampler(const YuvFrame& frame, const YuvPlane& plane)
       : frame_(frame),
         plane_(plane),
         size_(chroma_size(frame)),
@@ -95,6 +95,10 @@ class ChromaRows {
   std::vector<Tap> columns_;
 };
 
+/// With Y' scaled to [0, 1], and Cb and Cr to [-0.5, 0.5]:
+///   R = Y' + 2 (1 - kr) Cr
+///   B = Y' + 2 (1 - kb) Cb
+///   G = (Y' - kr R - kb B) / (1 - kr - kb)
 void to_rgba(const YuvFrame& frame, const float* luma, const float* u, const float* v,
              std::uint8_t* __restrict out) {
   constexpr float red_weights[] = {0.299f, 0.2126f, 0.2627f}, blue_weights[] = {0.114f, 0.0722f, 0.0593f};
@@ -103,19 +107,19 @@ void to_rgba(const YuvFrame& frame, const float* luma, const float* u, const flo
   const float red_in_green = kr / (1 - kr - kb), blue_in_green = kb / (1 - kr - kb);
   const bool limited = frame.range == YuvRange::limited;
   const auto unit = static_cast<float>(1 << (frame.bits - 8));
-  const float black = limited ? 16 * unit : 0, neutral = 128 * unit, most = 256 * unit - 1;
-  const float luma_scale = 255 / (limited ? 219 * unit : most),
-              chroma_scale = 255 / (limited ? 224 * unit : most);
+  const float black = limited ? 16 * unit : 0, neutral = 128 * unit, max_code = 256 * unit - 1;
+  const float luma_scale = 255 / (limited ? 219 * unit : max_code),
+              chroma_scale = 255 / (limited ? 224 * unit : max_code);
   const float red_scale = 2 * (1 - kr) * chroma_scale, blue_scale = 2 * (1 - kb) * chroma_scale;
-  const auto level = [](float value) {
+  const auto to_byte = [](float value) {
     return static_cast<std::uint8_t>(std::clamp(detail::nearest<int>(value), 0, 255));
   };
   for (std::size_t x = 0, width = frame.size.width; x < width; ++x, out += 4) {
-    const float grey = (luma[x] - black) * luma_scale;
+    const float y_term = (luma[x] - black) * luma_scale;
     const float red = (v[x] - neutral) * red_scale, blue = (u[x] - neutral) * blue_scale;
-    out[0] = level(grey + red);
-    out[1] = level(grey - red * red_in_green - blue * blue_in_green);
-    out[2] = level(grey + blue);
+    out[0] = to_byte(y_term + red);
+    out[1] = to_byte(y_term - red * red_in_green - blue * blue_in_green);
+    out[2] = to_byte(y_term + blue);
     out[3] = 255;
   }
 }
@@ -146,7 +150,7 @@ Result<ImageRef> image_from_yuv(const YuvFrame& frame, const Limits& limits) {
   SMALTI_TRY(image);
   return detail::catch_out_of_memory([&]() -> Result<ImageRef> {
     Row luma(frame.size.width);
-    ChromaRows u(frame, frame.u), v(frame, frame.v);
+    ChromaUpsampler u(frame, frame.u), v(frame, frame.v);
     for (std::uint32_t y = 0; y < frame.size.height; ++y) {
       load_row(frame.y, y, frame.bits, luma);
       to_rgba(frame, luma.data(), u.row(y), v.row(y), image->row(y));

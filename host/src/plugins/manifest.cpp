@@ -14,7 +14,7 @@ Result<PluginManifest> parse_manifest(ByteView file) {
 }
 
 Result<PluginManifest> read_manifest(const std::filesystem::path& file) {
-  // Linkers put notes at the start, so the first page nearly always does.
+  // Linkers put ELF notes near the start, so the first page nearly always holds the manifest.
   auto manifest = read_start(file, 4096).and_then(parse_manifest);
   if (manifest || manifest.error().code != ErrorCode::not_found) return manifest;
   return read_file(file).and_then(parse_manifest);

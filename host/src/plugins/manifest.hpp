@@ -7,7 +7,7 @@
 
 namespace smalti::detail {
 
-/// Finds the manifest among the bytes of a plugin's file. Fails with not_found if they hold no whole one.
+/// Finds the manifest in a plugin file's bytes. Fails with not_found if there is no complete one.
 Result<PluginManifest> parse_manifest(ByteView file);
 
 /// Reads the file, and does not load it.

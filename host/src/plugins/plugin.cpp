@@ -18,11 +18,11 @@ void lower_extensions(PluginManifest& manifest) {
 
 Plugin::Plugin(const std::filesystem::path& file, Logger& log) : log_(log), info_{.file = file} {
   if (!is_file(file))
-    refuse("it is not a regular file");
+    reject("it is not a regular file");
   else if (auto manifest = read_manifest(file))
     info_.manifest = std::move(*manifest);
   else
-    refuse(manifest.error().message);
+    reject(manifest.error().message);
   lower_extensions(info_.manifest);
 }
 
@@ -35,7 +35,7 @@ Plugin::Plugin(const AppPlugin& plugin, Logger& log)
     tables_.push_back(offered.table);
   }
   if (const auto valid = check_manifest(info_.manifest); !valid) {
-    refuse(valid.error().message);
+    reject(valid.error().message);
     info_.manifest = {.id = plugin.manifest.id};
   }
 }
@@ -58,13 +58,13 @@ Result<> Plugin::load() {
   if (info_.state == PluginState::available) {
     if (const auto loaded = load_tables(); loaded) {
       info_.state = PluginState::loaded;
-      log_.debug("plugins", "loaded " + title());
+      log_.debug("plugins", "loaded " + display_name());
     } else {
-      refuse(loaded.error().message);
+      reject(loaded.error().message);
     }
   }
   if (info_.state == PluginState::loaded) return {};
-  return failure(ErrorCode::plugin_failure, fmt::format("{} was turned away: {}", title(), info_.reason));
+  return failure(ErrorCode::plugin_failure, fmt::format("{} was rejected: {}", display_name(), info_.reason));
 }
 
 Result<> Plugin::load_tables() {
@@ -82,26 +82,27 @@ Result<> Plugin::load_tables() {
   return {};
 }
 
-Result<const void*> Plugin::find_table(std::string_view interface_id, std::size_t least_size) {
+Result<const void*> Plugin::find_table(std::string_view interface_id, std::size_t min_size) {
   SMALTI_TRY(load());
   const auto& interfaces = manifest().interfaces;
   const auto found = std::ranges::find(interfaces, interface_id);
   const void* table = found == interfaces.end() ? nullptr : tables_[found - interfaces.begin()];
   if (!table)
-    return failure(ErrorCode::plugin_failure, fmt::format("{} has no '{}' table", title(), interface_id));
-  if (const std::uint32_t size = *static_cast<const std::uint32_t*>(table); size < least_size)
+    return failure(ErrorCode::plugin_failure,
+                   fmt::format("{} has no '{}' table", display_name(), interface_id));
+  if (const std::uint32_t size = *static_cast<const std::uint32_t*>(table); size < min_size)
     return failure(ErrorCode::plugin_failure, fmt::format("the '{}' table of {} has {} bytes, and needs {}",
-                                                          interface_id, title(), size, least_size));
+                                                          interface_id, display_name(), size, min_size));
   return table;
 }
 
-void Plugin::refuse(std::string reason) {
+void Plugin::reject(std::string reason) {
   info_.state = PluginState::refused;
   info_.reason = std::move(reason);
-  log_.warn("plugins", fmt::format("{} was turned away: {}", title(), info_.reason));
+  log_.warn("plugins", fmt::format("{} was rejected: {}", display_name(), info_.reason));
 }
 
-std::string Plugin::title() const {
+std::string Plugin::display_name() const {
   return info_.file.empty() ? fmt::format("the app's plugin '{}'", manifest().id) : info_.file.string();
 }
 

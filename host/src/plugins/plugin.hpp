@@ -8,7 +8,7 @@
 
 namespace smalti::detail {
 
-/// One plugin that was found, usable or not. It loads on first use. Any thread may use it.
+/// A discovered plugin, usable or rejected. It is loaded on first use. [thread-safe]
 class Plugin {
  public:
   /// Reads the manifest alone.
@@ -21,11 +21,12 @@ class Plugin {
   PluginInfo info() const;
   void* app_data() const { return app_data_.get(); }
 
-  /// Does nothing the second time. A failure is kept as the reason for refusing the plugin.
+  /// Idempotent. A failure is recorded as the reason for rejecting the plugin.
   Result<> load();
 
-  /// Loads the plugin and gives a table that lives for ever and has the members of the first release; a later
-  /// one needs SMALTI_HAS. Its functions may be null: the caller checks those that it needs.
+  /// Loads the plugin and returns an interface table, which is never freed. It has at least the members of
+  /// the first release; check a later one with SMALTI_HAS. Function pointers may be null, so the caller
+  /// checks those that it needs.
   template <class Table>
   Result<const Table*> table(std::string_view interface_id) {
     return find_table(interface_id, sdk::least_size<Table>()).map([](const void* found) {
@@ -34,10 +35,10 @@ class Plugin {
   }
 
  private:
-  Result<const void*> find_table(std::string_view interface_id, std::size_t least_size);
+  Result<const void*> find_table(std::string_view interface_id, std::size_t min_size);
   Result<> load_tables();
-  void refuse(std::string reason);
-  std::string title() const;
+  void reject(std::string reason);
+  std::string display_name() const;
 
   Logger& log_;
   mutable std::mutex mutex_;

@@ -35,13 +35,13 @@ std::vector<Plugin*> PluginRegistry::candidates(std::string_view interface_id) c
   return result;
 }
 
-std::string PluginRegistry::where_it_looked() const {
+std::string PluginRegistry::describe_search() const {
   std::string text;
   for (const auto& folder : folders_) text += (text.empty() ? "looked in " : ", ") + folder.string();
   if (text.empty()) text = "no plugin folder is set";
   for (const PluginInfo& plugin : report(false).plugins)
     if (plugin.state == PluginState::refused)
-      text += fmt::format("; {} was turned away: {}",
+      text += fmt::format("; {} was rejected: {}",
                           plugin.file.empty() ? plugin.manifest.id : plugin.file.filename().string(),
                           plugin.reason);
   return text;
@@ -70,7 +70,7 @@ Error PluginRegistry::not_installed(std::string_view interface_id, std::string_v
       others += (others.empty() ? "; there is " : ", ") + plugin->manifest().id;
   const std::string named = plugin_id.empty() ? "" : fmt::format(" named '{}'", plugin_id);
   return {ErrorCode::not_found,
-          fmt::format("no {} plugin{} is installed{} ({})", interface_id, named, others, where_it_looked())};
+          fmt::format("no {} plugin{} is installed{} ({})", interface_id, named, others, describe_search())};
 }
 
 }  // namespace smalti::detail

@@ -4,13 +4,13 @@
 
 namespace smalti::detail {
 
-/// An engine's plugins, by priority, then search order, then id. The list never changes once it is made.
+/// An engine's plugins, sorted by priority, search order and id. The list is immutable.
 class PluginRegistry {
  public:
   PluginRegistry(std::vector<std::filesystem::path> folders, const std::vector<AppPlugin>& app_plugins,
                  Logger& log);
 
-  /// Those whose manifests offer the interface, best first. None is loaded by this.
+  /// The plugins whose manifests list the interface, best first. It loads none of them.
   std::vector<Plugin*> candidates(std::string_view interface_id) const;
 
   /// The table of the best plugin with this id that loads; with an empty id, of any plugin.
@@ -18,18 +18,19 @@ class PluginRegistry {
   Result<const Table*> table(std::string_view interface_id, std::string_view plugin_id) const {
     for (Plugin* plugin : candidates(interface_id)) {
       if (!plugin_id.empty() && plugin->manifest().id != plugin_id) continue;
-      // A plugin that does not load is named by `where_it_looked`.
+      // A plugin that does not load is named by `describe_search`.
       if (plugin->load()) return plugin->table<Table>(interface_id);
     }
     return failure(not_installed(interface_id, plugin_id));
   }
 
-  /// For the end of a message about a missing plugin: "looked in A, B", and what was turned away there.
-  std::string where_it_looked() const;
+  /// A suffix for an error about a missing plugin: "looked in A, B", and the plugins that were rejected
+  /// there.
+  std::string describe_search() const;
 
   PluginReport report(bool load) const;
 
-  /// Of the best of the app's plugins that has this id and any data, or null.
+  /// The data of the first app plugin that has this id and non-null data, or null.
   void* app_data(std::string_view plugin_id) const;
 
  private:

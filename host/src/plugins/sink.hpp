@@ -6,7 +6,7 @@
 
 namespace smalti::detail {
 
-/// Collects the file that a plugin writes. After one failure it takes nothing more.
+/// Collects the bytes that a plugin writes. After a failure it ignores further writes.
 struct Sink {
   Bytes file;
   smalti_status status = SMALTI_OK;
@@ -21,7 +21,7 @@ struct Sink {
     return sink.status;
   }
 
-  /// For after the plugin has reported success. `writer` is what the error calls it.
+  /// Call it after the plugin has reported success. `writer` names the plugin in the error.
   Result<Bytes> finish(const std::string& writer) {
     if (status == SMALTI_OK && !file.empty()) return std::move(file);
     return failure(ErrorCode::plugin_failure, writer + " reported success without writing a whole file");

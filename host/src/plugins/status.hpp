@@ -5,7 +5,8 @@
 
 namespace smalti::detail {
 
-/// What a plugin's failure means to the host. It trusts neither the status nor the message's last byte.
+/// Converts a plugin's status and message to an Error. The status may be unknown, and the message
+/// unterminated.
 Error plugin_error(smalti_status status, const smalti_error& error);
 
 /// Runs `call`, which takes a smalti_error* and returns a smalti_status. Success allocates nothing.

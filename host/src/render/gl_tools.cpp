@@ -43,7 +43,7 @@ class GlToolsState {
         [&](smalti_error* error) { return (table_->*function)(backend_->instance(), arguments..., error); });
   }
 
-  /// On another thread, the texture waits for the next call.
+  /// On another thread, deletion is deferred to the next call on the GL thread.
   void drop(std::uint64_t id) {
     {
       const std::lock_guard lock(mutex_);
@@ -64,7 +64,7 @@ class GlToolsState {
   bool is_in_apps_context() const { return load_gl_symbol_ != nullptr; }
 
  private:
-  /// One that cannot be deleted now, because no context is current, is tried again.
+  /// A texture that cannot be deleted because no context is current stays queued.
   void delete_dropped() {
     const std::lock_guard lock(mutex_);
     std::erase_if(dropped_, [this](std::uint64_t id) {

@@ -24,19 +24,19 @@ Result<ImageRef> TextureStore::show(DocumentState& document, ExternalImageId id,
   if (entry.texture.content_hash() != texture.content_hash()) entry = {texture};
   entry.epoch = stored->epoch;
   if (entry.raster) return *entry.raster;
-  if (backend_takes(*texture.texture())) return check_not_lost(entry).map([&] { return texture; });
+  if (backend_can_sample(*texture.texture())) return check_not_lost(entry).map([&] { return texture; });
 
   auto raster = read_back(texture);
   if (raster) entry.raster = raster;
   return raster;
 }
 
-bool TextureStore::backend_takes(const GlTexture& texture) const {
+bool TextureStore::backend_can_sample(const GlTexture& texture) const {
   return load_gl_symbol_ && backend_->gl_tools() != nullptr &&
          (!texture.owner || texture.owner->is_in_apps_context());
 }
 
-// A new context may give the same name to another texture, so the name alone proves nothing.
+// A new context may reuse the GL name for another texture, so the context's id is compared too.
 Result<> TextureStore::check_not_lost(DocumentTextures::Entry& entry) {
   const GlTexture& texture = *entry.texture.texture();
   if (texture.owner) return texture.owner->check();
@@ -70,11 +70,11 @@ void TextureStore::finish_frame(const DocumentState& document) {
 }
 
 void TextureStore::read_all_back() {
-  for (const auto& [document, held] : documents_) {
-    const std::shared_ptr<DocumentTextures> stored = held.lock();
+  for (const auto& [document, weak] : documents_) {
+    const std::shared_ptr<DocumentTextures> stored = weak.lock();
     if (!stored) continue;
     for (auto& [id, entry] : stored->entries) {
-      if (entry.raster || !backend_takes(*entry.texture.texture())) continue;
+      if (entry.raster || !backend_can_sample(*entry.texture.texture())) continue;
       const Result<> alive = check_not_lost(entry);
       entry.raster = alive ? read_back(entry.texture) : failure(alive.error());
     }
@@ -82,8 +82,8 @@ void TextureStore::read_all_back() {
 }
 
 void TextureStore::clear() {
-  for (const auto& [document, held] : std::exchange(documents_, {})) {
-    if (const std::shared_ptr<DocumentTextures> stored = held.lock()) {
+  for (const auto& [document, weak] : std::exchange(documents_, {})) {
+    if (const std::shared_ptr<DocumentTextures> stored = weak.lock()) {
       stored->entries.clear();
       stored->abandoned = true;
     }

@@ -1,7 +1,7 @@
-// The GL textures that a renderer shows: by document, then by ExternalImageId.
+// The GL textures that a renderer uses, keyed by document and ExternalImageId.
 //
-// A backend in the app's context takes a texture as it is. For any other it is read back once, and is a
-// raster from then on.
+// A backend in the app's context samples a texture directly. For any other backend the texture is read back
+// once, and is treated as a raster from then on.
 #pragma once
 
 #include <smalti/gl_tools.hpp>
@@ -18,9 +18,9 @@ struct DocumentTextures : RendererResources {
   struct Entry {
     ImageRef texture;
     std::uint64_t epoch = 0;
-    /// The backend's number for the context in which it was first shown; 0 until then.
+    /// The backend's id for the context in which it was first used; 0 until then.
     std::uint64_t context = 0;
-    /// Once it has been read back, or was found lost when it should have been.
+    /// The result of the readback, which is an error if the context had been lost.
     std::optional<Result<ImageRef>> raster;
   };
 
@@ -37,11 +37,11 @@ class TextureStore {
   TextureStore& operator=(const TextureStore&) = delete;
   ~TextureStore() { clear(); }
 
-  /// Notes that this frame shows a texture, and gives what to paint: the texture, or its raster.
+  /// Marks a texture as used in this frame, and returns the image to paint: the texture, or its readback.
   Result<ImageRef> show(DocumentState& document, ExternalImageId id, const ImageRef& texture);
-  /// Frees what neither this frame nor the one before has shown.
+  /// Evicts the textures that neither this frame nor the previous one used.
   void finish_frame(const DocumentState& document);
-  /// For when the backend is about to go, and perhaps the context with it.
+  /// Call it before destroying the backend, which may take the context with it.
   void read_all_back();
   void clear();
   std::vector<StoredTexture> list(const DocumentState& document) const;
@@ -49,7 +49,7 @@ class TextureStore {
  private:
   /// Null if the document has shown no texture.
   std::shared_ptr<DocumentTextures> textures_of(const DocumentState& document) const;
-  bool backend_takes(const GlTexture& texture) const;
+  bool backend_can_sample(const GlTexture& texture) const;
   Result<> check_not_lost(DocumentTextures::Entry& entry);
   Result<ImageRef> read_back(const ImageRef& texture);
 

@@ -1,3 +1,7 @@
+// Line break opportunities: UAX #14 through ICU, tailored by CSS's `white-space` and `hyphens`.
+//
+// Spaces, soft hyphens and pairs of ASCII characters are decided here, so ICU's break iterator, which is slow
+// to create, runs only for text with other characters. Dictionary hyphenation adds its opportunities last.
 #include "text/line_breaker.hpp"
 
 namespace smalti::detail {
@@ -15,7 +19,8 @@ bool is_alphanumeric(char16_t unit) {
   return is_digit(unit) || ((unit | 0x20) >= 'a' && (unit | 0x20) <= 'z');
 }
 
-/// Between two ASCII characters browsers break less often than Unicode allows: not after a slash, for one.
+/// Between two ASCII characters, browsers allow fewer breaks than UAX #14 does: none after a slash, for
+/// example.
 bool breaks_in_ascii(std::u16string_view text, std::size_t at) {
   const char16_t before = text[at - 1], after = text[at];
   if (before == '-' && is_digit(after)) return at > 1 && is_alphanumeric(text[at - 2]);
@@ -53,7 +58,7 @@ void mark_hyphenation(PreparedText& text, Hyphenator& hyphenator) {
 }  // namespace
 
 void mark_break_opportunities(PreparedText& text, Hyphenator& hyphenator) {
-  std::vector<bool> by_unicode;
+  std::vector<bool> uax14;
   const auto opportunity = [&](std::uint32_t at) {
     const char16_t before = text.string[at - 1], after = text.string[at];
     const TextStyle& style = text.style_at(at - 1);
@@ -66,8 +71,8 @@ void mark_break_opportunities(PreparedText& text, Hyphenator& hyphenator) {
     if (is_breaking_space(before)) return Break::allowed;
     if (before == soft_hyphen) return style.hyphens == Hyphens::none ? Break::none : Break::with_hyphen;
     if (before < 0x80 && after < 0x80) return breaks_in_ascii(text.string, at) ? Break::allowed : Break::none;
-    if (by_unicode.empty()) by_unicode = unicode_line_starts(text.string, style.language);
-    return by_unicode[at] ? Break::allowed : Break::none;
+    if (uax14.empty()) uax14 = uax14_breaks(text.string, style.language);
+    return uax14[at] ? Break::allowed : Break::none;
   };
   for (std::uint32_t at = 1; at < text.size(); ++at) text.units[at].line_break = opportunity(at);
 

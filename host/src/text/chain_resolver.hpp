@@ -1,7 +1,9 @@
-// From what text asks for to the fonts that show it. First every stack is collected, with its characters.
-// Then, for each character, the stack's families and after them the loaders' fallbacks are tried in order,
-// and a face that is not in the pool is loaded when its turn comes. So a font that no character reaches is
-// never opened. Last, the chains are installed in the scope, where later text finds them.
+// Font resolution, in three steps:
+// 1. Collect each font stack in the text, with the set of grapheme clusters that it must cover.
+// 2. For each cluster, try the stack's families in order, and then the loaders' fallbacks. A face is opened
+//    only when it is tried, so a font that no character reaches is never opened.
+// 3. Cache the resulting fallback chains in the scope. Later text extends a copy of a chain, so shaping can
+//    read a chain without a lock.
 #pragma once
 
 #include <bitset>
@@ -12,16 +14,16 @@
 
 namespace smalti::detail {
 
-/// Equal for two styles whose text takes the same fonts.
+/// A hash of the style's font stack: equal for two styles that resolve to the same fonts.
 std::uint64_t font_stack_key(const TextStyle& style, std::string_view han_language = {});
 
-/// The font stacks of some texts, each with the grapheme clusters that it must show. The texts' styles must
-/// outlive it.
+/// Collects the font stacks of several texts, each with the grapheme clusters that it must cover, to resolve
+/// them in one batch. The texts' styles must outlive it.
 class FontNeeds {
  public:
-  /// Gives the number of the stack of each of the text's runs.
+  /// Returns the stack index of each of the text's runs.
   std::vector<std::size_t> collect(const PreparedText& text);
-  /// A chain for each stack, by its number.
+  /// A fallback chain for each stack, by index.
   std::vector<ChainPointer> resolve(FontScope& scope) const;
 
  private:

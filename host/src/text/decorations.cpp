@@ -1,4 +1,5 @@
-// CSS leaves the places and sizes of these lines to the browser. These are Chromium's, in device pixels.
+// Text decoration geometry. CSS leaves the position and thickness to the browser; these formulas give
+// Chromium's results, in device pixels.
 #include "text/decorations.hpp"
 
 #include <algorithm>
@@ -17,15 +18,17 @@ double thickness_of(const DecoratedSpan& span) {
       1.0, stated ? std::round(*stated * span.device_scale) : span.style.size * span.device_scale / 10);
 }
 
-std::vector<Interval> parts_between_glyphs(Interval extent, std::span<const TextMark> glyphs, double top,
-                                           double bottom, double margin) {
+std::vector<Interval> skip_ink(Interval extent, std::span<const TextPaintItem> glyphs, double top,
+                               double bottom, double margin) {
   std::vector<Interval> gaps, parts;
-  const auto ink_of = [](const TextMark& mark) { return std::get<Glyphs>(mark.ink).run.ink_bounds(); };
+  const auto ink_of = [](const TextPaintItem& item) {
+    return std::get<Glyphs>(item.content).run.ink_bounds();
+  };
   // The runs lie from left to right.
-  auto mark = std::ranges::partition_point(
-      glyphs, [&](const TextMark& it) { return ink_of(it).right() + margin < extent.left; });
-  for (; mark != glyphs.end() && ink_of(*mark).x - margin <= extent.right; ++mark) {
-    std::ranges::copy(crossings(std::get<Glyphs>(mark->ink), top, bottom), std::back_inserter(gaps));
+  auto item = std::ranges::partition_point(
+      glyphs, [&](const TextPaintItem& it) { return ink_of(it).right() + margin < extent.left; });
+  for (; item != glyphs.end() && ink_of(*item).x - margin <= extent.right; ++item) {
+    std::ranges::copy(ink_intercepts(std::get<Glyphs>(item->content), top, bottom), std::back_inserter(gaps));
   }
   std::ranges::sort(gaps, {}, &Interval::left);
   double from = extent.left;
@@ -37,48 +40,50 @@ std::vector<Interval> parts_between_glyphs(Interval extent, std::span<const Text
   return parts;
 }
 
-/// `offset` is from the baseline to the line's top. `away` is the side on which a second line or a wave lies.
-void add_line(const DecoratedSpan& span, double offset, double away, std::span<const TextMark> glyphs,
-              std::vector<TextMark>& out) {
+/// `offset` is from the baseline to the line's top. `direction` (1 down, -1 up, 0 neither) is the side on
+/// which a second line or a wave lies.
+void add_line(const DecoratedSpan& span, double offset, double direction,
+              std::span<const TextPaintItem> glyphs, std::vector<TextPaintItem>& out) {
   const TextDecoration& decoration = span.style.decoration;
   const double thickness = thickness_of(span), pixel = 1 / span.device_scale;
   const auto add = [&](double top, double height, LineStyle style) {
     const Rect rect{span.extent.left, span.baseline + top * pixel, span.extent.right - span.extent.left,
                     height * pixel};
-    constexpr double widest_margin = 13;
+    constexpr double max_skip_margin = 13;
     out.push_back(
         {Decoration{{rect, decoration.color.value_or(span.style.color), style, false, thickness * pixel},
-                    parts_between_glyphs(span.extent, glyphs, rect.y + pixel / 2,
-                                         std::max(rect.y + pixel / 2, rect.bottom() - pixel / 2),
-                                         std::min(thickness, widest_margin) * pixel)},
+                    skip_ink(span.extent, glyphs, rect.y + pixel / 2,
+                             std::max(rect.y + pixel / 2, rect.bottom() - pixel / 2),
+                             std::min(thickness, max_skip_margin) * pixel)},
          span.run});
   };
   const double top = std::floor(offset + 0.5), height = std::floor(thickness);
   switch (decoration.style) {
     case Style::double_line:
-      add(std::floor(offset + (away == 0 ? 1 : away) * (thickness + 1) + 0.5), height, LineStyle::solid);
+      add(std::floor(offset + (direction == 0 ? 1 : direction) * (thickness + 1) + 0.5), height,
+          LineStyle::solid);
       [[fallthrough]];
     case Style::solid: return add(top, height, LineStyle::solid);
     case Style::dotted: return add(top, std::round(thickness), LineStyle::dotted);
     case Style::dashed: return add(top, std::round(thickness), LineStyle::dashed);
     case Style::wavy: {
       const double wave = std::round(2.75 * thickness + 1);
-      return add(std::round(offset + away * (thickness + 1) + 0.5 - wave / 2), wave, LineStyle::wavy);
+      return add(std::round(offset + direction * (thickness + 1) + 0.5 - wave / 2), wave, LineStyle::wavy);
     }
   }
 }
 
 }  // namespace
 
-void add_lines_behind(const DecoratedSpan& span, std::span<const TextMark> glyphs,
-                      std::vector<TextMark>& out) {
+void add_lines_behind(const DecoratedSpan& span, std::span<const TextPaintItem> glyphs,
+                      std::vector<TextPaintItem>& out) {
   const double thickness = thickness_of(span);
   if (span.style.decoration.underline) add_line(span, std::ceil(thickness / 2), 1, glyphs, out);
   if (span.style.decoration.overline)
     add_line(span, -span.ascent * span.device_scale - std::floor(thickness), -1, glyphs, out);
 }
 
-void add_line_through(const DecoratedSpan& span, std::vector<TextMark>& out) {
+void add_line_through(const DecoratedSpan& span, std::vector<TextPaintItem>& out) {
   if (span.style.decoration.line_through)
     add_line(span, -span.ascent * span.device_scale / 3 - thickness_of(span) / 2, 0, {}, out);
 }

@@ -6,7 +6,7 @@
 
 namespace smalti::detail {
 
-/// A stretch of one line, with the style whose decoration it has.
+/// A horizontal range of one line, with the style that decorates it.
 struct DecoratedSpan {
   const TextStyle& style;
   std::uint32_t run;
@@ -15,9 +15,9 @@ struct DecoratedSpan {
   double baseline, ascent, device_scale;
 };
 
-/// The underline and the overline, which lie behind the line's glyphs and leave gaps for them.
-void add_lines_behind(const DecoratedSpan& span, std::span<const TextMark> glyphs,
-                      std::vector<TextMark>& out);
-void add_line_through(const DecoratedSpan& span, std::vector<TextMark>& out);
+/// The underline and the overline, which are painted behind the glyphs and skip their ink.
+void add_lines_behind(const DecoratedSpan& span, std::span<const TextPaintItem> glyphs,
+                      std::vector<TextPaintItem>& out);
+void add_line_through(const DecoratedSpan& span, std::vector<TextPaintItem>& out);
 
 }  // namespace smalti::detail

@@ -7,58 +7,61 @@
 namespace smalti::detail {
 namespace {
 
-/// More than any real difference, so that all on the preferred side come before all on the other.
-constexpr float wrong_side = 10'000;
-constexpr float least_bold = 600;
-/// The angle whose tangent is a quarter.
+/// A penalty above any real distance, so that every face on the preferred side sorts first.
+constexpr float wrong_side_penalty = 10'000;
+constexpr float min_bold_weight = 600;
+/// atan(0.25), the usual skew of a synthetic oblique.
 constexpr double synthetic_italic_degrees = 14.036;
 
-float nearest(float wanted, float least, float most) {
-  return std::max(least, std::min(wanted, most));
+float clamp_to_range(float wanted, float low, float high) {
+  return std::max(low, std::min(wanted, high));
 }
 
 float stretch_distance(float wanted, float offered) {
   const bool preferred = wanted <= 100 ? offered <= wanted : offered >= wanted;
-  return std::abs(offered - wanted) + (preferred ? 0 : wrong_side);
+  return std::abs(offered - wanted) + (preferred ? 0 : wrong_side_penalty);
 }
 
-/// A normal weight looks as far up as 500, then down, then up. A light one looks down first, a bold one up.
+/// CSS's weight search. From 400 to 500: upwards to 500, then downwards, then upwards. Below 400: downwards
+/// first. Above 500: upwards first.
 float weight_distance(float wanted, float offered) {
   const float distance = std::abs(offered - wanted);
-  if (wanted > 500) return distance + (offered >= wanted ? 0 : wrong_side);
-  if (wanted < 400) return distance + (offered <= wanted ? 0 : wrong_side);
-  return distance + (offered < wanted ? wrong_side : offered > 500 ? 2 * wrong_side : 0);
+  if (wanted > 500) return distance + (offered >= wanted ? 0 : wrong_side_penalty);
+  if (wanted < 400) return distance + (offered <= wanted ? 0 : wrong_side_penalty);
+  return distance + (offered < wanted ? wrong_side_penalty : offered > 500 ? 2 * wrong_side_penalty : 0);
 }
 
 }  // namespace
 
 const Face& best_face(std::span<const Face> faces, const TextStyle& style) {
   return *std::ranges::min_element(faces, {}, [&style](const Face& face) {
-    const smalti_face& f = face.facts;
+    const smalti_face& f = face.descriptor;
     return std::tuple(
-        stretch_distance(style.stretch, nearest(style.stretch, f.least_stretch, f.most_stretch)),
+        stretch_distance(style.stretch, clamp_to_range(style.stretch, f.least_stretch, f.most_stretch)),
         (f.italic != 0) != style.italic,
-        weight_distance(style.weight, nearest(style.weight, f.least_weight, f.most_weight)));
+        weight_distance(style.weight, clamp_to_range(style.weight, f.least_weight, f.most_weight)));
   });
 }
 
 FaceSettings settings_for(const Face& face, const TextStyle& style) {
-  const smalti_face& f = face.facts;
+  const smalti_face& f = face.descriptor;
   FaceSettings settings{
-      .synthesis = {.bold = style.weight >= least_bold && f.most_weight < least_bold,
+      .synthesis = {.bold = style.weight >= min_bold_weight && f.most_weight < min_bold_weight,
                     .italic_degrees = style.italic && !f.italic ? synthetic_italic_degrees : 0}};
   if (f.least_weight < f.most_weight) {
-    settings.variations.push_back({tag_of("wght"), nearest(style.weight, f.least_weight, f.most_weight)});
+    settings.variations.push_back(
+        {tag_of("wght"), clamp_to_range(style.weight, f.least_weight, f.most_weight)});
   }
   if (f.least_stretch < f.most_stretch) {
-    settings.variations.push_back({tag_of("wdth"), nearest(style.stretch, f.least_stretch, f.most_stretch)});
+    settings.variations.push_back(
+        {tag_of("wdth"), clamp_to_range(style.stretch, f.least_stretch, f.most_stretch)});
   }
-  for (const smalti_font_setting& variation : tagged(style.variations))
+  for (const smalti_font_setting& variation : to_abi_settings(style.variations))
     settings.variations.push_back(variation);
   return settings;
 }
 
-std::vector<smalti_font_setting> tagged(std::span<const FontSetting> settings) {
+std::vector<smalti_font_setting> to_abi_settings(std::span<const FontSetting> settings) {
   std::vector<smalti_font_setting> result;
   for (const auto& [tag, value] : settings) result.push_back({tag_of(tag), value});
   return result;

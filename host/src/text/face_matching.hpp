@@ -4,12 +4,12 @@
 
 namespace smalti::detail {
 
-/// The face that CSS would choose: by width first, then by slant, then by weight. There is at least one.
+/// CSS font matching: by stretch, then style, then weight. `faces` must not be empty.
 const Face& best_face(std::span<const Face> faces, const TextStyle& style);
 
-/// What brings the face nearer the style: its axes if it has them, and imitation if it has not.
+/// The settings that match the face to the style: variation axes if it has them, and synthesis otherwise.
 FaceSettings settings_for(const Face& face, const TextStyle& style);
 
-std::vector<smalti_font_setting> tagged(std::span<const FontSetting> settings);
+std::vector<smalti_font_setting> to_abi_settings(std::span<const FontSetting> settings);
 
 }  // namespace smalti::detail

@@ -1,5 +1,5 @@
-// Finding fonts and shaping can fail many calls deep. Inside this folder the failure travels as an
-// exception, and each way in turns it back into a Result.
+// Font resolution and shaping can fail many calls deep. Inside this folder errors propagate as exceptions,
+// and each entry point converts them back to a Result.
 #pragma once
 
 #include "base/out_of_memory.hpp"

@@ -8,13 +8,13 @@
 
 namespace smalti::detail {
 
-/// The fonts of one font stack, and which of them shows each character that has been asked for. It holds no
-/// font that shows nothing. Once it is shared it never changes, so shaping reads it without a lock.
+/// Maps each grapheme cluster resolved so far to its font, for one font stack. It holds only fonts that are
+/// used. It is immutable once shared, so shaping reads it without a lock.
 class FontFallbackChain {
  public:
   explicit FontFallbackChain(FontPointer primary) : fonts_{std::move(primary)} { ascii_.fill(unknown); }
 
-  /// It sets the line's metrics, and shows what no font has.
+  /// The primary font sets the line metrics, and provides .notdef for characters that no font covers.
   const FontPointer& primary() const { return fonts_.front(); }
   /// Null for a grapheme cluster that the chain was not resolved for.
   const FontPointer* font_for(std::u16string_view cluster) const;
@@ -34,9 +34,9 @@ class FontFallbackChain {
   /// The primary, and then the fallbacks.
   std::vector<FontPointer> fonts_;
   std::array<std::uint32_t, 128> ascii_{};
-  /// By their first character.
+  /// Runs of code points with one font, keyed by the first.
   std::map<char32_t, Range> ranges_;
-  /// Those of more than one character.
+  /// Clusters of more than one code point.
   std::map<std::u16string, std::uint32_t, std::less<>> clusters_;
 };
 

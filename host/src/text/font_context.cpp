@@ -59,9 +59,9 @@ Result<Font> FontContext::open(ByteView file, const FaceOptions& options) const 
     const std::scoped_lock lock(library_->mutex);
     std::list<detail::FontSource> sources;
     for (const detail::Face& face : library_->add_file(sources, file, {options.name})) {
-      if (face.facts.index != options.index) continue;
-      return Font(face.source->open(
-          face.facts.id, {detail::tagged(options.variations), options.synthesis, options.named_instance}));
+      if (face.descriptor.index != options.index) continue;
+      return Font(face.source->open(face.descriptor.id, {detail::to_abi_settings(options.variations),
+                                                         options.synthesis, options.named_instance}));
     }
     return failure(ErrorCode::not_found,
                    fmt::format("{}: the file has no face {}", options.name, options.index));

@@ -10,21 +10,21 @@
 namespace smalti::detail {
 namespace {
 
-/// The newer generic names of CSS stand for the older ones, which are all that loaders need to know.
-std::string plain_name(const std::string& family) {
+/// Maps CSS's ui-* generic families to the classic ones, so that loaders need to know only those.
+std::string classic_family_name(const std::string& family) {
   const std::string name = ascii_lower(family);
   if (name == "ui-serif" || name == "ui-sans-serif" || name == "ui-monospace") return name.substr(3);
   return name == "ui-rounded" ? "sans-serif" : family;
 }
 
-/// A shaper makes the rarer spaces, and the hyphen that does not break, from the plain ones.
+/// The shaper synthesises the typographic spaces from U+0020, and the non-breaking hyphen from U+2010.
 bool has_character(const FontInstance& font, char32_t character) {
   if (font.glyph_for(character) != 0) return true;
   if (character == 0x2011) return font.glyph_for(0x2010) != 0;
   return is_space_separator(character) && !is_ideographic(character) && font.glyph_for(' ') != 0;
 }
 
-/// Zero if the font has all that needs a glyph.
+/// The first visible character that the font lacks, or 0.
 char32_t first_missing(const FontInstance& font, std::u16string_view cluster) {
   for (std::size_t at = 0; at < cluster.size();) {
     const char32_t character = next_character(cluster, at);
@@ -35,7 +35,7 @@ char32_t first_missing(const FontInstance& font, std::u16string_view cluster) {
 
 bool covers(const FontInstance& font, std::u16string_view cluster) {
   return first_missing(font, cluster) == 0 ||
-         (cluster.size() > 1 && first_missing(font, composed(cluster)) == 0);
+         (cluster.size() > 1 && first_missing(font, to_nfc(cluster)) == 0);
 }
 
 }  // namespace
@@ -43,7 +43,7 @@ bool covers(const FontInstance& font, std::u16string_view cluster) {
 FontFinder::FontFinder(FontScope& scope, const TextStyle& style, std::string_view han_language,
                        const FontSynthesis& extra)
     : library_(scope.library), style_(style), han_language_(han_language), extra_(extra) {
-  for (const std::string& name : style.families) families_.push_back(plain_name(name));
+  for (const std::string& name : style.families) families_.push_back(classic_family_name(name));
   if (families_.empty()) families_.emplace_back("sans-serif");
   for (FontScope* outer = &scope; outer; outer = outer->parent.get()) {
     for (FontSource& added : outer->added) added_.push_back(&added);
@@ -60,14 +60,14 @@ FontPointer FontFinder::open(std::span<const Face> faces) const {
   FaceSettings settings = settings_for(face, style_);
   settings.synthesis.bold |= extra_.bold;
   if (settings.synthesis.italic_degrees == 0) settings.synthesis.italic_degrees = extra_.italic_degrees;
-  return face.source->open(face.facts.id, settings);
+  return face.source->open(face.descriptor.id, settings);
 }
 
 const FontPointer& FontFinder::family(const std::string& name) {
   const auto [entry, is_new] = found_.try_emplace({nullptr, name});
   if (!is_new) return entry->second;
-  for (std::size_t i = 0; FontSource* asked = source(i); ++i) {
-    if (const std::vector<Face> faces = asked->find_family(name); !faces.empty())
+  for (std::size_t i = 0; FontSource* queried = source(i); ++i) {
+    if (const std::vector<Face> faces = queried->find_family(name); !faces.empty())
       return entry->second = open(faces);
   }
   if (!sdk::is_generic_family(name))
@@ -76,31 +76,31 @@ const FontPointer& FontFinder::family(const std::string& name) {
 }
 
 template <class Test>
-FontPointer FontFinder::search_fallbacks(char32_t character, bool color, const Test& suits) {
+FontPointer FontFinder::search_fallbacks(char32_t character, bool color, const Test& accepts) {
   const std::string language = language_of(character, style_.language, han_language_);
-  for (std::size_t i = 0; FontSource* asked = source(i); ++i) {
-    for (const Face& offered : asked->find_fallback(character, language, color)) {
-      FontPointer& styled = found_[{asked, offered.family}];
+  for (std::size_t i = 0; FontSource* queried = source(i); ++i) {
+    for (const Face& offered : queried->find_fallback(character, language, color)) {
+      FontPointer& styled = found_[{queried, offered.family}];
       if (!styled) {
-        std::vector<Face> faces = asked->find_family(offered.family);
+        std::vector<Face> faces = queried->find_family(offered.family);
         faces.push_back(offered);
         styled = open(faces);
       }
-      if (suits(*styled)) return styled;
-      // A family's bold or italic face often has fewer characters than the one that was offered.
-      if (FontPointer plain = open({&offered, 1}); suits(*plain)) return plain;
+      if (accepts(*styled)) return styled;
+      // A family's bold or italic face often covers fewer characters than the face that the loader returned.
+      if (FontPointer plain = open({&offered, 1}); accepts(*plain)) return plain;
     }
   }
   return nullptr;
 }
 
 template <class Test>
-FontPointer FontFinder::search(char32_t character, bool color, const Test& suits) {
+FontPointer FontFinder::search(char32_t character, bool color, const Test& accepts) {
   for (const std::string& name : families_) {
-    if (const FontPointer& font = family(name); font && suits(*font)) return font;
+    if (const FontPointer& font = family(name); font && accepts(*font)) return font;
   }
-  if (FontPointer font = primary(); suits(*font)) return font;
-  return search_fallbacks(character, color, suits);
+  if (FontPointer font = primary(); accepts(*font)) return font;
+  return search_fallbacks(character, color, accepts);
 }
 
 FontPointer FontFinder::primary() {
@@ -125,7 +125,7 @@ FontPointer FontFinder::font_for(std::u16string_view cluster) {
   }
   if (FontPointer font = search(base, false, whole)) return font;
 
-  // Either a mark is rarer than its base, or no one font has both.
+  // No font found for the base covers the whole cluster, so search by the combining mark that is missing.
   FontPointer partial =
       search(base, false, [base](const FontInstance& font) { return has_character(font, base); });
   const char32_t missing = partial ? first_missing(*partial, cluster) : base;

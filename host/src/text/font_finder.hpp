@@ -4,26 +4,26 @@
 
 namespace smalti::detail {
 
-/// Finds the fonts of one stack, while the library's mutex is locked. Each answer depends only on its
-/// question, so a picture does not depend on what was laid out before it.
+/// Font selection and fallback for one stack. The library's mutex must be locked. Each result depends only on
+/// its arguments, so rendering does not depend on what was laid out earlier.
 class FontFinder {
  public:
   FontFinder(FontScope& scope, const TextStyle& style, std::string_view han_language,
              const FontSynthesis& extra = {});
 
   FontPointer primary();
-  /// Null if no font has it.
+  /// Null if no font covers it.
   FontPointer font_for(std::u16string_view cluster);
 
  private:
   /// The style's best face in the family, or null if no source has that family.
   const FontPointer& family(const std::string& name);
   FontPointer open(std::span<const Face> faces) const;
-  /// The first that `suits`, among the stack's families and then among the fallbacks for `character`.
+  /// The first font that `accepts` allows, among the stack's families and then the fallbacks for `character`.
   template <class Test>
-  FontPointer search(char32_t character, bool color, const Test& suits);
+  FontPointer search(char32_t character, bool color, const Test& accepts);
   template <class Test>
-  FontPointer search_fallbacks(char32_t character, bool color, const Test& suits);
+  FontPointer search_fallbacks(char32_t character, bool color, const Test& accepts);
   /// The added fonts come first. Null past the last.
   FontSource* source(std::size_t index) const;
 
@@ -34,7 +34,7 @@ class FontFinder {
   std::vector<std::string> families_;
   /// From the innermost scope outwards.
   std::vector<FontSource*> added_;
-  /// By the source that they were asked of (null for all) and their family.
+  /// Keyed by the queried source (null for all sources) and the family name.
   std::map<std::pair<FontSource*, std::string>, FontPointer> found_;
 };
 

@@ -14,8 +14,8 @@ namespace detail {
 namespace {
 
 using PackedBounds = std::array<std::int16_t, 4>;
-constexpr float steps_per_em = 2048, most_ems = 15;
-/// Not all zero, and of no size.
+constexpr float steps_per_em = 2048, max_ems = 15;
+/// An empty rectangle that differs from 0, which means "not yet measured".
 constexpr PackedBounds no_ink{1, 1, 1, 1};
 
 }  // namespace
@@ -39,7 +39,7 @@ smalti_rect FontInstance::glyph_bounds(std::uint32_t glyph) const {
   if (packed == PackedBounds{}) {
     const smalti_rect exact = measure(glyph).bounds;
     const bool has_ink = exact.left < exact.right && exact.top < exact.bottom;
-    if (has_ink && std::max({-exact.left, -exact.top, exact.right, exact.bottom}) > most_ems) return exact;
+    if (has_ink && std::max({-exact.left, -exact.top, exact.right, exact.bottom}) > max_ems) return exact;
     const auto down = [](float edge) { return static_cast<std::int16_t>(std::floor(edge * steps_per_em)); };
     const auto up = [](float edge) { return static_cast<std::int16_t>(std::ceil(edge * steps_per_em)); };
     packed =

@@ -11,17 +11,17 @@
 
 namespace smalti::detail {
 
-/// A font that a loader has opened. Every function may be called from many threads at once.
+/// A font that a loader has opened. [thread-safe]
 class FontInstance {
  public:
   using Clock = std::chrono::steady_clock;
 
-  /// Takes over the font, whose table is whole.
+  /// Takes ownership of the font, whose table must have been validated.
   FontInstance(const smalti_font* font, std::string_view loader_id);
 
   /// Lives as long as the instance.
   const smalti_glyph_source& glyph_source() const { return glyphs_; }
-  /// Holds the glyph's ink, in ems from its origin, with y downwards.
+  /// Conservative ink bounds, in ems from the glyph's origin, with y downwards.
   smalti_rect glyph_bounds(std::uint32_t glyph) const;
 
   const smalti_font& table() const { return *font_; }
@@ -35,16 +35,17 @@ class FontInstance {
 
  private:
   std::unique_ptr<const smalti_font, void (*)(const smalti_font*)> font_;
-  /// The font's own, with a key that no other plugin's font has.
+  /// A copy of the font's glyph source, with its key made unique across plugins.
   smalti_glyph_source glyphs_;
-  /// Each glyph's bounds in one word, so that they are read without a lock. Zero until they are known.
+  /// Each glyph's bounds as four 16-bit fixed-point values in one atomic, for lock-free reads. 0 until
+  /// measured.
   mutable std::vector<std::atomic<std::uint64_t>> bounds_;
   mutable std::atomic<Clock::time_point> last_used_ = Clock::now();
 };
 
 using FontPointer = std::shared_ptr<const FontInstance>;
 
-/// A tag that is too short is filled with spaces.
+/// An OpenType tag. A short one is padded with spaces.
 constexpr smalti_tag tag_of(std::string_view text) {
   smalti_tag tag = 0;
   for (std::size_t i = 0; i < 4; ++i)

@@ -13,7 +13,7 @@ FontLibrary::FontLibrary(Runtime& runtime, FontOptions options)
       runtime_(runtime),
       options_(std::move(options)),
       loaders_(options_.loaders.size()),
-      outermost_scope(make_scope(nullptr)) {}
+      root_scope(make_scope(nullptr)) {}
 
 std::shared_ptr<FontScope> FontLibrary::make_scope(std::shared_ptr<FontScope> parent) {
   const std::scoped_lock lock(mutex);
@@ -46,7 +46,7 @@ std::vector<FontSource*> FontLibrary::started_sources(
 void FontLibrary::evict(FontInstance::Clock::time_point before) {
   const std::scoped_lock lock(mutex);
   const auto scopes = live_scopes();
-  // The chains would count as holding their fonts, and are quickly made again from those that stay open.
+  // Chains keep their fonts referenced, so they are dropped first. They are cheap to rebuild from open fonts.
   for (const auto& scope : scopes) scope->chains = FontScope::Chains(FontScope::chain_budget);
   bool any = false;
   for (FontSource* source : started_sources(scopes)) any |= source->evict(before);
@@ -69,7 +69,8 @@ std::vector<Face> FontLibrary::add_file(std::list<FontSource>& sources, ByteView
                              ? *found
                              : sources.emplace_back(runtime_, id, std::span<std::filesystem::path>());
     Result<std::vector<Face>> faces = source.add(file, options);
-    // A loader that has taken no file would answer for the system's fonts from here, ahead of its turn.
+    // A loader instance without files would serve system fonts from this scope, ahead of its configured
+    // order.
     if (!source.has_files()) sources.pop_back();
     return faces;
   };
@@ -87,8 +88,8 @@ FontSource& FontLibrary::loader(std::size_t index) {
 }
 
 void FontLibrary::warn_once(const std::string& message) {
-  constexpr std::size_t most_remembered = 1024;
-  if (warnings_.size() >= most_remembered) warnings_.clear();
+  constexpr std::size_t max_remembered = 1024;
+  if (warnings_.size() >= max_remembered) warnings_.clear();
   if (warnings_.insert(message).second) runtime_.log.warn("font", message);
 }
 

@@ -13,14 +13,14 @@ namespace smalti::detail {
 
 class FontLibrary;
 
-/// What a FontContext has of its own: the fonts that were added to it, and the chains resolved with them.
-/// The library's mutex guards it.
+/// A FontContext's own state: the fonts added to it, and the fallback chains resolved in it. Guarded by the
+/// library's mutex.
 struct FontScope {
   using Chains = sdk::LruCache<std::uint64_t, ChainPointer>;
   /// Small, because a chain also keeps its fonts open.
   static constexpr std::uint64_t chain_budget = 256 << 10;
 
-  /// Changes whenever a font is added here or further out. It needs no lock.
+  /// Changes whenever a font is added to this scope or an ancestor. It needs no lock.
   std::uint64_t generation() const { return additions + (parent ? parent->generation() : 0); }
 
   FontLibrary& library;
@@ -65,8 +65,8 @@ class FontLibrary {
   std::set<std::string> warnings_;
 
  public:
-  /// That of `Engine::fonts()`.
-  const std::shared_ptr<FontScope> outermost_scope;
+  /// The scope of `Engine::fonts()`.
+  const std::shared_ptr<FontScope> root_scope;
 };
 
 }  // namespace smalti::detail

@@ -11,11 +11,11 @@
 namespace smalti::detail {
 namespace {
 
-bool is_whole(const smalti_font_loader& table) {
+bool is_complete(const smalti_font_loader& table) {
   return table.create && table.destroy && table.add && table.find_family && table.find_fallback && table.open;
 }
 
-bool is_whole(const smalti_font* font) {
+bool is_complete(const smalti_font* font) {
   if (!sdk::is_long_enough(font) || !sdk::is_long_enough(font->info) || !sdk::is_long_enough(font->glyphs))
     return false;
   const smalti_font_info& info = *font->info;
@@ -36,7 +36,7 @@ bool is_whole(const smalti_font* font) {
 FontSource::FontSource(Runtime& runtime, std::string id, std::span<const std::filesystem::path> folders)
     : id_(std::move(id)),
       table_(runtime.plugins.table<smalti_font_loader>(SMALTI_INTERFACE_FONT_LOADER, id_).value()) {
-  if (!is_whole(*table_)) fail_incomplete(id_, "a table");
+  if (!is_complete(*table_)) fail_incomplete(id_, "a table");
   std::vector<const char*> names;
   for (const std::filesystem::path& folder : folders) names.push_back(folder.c_str());
   const smalti_font_loader_options options{sizeof options, static_cast<std::uint32_t>(names.size()),
@@ -100,15 +100,16 @@ FontPointer FontSource::open(std::uint64_t face, const FaceSettings& settings) {
       synthesis.bold,    static_cast<float>(std::tan(synthesis.italic_degrees * std::numbers::pi / 180))};
   const smalti_font* font = nullptr;
   must(call_plugin([&](smalti_error* error) { return table_->open(loader_, face, &options, &font, error); }));
-  if (!is_whole(font)) {
+  if (!is_complete(font)) {
     if (font && font->struct_size >= sizeof *font && font->close) font->close(font->self);
     fail_incomplete(id_, "a font");
   }
-  // An animated axis opens a font for each frame, so the pool cannot wait for the app to evict.
-  constexpr std::size_t spare_fonts = 64;
-  if (open_fonts_.size() >= tidy_at_ + spare_fonts) {
+  // An animated variation axis opens a new font in each frame, so the pool prunes itself without waiting for
+  // the app.
+  constexpr std::size_t prune_interval = 64;
+  if (open_fonts_.size() >= size_after_prune_ + prune_interval) {
     std::erase_if(open_fonts_, [](const auto& entry) { return entry.second.use_count() == 1; });
-    tidy_at_ = open_fonts_.size();
+    size_after_prune_ = open_fonts_.size();
   }
   return open_fonts_[key] = std::make_shared<const FontInstance>(font, id_);
 }

@@ -17,8 +17,8 @@ class FontSource;
 struct Face {
   FontSource* source;
   std::string family;
-  /// Its `family` is not kept.
-  smalti_face facts;
+  /// Its `family` pointer dangles: use the member above.
+  smalti_face descriptor;
 };
 
 /// How to open a face.
@@ -28,8 +28,8 @@ struct FaceSettings {
   std::uint32_t named_instance = 0;
 };
 
-/// An instance of a font-loader plugin, with the fonts that it has open. One thread may use it at a time,
-/// and its functions throw as "text/failing.hpp" describes.
+/// An instance of a font-loader plugin, with its open fonts. Not thread-safe. Its functions throw as
+/// "text/failing.hpp" describes.
 class FontSource {
  public:
   FontSource(Runtime& runtime, std::string id, std::span<const std::filesystem::path> folders);
@@ -43,10 +43,10 @@ class FontSource {
   std::vector<Face> find_family(const std::string& family);
   std::vector<Face> find_fallback(char32_t character, const std::string& language, bool color);
 
-  /// Opens it only if it is not open already.
+  /// Returns the pooled font if it is already open.
   FontPointer open(std::uint64_t face, const FaceSettings& settings);
-  /// Trims the fonts that were last used before then, and closes those that nothing else holds. Returns
-  /// whether there were any.
+  /// Trims the fonts last used before `before`, and closes those that are otherwise unreferenced. Returns
+  /// whether any font was that old.
   bool evict(FontInstance::Clock::time_point before);
   void add_to(FontStats& stats) const;
 
@@ -58,7 +58,7 @@ class FontSource {
   const smalti_font_loader* table_;
   void* loader_ = nullptr;
   std::unordered_map<std::uint64_t, FontPointer> open_fonts_;
-  std::size_t tidy_at_ = 0;
+  std::size_t size_after_prune_ = 0;
   bool has_files_ = false;
 };
 

@@ -31,7 +31,8 @@ void walk_outline(const Glyphs& glyphs, std::size_t index, const Visit& visit) {
   }));
 }
 
-Point along_curve(Point from, std::span<const Point> rest, double t) {
+/// The point at `t` on the Bézier curve whose control points are `from` and `rest`.
+Point de_casteljau(Point from, std::span<const Point> rest, double t) {
   Point points[4] = {from};
   std::ranges::copy(rest, points + 1);
   for (std::size_t left = rest.size(); left > 0; --left) {
@@ -40,19 +41,19 @@ Point along_curve(Point from, std::span<const Point> rest, double t) {
   return points[0];
 }
 
-/// Widens `reach` to hold the part of the segment that lies in the band.
-void include_segment(Point a, Point b, double top, double bottom, Interval& reach) {
+/// Extends `extent` to include the part of the segment between `top` and `bottom`.
+void include_segment(Point a, Point b, double top, double bottom, Interval& extent) {
   if (std::max(a.y, b.y) < top || std::min(a.y, b.y) > bottom) return;
   for (const Point end : {a, b}) {
     const double y = std::clamp(end.y, top, bottom);
     const double x = y == end.y ? end.x : a.x + (b.x - a.x) * (y - a.y) / (b.y - a.y);
-    reach = {std::min(reach.left, x), std::max(reach.right, x)};
+    extent = {std::min(extent.left, x), std::max(extent.right, x)};
   }
 }
 
 }  // namespace
 
-std::vector<Interval> crossings(const Glyphs& glyphs, double top, double bottom) {
+std::vector<Interval> ink_intercepts(const Glyphs& glyphs, double top, double bottom) {
   std::vector<Interval> found;
   for (std::size_t index = 0; index < glyphs.run.glyph_count(); ++index) {
     const Glyph glyph = glyphs.run.glyph(index);
@@ -61,7 +62,7 @@ std::vector<Interval> crossings(const Glyphs& glyphs, double top, double bottom)
     if (baseline + ink.bottom * glyphs.run.size() < top || baseline + ink.top * glyphs.run.size() > bottom)
       continue;
 
-    Interval reach{HUGE_VAL, -HUGE_VAL};
+    Interval extent{HUGE_VAL, -HUGE_VAL};
     Point start, pen;
     walk_outline(glyphs, index, [&](smalti_verb verb, std::span<const Point> points) {
       if (verb == SMALTI_VERB_MOVE) start = pen = points[0];
@@ -69,11 +70,11 @@ std::vector<Interval> crossings(const Glyphs& glyphs, double top, double bottom)
       const Point from = pen;
       const int steps = verb == SMALTI_VERB_MOVE ? 0 : points.size() > 1 ? 8 : 1;
       for (int step = 1; step <= steps; ++step) {
-        const Point to = along_curve(from, points, static_cast<double>(step) / steps);
-        include_segment(std::exchange(pen, to), to, top, bottom, reach);
+        const Point to = de_casteljau(from, points, static_cast<double>(step) / steps);
+        include_segment(std::exchange(pen, to), to, top, bottom, extent);
       }
     });
-    if (reach.left <= reach.right) found.push_back(reach);
+    if (extent.left <= extent.right) found.push_back(extent);
   }
   return found;
 }
@@ -89,8 +90,8 @@ Path paragraph_outline(const Paragraph& paragraph, Point corner) {
       default: path.close();
     }
   };
-  for (const TextMark& mark : paragraph.data().marks) {
-    const auto* glyphs = std::get_if<Glyphs>(&mark.ink);
+  for (const TextPaintItem& item : paragraph.data().paint_items) {
+    const auto* glyphs = std::get_if<Glyphs>(&item.content);
     for (std::size_t index = 0; glyphs && index < glyphs->run.glyph_count(); ++index)
       walk_outline(*glyphs, index, add);
   }

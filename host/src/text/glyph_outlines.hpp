@@ -4,10 +4,10 @@
 
 namespace smalti::detail {
 
-/// From the first to the last place where each glyph crosses the band from `top` to `bottom`.
-std::vector<Interval> crossings(const Glyphs& glyphs, double top, double bottom);
+/// For skip-ink: the horizontal extent of each glyph's outline within the band from `top` to `bottom`.
+std::vector<Interval> ink_intercepts(const Glyphs& glyphs, double top, double bottom);
 
-/// The shapes of all the paragraph's glyphs.
+/// The outlines of all the paragraph's glyphs, as one path.
 Path paragraph_outline(const Paragraph& paragraph, Point corner);
 
 }  // namespace smalti::detail

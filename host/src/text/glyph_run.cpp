@@ -11,23 +11,24 @@ GlyphRun::GlyphRun(Font font, double size, std::span<const Glyph> glyphs) {
   const detail::FontInstance& instance = data->font.instance();
   data->finite = std::isfinite(size);
   data->glyphs.reserve(glyphs.size());
-  Rect reach;
+  Rect glyph_extent;
   for (const Glyph& glyph : glyphs) {
     const smalti_rect em = instance.glyph_bounds(glyph.id);
     const Rect ink = Rect::from_edges(em.left * size, em.top * size, em.right * size, em.bottom * size);
-    reach = hull(reach, ink);
-    data->ink_bounds = hull(data->ink_bounds, ink.moved({glyph.x, glyph.y}));
+    glyph_extent = bounding_union(glyph_extent, ink);
+    data->ink_bounds = bounding_union(data->ink_bounds, ink.translated({glyph.x, glyph.y}));
     data->finite = data->finite && std::isfinite(glyph.x) && std::isfinite(glyph.y);
     data->glyphs.push_back({glyph.id, {glyph.x, glyph.y}});
   }
   const smalti_glyph_source& source = instance.glyph_source();
-  data->shape = {.source = &source,
-                 .glyphs = data->glyphs.data(),
-                 .key = detail::Hasher().add(source.key, size).add_all(data->glyphs).value(),
-                 .glyph_count = static_cast<std::uint32_t>(glyphs.size()),
-                 .size = static_cast<float>(size),
-                 .reach = {static_cast<float>(reach.x), static_cast<float>(reach.y),
-                           static_cast<float>(reach.right()), static_cast<float>(reach.bottom())}};
+  data->shape = {
+      .source = &source,
+      .glyphs = data->glyphs.data(),
+      .key = detail::Hasher().add(source.key, size).add_all(data->glyphs).value(),
+      .glyph_count = static_cast<std::uint32_t>(glyphs.size()),
+      .size = static_cast<float>(size),
+      .reach = {static_cast<float>(glyph_extent.x), static_cast<float>(glyph_extent.y),
+                static_cast<float>(glyph_extent.right()), static_cast<float>(glyph_extent.bottom())}};
   data_ = std::move(data);
 }
 

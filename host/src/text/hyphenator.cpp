@@ -18,7 +18,7 @@ namespace fs = std::filesystem;
 
 constexpr const char* library_name = "libhyphen.so.0";
 constexpr const char* dictionary_folder = "/usr/share/hyphen";
-constexpr std::size_t shortest_word = 5, longest_word = 100, shortest_part = 2;
+constexpr std::size_t min_word_length = 5, max_word_length = 100, min_part_length = 2;
 
 /// For "de-CH": hyph_de_CH.dic, or else hyph_de.dic, hyph_de_DE.dic, or that of any other region.
 fs::path dictionary_for(std::string_view tag) {
@@ -58,7 +58,7 @@ class Hyphenator::Dictionary {
   }
 
   std::vector<std::size_t> breaks_in(std::u16string_view word) {
-    char bytes[3 * longest_word + 1], marks[sizeof bytes + 5] = {};
+    char bytes[3 * max_word_length + 1], marks[sizeof bytes + 5] = {};
     UErrorCode status = U_ZERO_ERROR;
     const int size = ucnv_fromUChars(converter_.get(), bytes, sizeof bytes, word.data(),
                                      static_cast<int>(word.size()), &status);
@@ -68,9 +68,10 @@ class Hyphenator::Dictionary {
         hyphenate_(patterns_.get(), bytes, size, marks, nullptr, &respellings, &positions, &cuts) != 0)
       return {};
 
-    // There is a mark for each character. A break that would respell the word is left out.
+    // An odd mark allows a break after its character. Non-standard breaks, which change the spelling, are
+    // skipped.
     std::vector<std::size_t> breaks;
-    for (std::size_t at = shortest_part; at + shortest_part <= word.size(); ++at) {
+    for (std::size_t at = min_part_length; at + min_part_length <= word.size(); ++at) {
       if (marks[at - 1] % 2 == 1 && !(respellings && respellings[at - 1])) breaks.push_back(at);
     }
     for (int i = 0; respellings && i < size; ++i) std::free(respellings[i]);
@@ -87,13 +88,13 @@ class Hyphenator::Dictionary {
 };
 
 std::vector<std::size_t> Hyphenator::breaks_in(std::u16string_view word, const std::string& language) {
-  if (word.size() < shortest_word || word.size() > longest_word) return {};
+  if (word.size() < min_word_length || word.size() > max_word_length) return {};
   const std::scoped_lock lock(mutex_);
   auto found = dictionaries_.find(language);
   if (found == dictionaries_.end()) {
     // Scenes choose the tags, so there can be any number of them.
-    constexpr std::size_t most_kept = 32;
-    if (dictionaries_.size() >= most_kept) dictionaries_.clear();
+    constexpr std::size_t max_cached = 32;
+    if (dictionaries_.size() >= max_cached) dictionaries_.clear();
     found = dictionaries_.emplace(language, Dictionary::load(dictionary_for(language))).first;
     if (!found->second) {
       log_.warn("font", "text in the language '" + language + "' is not hyphenated: that needs " +

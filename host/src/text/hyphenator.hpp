@@ -10,13 +10,14 @@
 
 namespace smalti::detail {
 
-/// Finds where words may be hyphenated. libhyphen, and each language's patterns, are loaded when they are
-/// first needed. Any thread may use it.
+/// Finds hyphenation points with Liang's patterns. libhyphen and each language's patterns are loaded on first
+/// use. [thread-safe]
 class Hyphenator {
  public:
   explicit Hyphenator(Logger& log) : log_(log) {}
 
-  /// The offsets at which a line may start. None, after one warning, for a language that has no patterns.
+  /// The offsets before which the word may be broken. Empty, with one warning, if the language has no
+  /// patterns.
   std::vector<std::size_t> breaks_in(std::u16string_view lower_case_word, const std::string& language);
 
  private:

@@ -15,21 +15,21 @@ double widest_line(ShapedText& text, double width, double device_scale) {
     widest = std::max(widest, line.width);
     at = line.next;
   }
-  // Up to a 64th of a pixel, as in browsers, but not for a rounding error alone.
+  // Rounds up to 1/64 of a device pixel, as browsers do. The epsilon absorbs floating-point error.
   return std::max(0.0, std::ceil(widest * device_scale * 64 - 1e-3) / 64 / device_scale);
 }
 
 double paragraph_width(ShapedText& text, const LayoutOptions& options) {
   if (options.width && !options.shrink_to_fit) return std::max(0.0, *options.width);
-  const double unbroken = widest_line(text, HUGE_VAL, options.device_scale);
-  if (!options.width || unbroken <= *options.width) return unbroken;
+  const double max_content = widest_line(text, HUGE_VAL, options.device_scale);
+  if (!options.width || max_content <= *options.width) return max_content;
   return std::max(*options.width, widest_line(text, 0, options.device_scale));
 }
 
 void group_shadows(ParagraphData& paragraph, const ShapedText& text) {
   std::unordered_map<std::uint32_t, std::size_t> group_of_run;
-  for (std::uint32_t index = 0; index < paragraph.marks.size(); ++index) {
-    const std::uint32_t run = paragraph.marks[index].run;
+  for (std::uint32_t index = 0; index < paragraph.paint_items.size(); ++index) {
+    const std::uint32_t run = paragraph.paint_items[index].run;
     const TextStyle& style = *text.runs[run].style;
     if (style.shadows.empty()) continue;
     const auto [entry, is_new] = group_of_run.try_emplace(run, paragraph.shadows.size());
@@ -38,7 +38,7 @@ void group_shadows(ParagraphData& paragraph, const ShapedText& text) {
       for (TextShadow& shadow : paragraph.shadows.back().shadows)
         shadow.color = shadow.color.value_or(style.color);
     }
-    paragraph.shadows[entry->second].marks.push_back(index);
+    paragraph.shadows[entry->second].paint_items.push_back(index);
   }
 }
 
@@ -54,7 +54,7 @@ Paragraph lay_out(FontLibrary& library, PreparedText prepared, std::span<const C
 
   auto paragraph = std::make_shared<ParagraphData>();
   const double width = paragraph->size.width = paragraph_width(text, options);
-  paragraph->cells.reserve(style.max_lines == 0 ? text.size() : 0);
+  paragraph->cluster_boxes.reserve(style.max_lines == 0 ? text.size() : 0);
   bool clamped = false;
   for (std::uint32_t at = 0; at < text.size() && !clamped;) {
     const BrokenLine line = break_line(text, at, width);
@@ -64,7 +64,7 @@ Paragraph lay_out(FontLibrary& library, PreparedText prepared, std::span<const C
   }
   if (!clamped && (text.string.empty() || text.string.back() == '\n')) {
     const double x = arrange_line(text, {.forced = true}, style, width, false).left;
-    paragraph->open_line = empty_line(*paragraph, text, x, options.device_scale);
+    paragraph->trailing_empty_line = empty_line(*paragraph, text, x, options.device_scale);
   }
   group_shadows(*paragraph, text);
   return Paragraph(std::move(paragraph));

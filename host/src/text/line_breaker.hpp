@@ -9,11 +9,11 @@ namespace smalti::detail {
 void mark_break_opportunities(PreparedText& text, Hyphenator& hyphenator);
 
 struct BrokenLine {
-  /// `end` leaves out the spaces that hang, and the line feed.
+  /// `end` excludes hanging spaces and the line feed.
   std::uint32_t begin = 0, end = 0;
   /// Where the next line begins.
   std::uint32_t next = 0;
-  /// With its hyphen.
+  /// Including the hyphen.
   double width = 0;
   bool hyphenated = false;
   /// It ends at a line feed or at the end of the text.
@@ -33,8 +33,8 @@ struct LineSuffix {
 LineSuffix hyphen_before(const ShapedText& text, std::uint32_t at);
 LineSuffix ellipsis_of(const ShapedText& text);
 
-/// Takes as much as fits, and gives each tab on the way its advance. `overflow-wrap: break-word` applies
-/// only with `break_words`.
+/// Returns the longest line from `begin` that fits, and sets the advance of each tab that it passes.
+/// `overflow-wrap: break-word` applies only with `break_words`, because it does not affect min-content width.
 BrokenLine break_line(ShapedText& text, std::uint32_t begin, double width, bool break_words = true);
 
 }  // namespace smalti::detail

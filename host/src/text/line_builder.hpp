@@ -5,11 +5,10 @@
 
 namespace smalti::detail {
 
-/// Puts the line beneath those that the paragraph has: its metrics, its cells, its glyph runs and its
-/// decorations.
+/// Appends a line to the paragraph: its metrics, cluster boxes, glyph runs and decorations.
 void add_line(ParagraphData& paragraph, const ShapedText& text, const VisualLine& line, double device_scale);
 
-/// A line with no text, beneath those that the paragraph has.
+/// An empty line below the paragraph's last.
 TextLine empty_line(const ParagraphData& paragraph, const ShapedText& text, double x, double device_scale);
 
 }  // namespace smalti::detail

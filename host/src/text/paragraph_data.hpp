@@ -11,42 +11,42 @@ struct Interval {
 };
 
 /// A grapheme cluster on its line. In right-to-left text, `leading` is its right edge.
-struct TextCell {
+struct ClusterBox {
   std::uint32_t begin = 0, end = 0;
   float leading = 0, trailing = 0;
 };
 
 struct Decoration {
   DecorationLine line;
-  /// The parts that show: all but where glyphs cross it.
+  /// The segments that remain after skip-ink.
   std::vector<Interval> parts;
 };
 
-/// Something that a paragraph paints.
-struct TextMark {
-  std::variant<Glyphs, Decoration> ink;
-  /// The run whose shadows it casts.
+/// A glyph run or a decoration line.
+struct TextPaintItem {
+  std::variant<Glyphs, Decoration> content;
+  /// The style run whose text shadows apply to it.
   std::uint32_t run = 0;
 };
 
 struct ShadowGroup {
-  /// Each has its colour.
+  /// Every colour is resolved.
   std::vector<TextShadow> shadows;
-  /// Indices of the marks that cast them.
-  std::vector<std::uint32_t> marks;
+  /// Indices of the paint items that cast them.
+  std::vector<std::uint32_t> paint_items;
 };
 
 struct ParagraphData {
   Size size;
   std::vector<TextLine> lines;
-  /// Where a caret stands after the last line feed, or in a paragraph with no text. It adds no height.
-  std::optional<TextLine> open_line;
+  /// The caret's line after a final line feed, or in an empty paragraph. It adds no height.
+  std::optional<TextLine> trailing_empty_line;
   /// Line by line, from left to right.
-  std::vector<TextCell> cells;
-  /// For each line, the end of its cells.
-  std::vector<std::uint32_t> cell_ends;
+  std::vector<ClusterBox> cluster_boxes;
+  /// For each line, the end index of its clusters.
+  std::vector<std::uint32_t> line_cluster_ends;
   /// Back to front.
-  std::vector<TextMark> marks;
+  std::vector<TextPaintItem> paint_items;
   std::vector<ShadowGroup> shadows;
 };
 

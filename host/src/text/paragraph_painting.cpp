@@ -8,13 +8,14 @@ namespace smalti {
 namespace {
 
 using detail::Decoration;
-using detail::TextMark;
+using detail::TextPaintItem;
 
-/// A pattern is clipped to its parts, so that it keeps its rhythm across the gaps.
+/// A dotted, dashed or wavy line is drawn whole and clipped to each segment, so that its phase continues
+/// across gaps.
 void paint_decoration(DisplayList& list, const Decoration& decoration, Point corner, Color color) {
   DecorationLine line = decoration.line;
   line.color = color;
-  const Rect whole = line.rect = line.rect.moved(corner);
+  const Rect whole = line.rect = line.rect.translated(corner);
   const auto rect_of = [&](detail::Interval part) {
     return Rect{corner.x + part.left, whole.y, part.right - part.left, whole.height};
   };
@@ -27,22 +28,22 @@ void paint_decoration(DisplayList& list, const Decoration& decoration, Point cor
   }
 }
 
-/// Without a colour, the mark has its own.
-void paint_mark(DisplayList& list, const TextMark& mark, Point corner, std::optional<Color> color) {
-  if (const auto* glyphs = std::get_if<Glyphs>(&mark.ink)) {
+/// `color` overrides the item's own colour.
+void paint_text_item(DisplayList& list, const TextPaintItem& item, Point corner, std::optional<Color> color) {
+  if (const auto* glyphs = std::get_if<Glyphs>(&item.content)) {
     if (const Color ink = color.value_or(glyphs->color); ink.a > 0)
       list.glyphs(glyphs->origin + corner, glyphs->run, ink);
   } else {
-    const auto& decoration = std::get<Decoration>(mark.ink);
+    const auto& decoration = std::get<Decoration>(item.content);
     if (const Color ink = color.value_or(decoration.line.color); ink.a > 0)
       paint_decoration(list, decoration, corner, ink);
   }
 }
 
-void paint_shadows(DisplayList& list, std::span<const TextMark> marks, const detail::ShadowGroup& group,
-                   Point corner) {
-  const bool has_color_glyphs = std::ranges::any_of(group.marks, [marks](std::uint32_t index) {
-    const auto* glyphs = std::get_if<Glyphs>(&marks[index].ink);
+void paint_shadows(DisplayList& list, std::span<const TextPaintItem> paint_items,
+                   const detail::ShadowGroup& group, Point corner) {
+  const bool has_color_glyphs = std::ranges::any_of(group.paint_items, [paint_items](std::uint32_t index) {
+    const auto* glyphs = std::get_if<Glyphs>(&paint_items[index].content);
     return glyphs && glyphs->run.font().has_color();
   });
   for (auto shadow = group.shadows.rbegin(); shadow != group.shadows.rend(); ++shadow) {
@@ -51,8 +52,9 @@ void paint_shadows(DisplayList& list, std::span<const TextMark> marks, const det
     if (has_color_glyphs) filters.emplace_back(ColorMatrix::silhouette(*shadow->color));
     if (const double sigma = shadow->blur_radius / 2; sigma > 0) filters.emplace_back(Blur{{sigma, sigma}});
     if (!filters.empty()) list.push(StackingContext{.effects = {.filters = filters}});
-    for (const std::uint32_t index : group.marks)
-      paint_mark(list, marks[index], corner + shadow->offset, has_color_glyphs ? black : *shadow->color);
+    for (const std::uint32_t index : group.paint_items)
+      paint_text_item(list, paint_items[index], corner + shadow->offset,
+                      has_color_glyphs ? black : *shadow->color);
     if (!filters.empty()) list.pop();
   }
 }
@@ -61,8 +63,8 @@ void paint_shadows(DisplayList& list, std::span<const TextMark> marks, const det
 
 DisplayList& DisplayList::text(Point corner, const Paragraph& paragraph) {
   const detail::ParagraphData& data = paragraph.data();
-  for (const detail::ShadowGroup& group : data.shadows) paint_shadows(*this, data.marks, group, corner);
-  for (const TextMark& mark : data.marks) paint_mark(*this, mark, corner, std::nullopt);
+  for (const detail::ShadowGroup& group : data.shadows) paint_shadows(*this, data.paint_items, group, corner);
+  for (const TextPaintItem& item : data.paint_items) paint_text_item(*this, item, corner, std::nullopt);
   return *this;
 }
 

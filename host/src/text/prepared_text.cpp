@@ -11,7 +11,7 @@
 namespace smalti::detail {
 namespace {
 
-/// Has no width, no direction and no glyph, and keeps a line from breaking between it and a word.
+/// U+2060 stands in for a span's padding: it has no width, direction or glyph, and forbids a break beside it.
 constexpr char16_t word_joiner = 0x2060;
 
 void check_style(const TextStyle& style) {
@@ -23,9 +23,9 @@ void check_style(const TextStyle& style) {
   }
 }
 
-class Collapser {
+class WhiteSpaceCollapser {
  public:
-  explicit Collapser(PreparedText& out) : out_(out) {}
+  explicit WhiteSpaceCollapser(PreparedText& out) : out_(out) {}
 
   void add_span(const TextSpan& span, std::uint32_t run) {
     const WhiteSpace mode = out_.runs[run].style->white_space;
@@ -89,7 +89,7 @@ PreparedText::PreparedText(const Text& text) : runs{{&*text.style}} {
     fail_text({ErrorCode::limit_exceeded, "a paragraph cannot hold more than 1 GiB of text"});
   units.reserve(bytes + 1);
 
-  Collapser collapser(*this);
+  WhiteSpaceCollapser collapser(*this);
   for (const TextSpan& span : text.spans) {
     if (span.style) runs.push_back({&*span.style});
     collapser.add_span(span, span.style ? static_cast<std::uint32_t>(runs.size() - 1) : 0);
@@ -99,7 +99,7 @@ PreparedText::PreparedText(const Text& text) : runs{{&*text.style}} {
 
   const std::vector<bool> starts = cluster_starts(string);
   for (std::size_t at = 0, start = 0; at < string.size(); ++at) {
-    units[at].starts_cluster = starts[at] || (at - start >= longest_cluster && !U16_IS_TRAIL(string[at]));
+    units[at].starts_cluster = starts[at] || (at - start >= max_cluster_length && !U16_IS_TRAIL(string[at]));
     if (units[at].starts_cluster) start = at;
   }
   han_language = han_language_of(string);

@@ -13,18 +13,18 @@ struct StyledRun {
   const TextStyle* style;
 };
 
-/// In units. A longer grapheme cluster is cut, and its parts are shaped apart, because the time to shape one
-/// grows with the square of its length.
-inline constexpr std::uint32_t longest_cluster = 128;
+/// In UTF-16 code units. A longer grapheme cluster is split and shaped in parts, because shaping time is
+/// quadratic in a cluster's length.
+inline constexpr std::uint32_t max_cluster_length = 128;
 
 enum class Break : std::uint8_t { none, allowed, with_hyphen };
 
-/// What is known about one UTF-16 unit. Each stage of layout fills in its part.
+/// Layout data for one UTF-16 code unit. Each stage of layout fills in its part.
 struct TextUnit {
-  /// In the spans' UTF-8.
+  /// The byte offset in the spans' concatenated UTF-8.
   std::uint32_t source = 0;
   std::uint32_t run = 0;
-  /// That of a whole grapheme cluster is on its first unit.
+  /// A grapheme cluster's whole advance is stored on its first code unit.
   float advance = 0;
   bool starts_cluster = true;
   /// It stands for a span's padding, and its advance is fixed.
@@ -33,8 +33,8 @@ struct TextUnit {
   Break line_break = Break::none;
 };
 
-/// Spans as one string, with white space collapsed as CSS says. A line feed that is left ends a line. It
-/// points to the text's styles.
+/// The spans as one UTF-16 string, after CSS's white space collapsing. Every remaining line feed is a forced
+/// break. It points to the Text's styles.
 struct PreparedText {
   explicit PreparedText(const Text& text);
 
@@ -55,7 +55,7 @@ struct PreparedText {
   }
 
   std::u16string string;
-  /// One more than the string has, to stand for its end.
+  /// One for each code unit, plus a sentinel for the end.
   std::vector<TextUnit> units;
   std::vector<StyledRun> runs;
   std::string_view han_language;

@@ -10,7 +10,7 @@
 namespace smalti::detail {
 namespace {
 
-/// A shaper looks at no more than five characters on either side of a run.
+/// HarfBuzz reads at most five characters of context on each side of a run, which is at most ten code units.
 constexpr std::uint32_t context_units = 10;
 
 void narrow_to_context(smalti_shaping& request) {
@@ -21,35 +21,35 @@ void narrow_to_context(smalti_shaping& request) {
   request.end -= skipped;
 }
 
-std::vector<smalti_shaped_glyph> ask_font(const FontInstance& font, const smalti_shaping& request) {
-  using Answer = std::optional<std::vector<smalti_shaped_glyph>>;
+std::vector<smalti_shaped_glyph> shape_with_plugin(const FontInstance& font, const smalti_shaping& request) {
+  using PluginOutput = std::optional<std::vector<smalti_shaped_glyph>>;
   const smalti_shaped_receiver receive = [](void* context, const smalti_shaped_glyph* glyphs,
                                             std::uint32_t count) {
     try {
-      if (glyphs || count == 0) static_cast<Answer*>(context)->emplace(glyphs, glyphs + count);
+      if (glyphs || count == 0) static_cast<PluginOutput*>(context)->emplace(glyphs, glyphs + count);
     } catch (const std::bad_alloc&) {
-      static_cast<Answer*>(context)->reset();
+      static_cast<PluginOutput*>(context)->reset();
     }
   };
-  Answer answer;
+  PluginOutput output;
   const smalti_font& table = font.table();
   must(call_plugin(
-      [&](smalti_error* error) { return table.shape(table.self, &request, receive, &answer, error); }));
+      [&](smalti_error* error) { return table.shape(table.self, &request, receive, &output, error); }));
 
-  bool sound = answer.has_value();
+  bool valid = output.has_value();
   std::uint32_t previous = request.right_to_left ? request.end : request.begin;
-  for (smalti_shaped_glyph& glyph : sound ? std::span(*answer) : std::span<smalti_shaped_glyph>()) {
-    sound = sound && glyph.cluster >= request.begin && glyph.cluster < request.end &&
+  for (smalti_shaped_glyph& glyph : valid ? std::span(*output) : std::span<smalti_shaped_glyph>()) {
+    valid = valid && glyph.cluster >= request.begin && glyph.cluster < request.end &&
             (request.right_to_left ? glyph.cluster <= previous : glyph.cluster >= previous) &&
             std::isfinite(glyph.advance + glyph.offset.x + glyph.offset.y);
     previous = glyph.cluster;
     glyph.cluster -= request.begin;
   }
-  if (!sound) {
+  if (!valid) {
     fail_text({ErrorCode::plugin_failure,
                std::string("shaping with the font '") + table.info->family + "' gave no usable glyphs"});
   }
-  return std::move(*answer);
+  return std::move(*output);
 }
 
 }  // namespace
@@ -68,7 +68,7 @@ ShapedGlyphs ShapeCache::shape(const FontInstance& font, smalti_shaping request)
     const std::scoped_lock lock(mutex_);
     if (const ShapedGlyphs* found = runs_.find(key)) return *found;
   }
-  auto glyphs = std::make_shared<const std::vector<smalti_shaped_glyph>>(ask_font(font, request));
+  auto glyphs = std::make_shared<const std::vector<smalti_shaped_glyph>>(shape_with_plugin(font, request));
   ++runs_shaped_;
   const std::scoped_lock lock(mutex_);
   runs_.insert(key, glyphs, 64 + glyphs->size() * sizeof(smalti_shaped_glyph));

@@ -8,15 +8,16 @@
 
 namespace smalti::detail {
 
-/// In ems, so that one result serves every size. Clusters count from the start of what was shaped.
+/// In ems, so that one result serves every size. Cluster indices are relative to the start of the shaped
+/// range.
 using ShapedGlyphs = std::shared_ptr<const std::vector<smalti_shaped_glyph>>;
 
-/// Shapes runs, and remembers them within a budget. Any thread may use it.
+/// Shapes runs through an LRU cache with a byte budget. [thread-safe]
 class ShapeCache {
  public:
   explicit ShapeCache(std::uint64_t budget) : budget_(budget), runs_(budget) {}
 
-  /// The glyphs' clusters are in order and inside the run, whatever the font answered.
+  /// The plugin's output is validated: clusters are monotonic and inside the run.
   ShapedGlyphs shape(const FontInstance& font, smalti_shaping request);
   void clear();
   std::uint64_t used_bytes();

@@ -8,8 +8,8 @@
 
 namespace smalti::detail {
 
-/// Text that is shaped in one go: it has one direction, one script and one font. A change of colour or
-/// decoration does not end it, so letters join across one.
+/// A shaping run: text with one bidi level, script, font and size. A change of colour or decoration does not
+/// end it, so letters join across spans.
 struct ShapedItem {
   std::uint32_t begin = 0, end = 0;
   const FontPointer* font = nullptr;
@@ -17,14 +17,15 @@ struct ShapedItem {
   std::uint8_t level = 0;
   Script script = -1;
   ShapedGlyphs glyphs;
-  /// What the glyphs' clusters count from.
+  /// The text offset to which the glyphs' cluster indices are relative.
   std::uint32_t glyph_base = 0;
 
   bool right_to_left() const { return level % 2 == 1; }
   /// The glyphs whose clusters start between `begin` and `end`, from left to right.
   std::span<const smalti_shaped_glyph> visible_glyphs() const;
-  /// Whether the glyphs can be parted at this offset as they are.
-  bool is_safe_to_cut(std::uint32_t at) const;
+  /// Whether the run can be split at this offset without reshaping (HarfBuzz's unsafe-to-break flag is
+  /// clear).
+  bool is_safe_to_break(std::uint32_t at) const;
 
   /// Calls `visit(begin, end, glyphs)` for each cluster of glyphs, from left to right.
   template <class Visit>
@@ -40,17 +41,17 @@ struct ShapedItem {
   }
 };
 
-/// Text whose units have their advances. It points into the chains.
+/// Prepared text after itemisation and shaping. It points into the fallback chains.
 struct ShapedText : PreparedText {
   ShapedText(PreparedText prepared, std::span<const ChainPointer> run_chains, bool right_to_left,
              ShapeCache& shapes);
 
-  /// Shapes the item's range as it now is, and sets the advances in it.
+  /// Shapes the item's current range, and sets the advances of its code units.
   void shape(ShapedItem& item);
   /// The item that holds this unit.
   const ShapedItem* item_at(std::uint32_t at) const;
 
-  /// By run.
+  /// Indexed by style run.
   std::span<const ChainPointer> chains;
   std::vector<ShapedItem> items;
   ShapeCache& cache;

@@ -50,14 +50,14 @@ std::string primary_subtag(std::string_view tag) {
 }  // namespace
 
 std::vector<bool> cluster_starts(std::u16string_view text) {
-  const auto stands_alone = [](char16_t unit) {
+  const auto is_own_cluster = [](char16_t unit) {
     return unit < first_combining_mark || is_plain_punctuation(unit);
   };
-  if (std::ranges::all_of(text, stands_alone)) return std::vector<bool>(text.size() + 1, true);
+  if (std::ranges::all_of(text, is_own_cluster)) return std::vector<bool>(text.size() + 1, true);
   return boundaries(UBRK_CHARACTER, text, "");
 }
 
-std::vector<bool> unicode_line_starts(std::u16string_view text, const std::string& language) {
+std::vector<bool> uax14_breaks(std::u16string_view text, const std::string& language) {
   // Browsers use the "normal" rules, which let small kana start a line. Only these two languages differ.
   const std::string code = primary_subtag(language);
   return boundaries(UBRK_LINE, text,
@@ -67,10 +67,10 @@ std::vector<bool> unicode_line_starts(std::u16string_view text, const std::strin
 }
 
 std::vector<std::uint8_t> bidi_levels(std::u16string_view text, bool right_to_left) {
-  const auto runs_right = [](char16_t unit) {
+  const auto is_left_to_right = [](char16_t unit) {
     return unit < first_right_to_left || is_plain_punctuation(unit);
   };
-  if (text.empty() || (!right_to_left && std::ranges::all_of(text, runs_right))) return {};
+  if (text.empty() || (!right_to_left && std::ranges::all_of(text, is_left_to_right))) return {};
   const std::unique_ptr<UBiDi, void (*)(UBiDi*)> bidi(ubidi_open(), ubidi_close);
   UErrorCode status = U_ZERO_ERROR;
   ubidi_setPara(bidi.get(), text.data(), static_cast<std::int32_t>(text.size()), right_to_left ? 1 : 0,
@@ -115,7 +115,7 @@ char32_t to_lower(char32_t character) {
   return static_cast<char32_t>(u_tolower(static_cast<UChar32>(character)));
 }
 
-std::u16string composed(std::u16string_view text) {
+std::u16string to_nfc(std::u16string_view text) {
   UErrorCode status = U_ZERO_ERROR;
   const UNormalizer2* normalizer = unorm2_getNFCInstance(&status);
   check(status);

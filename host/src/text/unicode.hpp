@@ -1,5 +1,5 @@
-// What layout needs to know about characters. Latin text is answered here, so that ICU's tables and rules
-// are read only for text that needs them.
+// Unicode properties and segmentation, over ICU. Latin text takes fast paths, so that ICU's tables and rules
+// are loaded only for text that needs them.
 #pragma once
 
 #include <cstdint>
@@ -27,14 +27,14 @@ constexpr char32_t character_at(std::u16string_view text, std::size_t at) {
 
 /// For each unit, and for the end, whether a grapheme cluster starts there.
 std::vector<bool> cluster_starts(std::u16string_view text);
-/// Likewise, whether Unicode's rules and dictionaries let a line start there.
-std::vector<bool> unicode_line_starts(std::u16string_view text, const std::string& language);
-/// A level for each unit, or none if all the text runs left to right.
+/// For each code unit, and for the end, whether UAX #14 (with ICU's dictionaries) allows a break before it.
+std::vector<bool> uax14_breaks(std::u16string_view text, const std::string& language);
+/// The UAX #9 embedding level of each code unit. Empty if all the text is left-to-right.
 std::vector<std::uint8_t> bidi_levels(std::u16string_view text, bool right_to_left);
-/// The indices of runs with these levels, from left to right.
+/// UAX #9 rule L2: the indices of runs with these levels, in visual order.
 std::vector<std::int32_t> visual_order(const std::vector<std::uint8_t>& levels);
 
-/// It needs no glyph: a control character, a joiner, a variation selector and the like.
+/// A control or default-ignorable character, such as a joiner or a variation selector, which needs no glyph.
 bool is_invisible(char32_t character);
 bool is_space_separator(char32_t character);
 /// Chinese or Japanese writing, its punctuation included, which is justified between any two characters.
@@ -42,21 +42,22 @@ bool is_ideographic(char32_t character);
 bool is_letter(char32_t character);
 char32_t to_upper(char32_t character);
 char32_t to_lower(char32_t character);
-std::u16string composed(std::u16string_view text);
+std::u16string to_nfc(std::u16string_view text);
 
 enum class Presentation { either, text, emoji };
 Presentation presentation_of(std::u16string_view cluster);
 
-/// None (a negative value) for a character that takes the script of its neighbours.
+/// Negative for the Common, Inherited and Unknown scripts, which take the script of their neighbours.
 Script script_of(char32_t character);
-/// As ISO 15924 spells it.
+/// The ISO 15924 code, such as "Latn".
 const char* script_name(Script script);
-/// Its letters join, so spacing would tear its words apart.
+/// Whether letters join, so that letter-spacing must not be applied.
 bool is_cursive(Script script);
 
-/// Han characters serve three languages. The kana or hangul near them tell which.
+/// Guesses the language of Han characters: Japanese if the text has kana, Korean if it has hangul, else
+/// Chinese.
 std::string_view han_language_of(std::u16string_view text);
-/// The stated language if it can be that of the character, or else its script's usual one.
+/// The stated language if it is plausible for the character, and otherwise the likely language of its script.
 std::string language_of(char32_t character, const std::string& stated, std::string_view han_language);
 
 }  // namespace smalti::detail

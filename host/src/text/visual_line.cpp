@@ -1,3 +1,13 @@
+// Turns a broken line from logical order into what is seen.
+//
+// 1. Slice the shaped items to the line's range. A slice reuses the paragraph's glyphs if the shaper marked
+//    the cut as safe to break, and is reshaped otherwise, as when a ligature spans the break.
+// 2. Reorder the slices by their bidi levels (UAX #9, rule L2).
+// 3. Add the hyphen after the logically last word.
+// 4. Justify, by sharing the free space equally among spaces and the gaps beside ideographs.
+// 5. Align, and then truncate at the visual end to make room for an ellipsis.
+//
+// Justification and reshaping modify the advances in the ShapedText, so each line is arranged only once.
 #include "text/visual_line.hpp"
 
 #include <algorithm>
@@ -5,18 +15,18 @@
 namespace smalti::detail {
 namespace {
 
-/// As browsers do, it keeps the shapes on either side of a space, and so the kerning with that space.
+/// Like browsers, it does not reshape at a space, which keeps the kerning against that space.
 bool needs_reshaping(const ShapedText& text, const ShapedItem& item, std::uint32_t cut) {
   return cut > item.begin && cut < item.end && text.string[cut] != ' ' && text.string[cut - 1] != ' ' &&
-         !item.is_safe_to_cut(cut);
+         !item.is_safe_to_break(cut);
 }
 
-ShapedItem part_of(ShapedText& text, const ShapedItem& item, std::uint32_t begin, std::uint32_t end) {
+ShapedItem slice(ShapedText& text, const ShapedItem& item, std::uint32_t begin, std::uint32_t end) {
   ShapedItem part = item;
   part.begin = std::max(begin, item.begin);
   part.end = std::min(end, item.end);
   if (!needs_reshaping(text, item, part.begin) && !needs_reshaping(text, item, part.end)) return part;
-  // Shaping would forget the advances that line breaking gave the tabs.
+  // Reshaping would overwrite the tab advances that line breaking computed.
   const std::vector<TextUnit> before(&text.units[part.begin], &text.units[part.end]);
   text.shape(part);
   for (std::uint32_t at = part.begin; at < part.end; ++at) {
@@ -25,27 +35,27 @@ ShapedItem part_of(ShapedText& text, const ShapedItem& item, std::uint32_t begin
   return part;
 }
 
-std::vector<ShapedItem> visual_pieces(ShapedText& text, const BrokenLine& line) {
+std::vector<ShapedItem> visual_fragments(ShapedText& text, const BrokenLine& line) {
   std::vector<ShapedItem> logical;
   std::vector<std::uint8_t> levels;
   for (std::uint32_t at = line.begin; at < line.end; at = logical.back().end) {
-    logical.push_back(part_of(text, *text.item_at(at), line.begin, line.end));
+    logical.push_back(slice(text, *text.item_at(at), line.begin, line.end));
     levels.push_back(logical.back().level);
   }
-  std::vector<ShapedItem> pieces;
-  for (const std::int32_t index : visual_order(levels)) pieces.push_back(std::move(logical[index]));
-  return pieces;
+  std::vector<ShapedItem> fragments;
+  for (const std::int32_t index : visual_order(levels)) fragments.push_back(std::move(logical[index]));
+  return fragments;
 }
 
-/// Where directions mix, the word that is read last need not lie at the line's end.
-std::size_t place_after_last_word(std::span<const ShapedItem> pieces) {
-  const auto last = std::ranges::max_element(pieces, {}, &ShapedItem::end);
-  if (last == pieces.end()) return 0;
-  return static_cast<std::size_t>(last - pieces.begin()) + (last->right_to_left() ? 0 : 1);
+/// In bidirectional text, the logically last word need not be at the visual end of the line.
+std::size_t index_after_last_word(std::span<const ShapedItem> fragments) {
+  const auto last = std::ranges::max_element(fragments, {}, &ShapedItem::end);
+  if (last == fragments.end()) return 0;
+  return static_cast<std::size_t>(last - fragments.begin()) + (last->right_to_left() ? 0 : 1);
 }
 
-void justify(ShapedText& text, const BrokenLine& line, double spare) {
-  const auto stretches_after = [&text, &line](std::uint32_t at) {
+void justify(ShapedText& text, const BrokenLine& line, double free_space) {
+  const auto is_justification_opportunity = [&text, &line](std::uint32_t at) {
     const std::uint32_t next = text.cluster_end(at);
     if (text.string[at] == ' ' || text.string[at] == no_break_space) return true;
     return next < line.end &&
@@ -53,20 +63,21 @@ void justify(ShapedText& text, const BrokenLine& line, double spare) {
   };
   int count = 0;
   for (std::uint32_t at = line.begin; at < line.end; at = text.cluster_end(at))
-    count += stretches_after(at) ? 1 : 0;
+    count += is_justification_opportunity(at) ? 1 : 0;
   for (std::uint32_t at = line.begin; at < line.end; at = text.cluster_end(at)) {
-    if (stretches_after(at)) text.units[at].advance += static_cast<float>(spare / count);
+    if (is_justification_opportunity(at)) text.units[at].advance += static_cast<float>(free_space / count);
   }
 }
 
-/// Drops characters from the line's end, as it is seen, until `excess` is gone. The first always stays.
-void truncate(ShapedText& text, std::vector<ShapedItem>& pieces, double excess, bool right_to_left) {
-  if (right_to_left) std::ranges::reverse(pieces);
-  while (excess > 0 && !pieces.empty()) {
-    ShapedItem& piece = pieces.back();
-    std::uint32_t begin = piece.begin, end = piece.end;
-    while (excess > 0 && begin < end && (pieces.size() > 1 || text.cluster_end(begin) < end)) {
-      if (piece.right_to_left() != right_to_left) {
+/// Removes clusters from the visual end of the line until `excess` width is gone. The first cluster always
+/// stays.
+void truncate(ShapedText& text, std::vector<ShapedItem>& fragments, double excess, bool right_to_left) {
+  if (right_to_left) std::ranges::reverse(fragments);
+  while (excess > 0 && !fragments.empty()) {
+    ShapedItem& fragment = fragments.back();
+    std::uint32_t begin = fragment.begin, end = fragment.end;
+    while (excess > 0 && begin < end && (fragments.size() > 1 || text.cluster_end(begin) < end)) {
+      if (fragment.right_to_left() != right_to_left) {
         excess -= text.width_of(begin, text.cluster_end(begin));
         begin = text.cluster_end(begin);
       } else {
@@ -76,22 +87,22 @@ void truncate(ShapedText& text, std::vector<ShapedItem>& pieces, double excess, 
       }
     }
     if (begin < end) {
-      piece = part_of(text, piece, begin, end);
+      fragment = slice(text, fragment, begin, end);
       break;
     }
-    pieces.pop_back();
+    fragments.pop_back();
   }
-  if (right_to_left) std::ranges::reverse(pieces);
+  if (right_to_left) std::ranges::reverse(fragments);
 }
 
 double width_of(const ShapedText& text, const VisualLine& line) {
   double width = line.suffix.width();
-  for (const ShapedItem& piece : line.pieces) width += text.width_of(piece.begin, piece.end);
+  for (const ShapedItem& fragment : line.fragments) width += text.width_of(fragment.begin, fragment.end);
   return width;
 }
 
-/// The share of the spare room that goes before the start of the line.
-double share_before(const ParagraphStyle& style) {
+/// The fraction of the free space that goes before the line's start.
+double alignment_factor(const ParagraphStyle& style) {
   switch (style.align) {
     case TextAlign::center: return 0.5;
     case TextAlign::end: return 1;
@@ -105,21 +116,22 @@ double share_before(const ParagraphStyle& style) {
 
 VisualLine arrange_line(ShapedText& text, const BrokenLine& line, const ParagraphStyle& style, double width,
                         bool clamped) {
-  VisualLine visual{line, visual_pieces(text, line)};
+  VisualLine visual{line, visual_fragments(text, line)};
   if (line.hyphenated) {
     visual.suffix = hyphen_before(text, line.next);
-    visual.suffix_place = place_after_last_word(visual.pieces);
+    visual.suffix_index = index_after_last_word(visual.fragments);
   }
-  const double spare = width - width_of(text, visual);
-  if (style.align == TextAlign::justify && !line.forced && spare > 0) justify(text, line, spare);
+  const double free_space = width - width_of(text, visual);
+  if (style.align == TextAlign::justify && !line.forced && free_space > 0) justify(text, line, free_space);
 
   // The line is aligned before its ellipsis is added, and one that is too wide overflows at its end.
-  const double indent = std::max(spare, 0.0) * share_before(style);
+  const double indent = std::max(free_space, 0.0) * alignment_factor(style);
   constexpr double tolerance = 1.0 / 64;
-  if (clamped || (style.ellipsis && spare < -tolerance)) {
+  if (clamped || (style.ellipsis && free_space < -tolerance)) {
     visual.suffix = ellipsis_of(text);
-    truncate(text, visual.pieces, indent + width_of(text, visual) - width - tolerance, style.right_to_left);
-    visual.suffix_place = style.right_to_left ? 0 : visual.pieces.size();
+    truncate(text, visual.fragments, indent + width_of(text, visual) - width - tolerance,
+             style.right_to_left);
+    visual.suffix_index = style.right_to_left ? 0 : visual.fragments.size();
   }
   visual.left = style.right_to_left ? width - indent - width_of(text, visual) : indent;
   return visual;

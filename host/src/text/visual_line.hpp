@@ -4,18 +4,18 @@
 
 namespace smalti::detail {
 
-/// A line with its pieces in the order in which they are seen, cut short, justified and aligned.
+/// A line after bidi reordering, truncation, justification and alignment.
 struct VisualLine {
   BrokenLine range;
   /// From left to right. None is empty.
-  std::vector<ShapedItem> pieces;
+  std::vector<ShapedItem> fragments;
   LineSuffix suffix;
-  /// How many pieces lie to the left of the suffix.
-  std::size_t suffix_place = 0;
+  /// The number of fragments to the left of the suffix.
+  std::size_t suffix_index = 0;
   double left = 0;
 };
 
-/// `clamped` says that more lines would have followed this one.
+/// `clamped` is true for the last line that `line-clamp` keeps, if it drops later ones.
 VisualLine arrange_line(ShapedText& text, const BrokenLine& line, const ParagraphStyle& style, double width,
                         bool clamped);
 

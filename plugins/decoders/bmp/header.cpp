@@ -38,14 +38,14 @@ void read_size(const InfoHeader& info, BmpHeader& header) {
 void read_masks(const InfoHeader& info, uint32_t compression, Cursor& after_info, BmpHeader& header) {
   const uint32_t stated_alpha = info.is_os2() ? 0 : info.field(52);
   if (compression == none) {
-    header.alpha_in_doubt = header.bits == 32 && stated_alpha == 0xff000000;
-    header.masks = {0xff0000, 0xff00, 0xff, header.alpha_in_doubt ? stated_alpha : 0};
+    header.alpha_may_be_padding = header.bits == 32 && stated_alpha == 0xff000000;
+    header.masks = {0xff0000, 0xff00, 0xff, header.alpha_may_be_padding ? stated_alpha : 0};
     if (header.bits == 16) header.masks = {0x7c00, 0x3e0, 0x1f, 0};
   } else if (info.bytes.size() > info_size) {
     header.masks = {info.field(40), info.field(44), info.field(48), stated_alpha};
   } else {
     for (int i = 0; i < (compression == alpha_bit_fields ? 4 : 3); ++i)
-      header.masks[i] = after_info.little(4);
+      header.masks[i] = after_info.to_little_endian(4);
   }
   for (uint32_t& mask : header.masks) {
     if (header.bits == 16) mask &= 0xffff;
@@ -54,9 +54,9 @@ void read_masks(const InfoHeader& info, uint32_t compression, Cursor& after_info
   }
 }
 
-void read_palette(const InfoHeader& info, size_t room, Cursor& after_info, BmpHeader& header) {
+void read_palette(const InfoHeader& info, size_t capacity, Cursor& after_info, BmpHeader& header) {
   const size_t entry_size = info.is_core() ? 3 : 4, stated = info.field(32), most = size_t{1} << header.bits;
-  const size_t count = std::min({stated > 0 ? stated : most, most, room / entry_size});
+  const size_t count = std::min({stated > 0 ? stated : most, most, capacity / entry_size});
   if (count == 0) sdk::throw_corrupt("it has no palette");
   for (size_t i = 0; i < count; ++i) {
     const Bytes bgr = after_info.take(entry_size);
@@ -73,7 +73,8 @@ Bytes embedded_profile(const InfoHeader& info, Bytes file) {
 }  // namespace
 
 BmpHeader read_bmp_header(Bytes file) {
-  const uint32_t pixel_offset = Cursor(file, 10).little(4), size = Cursor(file, file_header_size).little(4);
+  const uint32_t pixel_offset = Cursor(file, 10).to_little_endian(4),
+                 size = Cursor(file, file_header_size).to_little_endian(4);
   if (size != core_size && (size < 16 || size > 124))
     sdk::throw_unsupported("no known header has " + std::to_string(size) + " bytes");
   Cursor cursor(file, file_header_size);

@@ -14,8 +14,8 @@ struct BmpHeader {
   bool run_length = false;
   /// Red, green, blue and alpha, for 16 bits or more. Alpha's is 0 if there is none.
   std::array<uint32_t, 4> masks{};
-  /// The file names an alpha mask without saying that it uses masks, so an alpha of all zeros means none.
-  bool alpha_in_doubt = false;
+  /// The header has an alpha mask without declaring bit fields, so all-zero alpha means opaque.
+  bool alpha_may_be_padding = false;
   /// RGB, for 8 bits or fewer. Entries that the file lacks are black.
   std::array<std::array<uint8_t, 3>, 256> palette{};
   Bytes profile, pixels;

@@ -38,7 +38,7 @@ class BmpReader {
       else
         unmask_row(stored, reinterpret_cast<uint16_t*>(row), channels);
     }
-    if (header_.alpha_in_doubt) drop_unused_alpha(into);
+    if (header_.alpha_may_be_padding) drop_unused_alpha(into);
   }
 
  private:

@@ -19,10 +19,10 @@ void Writer::encode(const smalti_host&, const smalti_encode_request& request) {
   const auto put = [&header](std::initializer_list<uint64_t> values, int each) {
     for (const uint64_t value : values) append_little_endian(header, value, each);
   };
-  constexpr uint64_t planes = 1, bit_fields = 3, pixels_a_metre = 3780, srgb = 0x73524742;
+  constexpr uint64_t planes = 1, bit_fields = 3, pixels_per_metre = 3780, srgb = 0x73524742;
   put({offset + size, 0, offset, info_size, pixels.width, pixels.height}, 4);
   put({planes, 8 * sdk::pixel_bytes(pixels.format)}, 2);
-  put({alpha ? bit_fields : 0, size, pixels_a_metre, pixels_a_metre, 0, 0}, 4);
+  put({alpha ? bit_fields : 0, size, pixels_per_metre, pixels_per_metre, 0, 0}, 4);
   if (alpha) put({0xff0000, 0xff00, 0xff, 0xff000000, srgb}, 4);
   header.resize(offset);
   sdk::write(request, header);

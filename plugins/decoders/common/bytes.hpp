@@ -35,7 +35,7 @@ inline void append_big_endian(Buffer& buffer, uint64_t value, int length) {
   for (int i = length; i-- > 0;) buffer.push_back(static_cast<uint8_t>(value >> (8 * i)));
 }
 
-/// Takes a sample that runs up to `from` to the nearest one that runs up to `to`.
+/// round(sample * to / from)
 constexpr uint32_t rescale(uint64_t sample, uint64_t from, uint64_t to) {
   return static_cast<uint32_t>((sample * to + from / 2) / from);
 }
@@ -48,7 +48,7 @@ inline uint32_t packed_sample(const uint8_t* row, size_t index, uint32_t bits) {
   return static_cast<uint32_t>(window >> (-end % 8) & ((uint64_t{1} << bits) - 1));
 }
 
-/// A place in a file. Going past the end throws, and says that the file is cut short.
+/// A bounds-checked read position. Reading past the end throws a truncation error.
 class Cursor {
  public:
   explicit Cursor(Bytes file, size_t position = 0) : rest_(file) { take(position); }
@@ -59,7 +59,7 @@ class Cursor {
     rest_ = rest_.subspan(count);
     return taken;
   }
-  /// For the read callbacks of libraries: it copies what there is, and returns how much that was.
+  /// For libraries' read callbacks: copies up to `count` bytes, and returns the number copied.
   size_t read(void* into, size_t count) noexcept {
     count = std::min(count, rest_.size());
     std::copy_n(rest_.data(), count, static_cast<uint8_t*>(into));
@@ -67,7 +67,7 @@ class Cursor {
     return count;
   }
   uint8_t byte() { return take(1)[0]; }
-  uint32_t little(size_t length) { return little_endian(take(length)); }
+  uint32_t to_little_endian(size_t length) { return little_endian(take(length)); }
   Bytes rest() const { return rest_; }
 
  private:

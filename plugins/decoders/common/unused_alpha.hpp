@@ -4,7 +4,7 @@
 
 namespace smalti::codecs {
 
-/// For RGBA8 whose fourth byte may be only padding: if it is 0 everywhere, the picture is made opaque.
+/// For RGBA8 whose fourth byte may be padding: if it is 0 everywhere, makes the image opaque.
 inline void drop_unused_alpha(const smalti_pixels& pixels) {
   for (uint32_t y = 0; y < pixels.height; ++y)
     for (size_t x = 0; x < pixels.width; ++x)

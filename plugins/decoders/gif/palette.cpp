@@ -1,5 +1,12 @@
-// Colours are gathered into bins. The group of bins with the most squared error is split until the palette is
-// full, and a few rounds of k-means then settle it.
+// Colour quantisation by variance splitting, a variant of median cut, refined by k-means.
+//
+// 1. Build a histogram of the visible pixels' colours.
+// 2. Start with one cluster. Split the cluster that has the largest squared error, at its mean along the
+//    channel of greatest variance, until the palette is full.
+// 3. Run three k-means iterations over the histogram's bins.
+//
+// An image with few enough colours ends with one bin in each cluster, so it is exact. There is no dithering,
+// which keeps flat areas flat and compressible, and bands smooth gradients.
 #include "gif/palette.hpp"
 
 #include <cmath>
@@ -10,7 +17,7 @@ namespace {
 
 using Color = std::array<double, 3>;
 
-/// Some pixels, by their number and the sum of their colours.
+/// A histogram bin: a pixel count and the sum of those pixels' colours.
 struct Bin {
   double count = 0;
   Color sum{};
@@ -23,11 +30,11 @@ struct Bin {
   Color mean() const { return {sum[0] / count, sum[1] / count, sum[2] / count}; }
 };
 
-struct Group {
+struct Cluster {
   std::span<Bin*> bins;
   Color mean, error{};
 
-  explicit Group(std::span<Bin*> members) : bins(members) {
+  explicit Cluster(std::span<Bin*> members) : bins(members) {
     Bin all;
     for (const Bin* bin : bins) all.add(*bin);
     mean = all.mean();
@@ -38,25 +45,26 @@ struct Group {
   double total_error() const { return bins.size() > 1 ? error[0] + error[1] + error[2] : -1; }
 };
 
-std::vector<Color> split_into(std::vector<Bin*> bins, size_t most) {
-  std::vector<Group> groups{Group(bins)};
+std::vector<Color> split_by_variance(std::vector<Bin*> bins, size_t most) {
+  std::vector<Cluster> groups{Cluster(bins)};
   while (groups.size() < std::min(most, bins.size())) {
-    Group& worst = *std::ranges::max_element(groups, {}, &Group::total_error);
+    Cluster& worst = *std::ranges::max_element(groups, {}, &Cluster::total_error);
     const auto axis = std::ranges::max_element(worst.error) - worst.error.begin();
     const auto upper = std::ranges::partition(
         worst.bins, [&](const Bin* bin) { return bin->mean()[axis] < worst.mean[axis]; });
     const std::span<Bin*> all = worst.bins;
     const size_t cut = std::clamp<size_t>(all.size() - upper.size(), 1, all.size() - 1);
-    worst = Group(all.first(cut));
+    worst = Cluster(all.first(cut));
     groups.emplace_back(all.subspan(cut));
   }
   std::vector<Color> palette(groups.size());
-  std::ranges::transform(groups, palette.begin(), &Group::mean);
+  std::ranges::transform(groups, palette.begin(), &Cluster::mean);
   return palette;
 }
 
-/// Gives each bin its nearest colour, then moves each colour to the middle of its bins.
-void settle(const std::vector<Bin*>& bins, std::vector<Color>& palette) {
+/// One k-means (Lloyd) iteration: assigns each bin to its nearest colour, then moves each colour to its bins'
+/// centroid.
+void kmeans_step(const std::vector<Bin*>& bins, std::vector<Color>& palette) {
   std::vector<Bin> members(palette.size());
   for (Bin* bin : bins) {
     const Color own = bin->mean();
@@ -84,7 +92,7 @@ bool is_visible(const uint8_t* pixel) {
   return pixel[3] >= 128;
 }
 
-/// Bins that each hold one colour, until there are too many; then low bits are dropped to merge them.
+/// A colour histogram. It is exact until it has 2^16 bins, and then merges bins by dropping low bits.
 class Histogram {
  public:
   void add(const uint8_t* pixel) {
@@ -114,23 +122,23 @@ class Histogram {
 
 IndexedImage index_colors(const smalti_pixels& pixels) {
   Histogram histogram;
-  bool has_holes = false;
+  bool has_transparency = false;
   for_each_pixel(pixels, [&](const uint8_t* pixel) {
     if (is_visible(pixel))
       histogram.add(pixel);
     else
-      has_holes = true;
+      has_transparency = true;
   });
 
   IndexedImage image;
   if (const std::vector<Bin*> bins = histogram.bins(); !bins.empty()) {
-    std::vector<Color> palette = split_into(bins, has_holes ? 255 : 256);
-    for (int round = 0; round < 3; ++round) settle(bins, palette);
+    std::vector<Color> palette = split_by_variance(bins, has_transparency ? 255 : 256);
+    for (int round = 0; round < 3; ++round) kmeans_step(bins, palette);
     const auto nearest = [](double level) { return static_cast<uint8_t>(std::lround(level)); };
     for (const Color& color : palette)
       image.colors.push_back({nearest(color[0]), nearest(color[1]), nearest(color[2])});
   }
-  if (has_holes) {
+  if (has_transparency) {
     image.transparent = static_cast<int>(image.colors.size());
     image.colors.emplace_back();
   }

@@ -9,7 +9,7 @@ namespace smalti::codecs {
 struct IndexedImage {
   /// At most 256, counting the transparent one.
   std::vector<std::array<uint8_t, 3>> colors;
-  /// The index that stands for pixels whose alpha is under a half, or -1 if there are none.
+  /// The index for pixels with alpha below 50%, or -1 if there are none.
   int transparent = -1;
   Buffer indices;
 };

@@ -24,26 +24,26 @@ class GifReader {
   GifReader(const smalti_host& host, Bytes file) : host_(host), file_(file), stream_(file) {}
 
   void describe(smalti_image_info& info) {
-    GifStream survey(file_);
+    GifStream scan_frames(file_);
     info.format = SMALTI_PIXEL_RGBA8;
-    info.width = survey.gif().SWidth;
-    info.height = survey.gif().SHeight;
+    info.width = scan_frames.gif().SWidth;
+    info.height = scan_frames.gif().SHeight;
     try {
-      while (survey.next_frame()) {
-        const GifImageDesc& frame = survey.gif().Image;
+      while (scan_frames.next_frame()) {
+        const GifImageDesc& frame = scan_frames.gif().Image;
         if (info.width == 0) info.width = frame.Left + frame.Width;
         if (info.height == 0) info.height = frame.Top + frame.Height;
         ++frame_count_;
-        survey.skip_pixels();
+        scan_frames.skip_pixels();
       }
     } catch (const sdk::Failure& failure) {
-      // Many files end untidily. Damage inside a frame is reported when that frame is read.
+      // Many files have a corrupt trailer. Corruption inside a frame is reported when that frame is read.
       if (frame_count_ == 0) throw;
       sdk::log(host_, SMALTI_LOG_WARNING,
                "a GIF ends badly at frame " + std::to_string(frame_count_) + ": " + failure.what());
     }
     info.frame_count = frame_count_;
-    info.play_count = survey.play_count();
+    info.play_count = scan_frames.play_count();
   }
 
   uint32_t read_frame(const smalti_pixels& into) {
@@ -71,7 +71,7 @@ class GifReader {
   void paint(const smalti_pixels& into) {
     const GifImageDesc& frame = stream_.gif().Image;
     if (frame.Width == 0 || frame.Height == 0) return stream_.skip_pixels();
-    // A frame is decoded whole, and the host's limits have seen only the canvas.
+    // A frame is decoded in full, but the host has checked only the canvas size against its limits.
     constexpr uint64_t always_allowed = 1 << 20;
     if (uint64_t{1} * frame.Width * frame.Height >
         std::max(always_allowed, uint64_t{16} * into.width * into.height))
@@ -95,7 +95,7 @@ class GifReader {
     }
   }
 
-  /// Leaves in the canvas what the next frame is painted over. As in browsers, the background is transparent.
+  /// Applies the frame's disposal method to the canvas. As in browsers, the background is transparent.
   void dispose(const smalti_pixels& shown) {
     const int disposal = stream_.control().DisposalMode;
     if (disposal == DISPOSE_PREVIOUS) return;

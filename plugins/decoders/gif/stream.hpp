@@ -49,7 +49,7 @@ class GifStream {
   static int read(GifFileType* gif, GifByteType* into, int count) {
     GifStream& self = *static_cast<GifStream*>(gif->UserData);
     const int got = static_cast<int>(self.input_.read(into, count));
-    self.ran_out_ |= got < count;
+    self.truncated_ |= got < count;
     return got;
   }
 
@@ -74,14 +74,14 @@ class GifStream {
   }
 
   [[noreturn]] void fail(int error) const {
-    if (ran_out_) sdk::throw_cut_short();
+    if (truncated_) sdk::throw_cut_short();
     if (error == D_GIF_ERR_NOT_ENOUGH_MEM) throw std::bad_alloc();
     const char* cause = GifErrorString(error);
     sdk::throw_corrupt(cause ? cause : "it is damaged");
   }
 
   Cursor input_;
-  bool ran_out_ = false;
+  bool truncated_ = false;
   std::unique_ptr<GifFileType, void (*)(GifFileType*)> gif_{
       nullptr, [](GifFileType* gif) { DGifCloseFile(gif, nullptr); }};
   GraphicsControlBlock control_{};

@@ -16,7 +16,7 @@ bool has_partial_alpha(const smalti_pixels& pixels) {
   return false;
 }
 
-/// giflib overlooks some failed writes, and writes again when it is closed.
+/// giflib ignores some failed writes, and writes again when it is closed.
 struct Output {
   const smalti_encode_request& request;
   smalti_status status = SMALTI_OK;

@@ -13,7 +13,7 @@ class JpegReader {
       if (level < 0) static_cast<JpegReader*>(Session::of(common).owner)->on_warning(common);
     };
     progress_.progress_monitor = [](j_common_ptr common) {
-      // Each scan visits the whole picture, and can be written in a few bytes.
+      // Each scan visits the whole image but can be encoded in a few bytes, so their number is capped.
       if (Session::of(common).state.input_scan_number > 500)
         Session::of(common).trap.fail(SMALTI_ERROR_CORRUPT_DATA, "it has more than 500 scans");
     };
@@ -51,7 +51,7 @@ class JpegReader {
       while (jpeg_.output_scanline < into.height)
         jpeg_read_scanlines(&jpeg_, &rows[jpeg_.output_scanline], into.height - jpeg_.output_scanline);
     });
-    // Photoshop stores inks inverted, and every other program follows it.
+    // Photoshop stores CMYK inverted, and other programs follow it.
     if (jpeg_.out_color_space == JCS_CMYK)
       for (JSAMPROW row : rows)
         for (uint8_t& ink : std::span(row, sdk::row_bytes(into))) ink = static_cast<uint8_t>(~ink);
@@ -61,8 +61,8 @@ class JpegReader {
   using Session = JpegSession<jpeg_decompress_struct>;
   static constexpr int exif_marker = JPEG_APP0 + 1, icc_marker = JPEG_APP0 + 2;
 
-  /// libjpeg only warns of a file that ends early, and paints the rest grey. A file that lacks nothing but
-  /// its end marker draws no second warning.
+  /// libjpeg only warns about a truncated file, and fills the rest with grey. A file that lacks only its end
+  /// marker causes no second warning.
   void on_warning(j_common_ptr common) {
     const bool ends_here = common->err->msg_code == JWRN_JPEG_EOF;
     if (ended_ || (ends_here && !end_may_be_missing_))

@@ -31,7 +31,8 @@ class JpegOutput {
       jpeg_set_defaults(&jpeg);
       jpeg_set_quality(&jpeg, quality, TRUE);
       jpeg.optimize_coding = TRUE;
-      // At a high quality, halved chroma would be the largest error left, and it smears coloured text.
+      // At high quality, chroma subsampling would be the largest remaining error, and it smears coloured
+      // text.
       if (quality >= 90) jpeg.comp_info[0].h_samp_factor = jpeg.comp_info[0].v_samp_factor = 1;
       jpeg_start_compress(&jpeg, TRUE);
       for (uint32_t y = 0; y < pixels.height; ++y) {

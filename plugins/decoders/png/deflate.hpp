@@ -4,16 +4,16 @@
 
 namespace smalti::codecs {
 
-/// A deflate (RFC 1951) encoder for filtered rows. zlib's is many times slower, and libdeflate's streams
-/// cannot be joined, so it could use only one thread. It keeps its scratch memory between calls.
+/// A deflate (RFC 1951) encoder for filtered PNG rows. zlib is many times slower, and libdeflate's streams
+/// cannot be concatenated, so it could use only one thread. Scratch memory is reused between calls.
 class Deflater {
  public:
-  static constexpr size_t longest_input = 1 << 29;
+  static constexpr size_t max_input = 1 << 29;
 
-  /// Blocks that are not final and that end on a byte, so that another call's can follow them.
+  /// Returns non-final, byte-aligned blocks, so that the results of several calls can be concatenated.
   Buffer compress(Bytes input);
 
-  /// Some literals, then a copy of earlier bytes. Only the last has a length of 0.
+  /// An LZ77 sequence: literals followed by a match. Only the last has a match length of 0.
   struct Sequence {
     uint32_t literals;
     uint16_t length, distance;
@@ -22,7 +22,7 @@ class Deflater {
  private:
   void find_matches(Bytes input);
 
-  std::vector<uint32_t> last_seen_;
+  std::vector<uint32_t> hash_table_;
   std::vector<Sequence> sequences_;
   Buffer output_;
 };

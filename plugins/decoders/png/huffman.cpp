@@ -5,13 +5,14 @@
 namespace smalti::codecs {
 namespace {
 
-constexpr uint16_t longest_code = 15;
+constexpr uint16_t max_code_length = 15;
 
-/// The depth of each leaf in a Huffman tree over weights that are in rising order.
+/// The depth of each leaf in the Huffman tree of `weights`, which are sorted in ascending order.
 std::vector<uint16_t> leaf_depths(std::vector<uint64_t> weights) {
   const size_t leaves = weights.size(), nodes = 2 * leaves - 1;
   std::vector<size_t> parents(nodes);
-  // Branches are made in rising order too, so the lightest node is at the head of one of two queues.
+  // The two-queue method: internal nodes are created in ascending order too, so the lightest node heads one
+  // queue.
   size_t leaf = 0, branch = leaves;
   while (weights.size() < nodes) {
     uint64_t sum = 0;
@@ -44,9 +45,9 @@ std::vector<Code> huffman_code(std::span<const uint32_t> counts) {
     if (counts[symbol] > 0 || symbol < 2) used.emplace_back(counts[symbol], symbol);
   std::ranges::sort(used);
 
-  // Raising the rarest symbols' weights flattens the tree, and costs next to nothing.
+  // Length limiting: raising the smallest weights flattens the tree, at a negligible cost in size.
   std::vector<uint16_t> depths;
-  for (uint64_t least = 1; depths.empty() || std::ranges::max(depths) > longest_code; least *= 4) {
+  for (uint64_t least = 1; depths.empty() || std::ranges::max(depths) > max_code_length; least *= 4) {
     std::vector<uint64_t> weights;
     weights.reserve(2 * used.size());
     for (const auto& [count, symbol] : used) weights.push_back(std::max<uint64_t>(count, least));
@@ -56,7 +57,7 @@ std::vector<Code> huffman_code(std::span<const uint32_t> counts) {
   std::vector<Code> codes(counts.size());
   for (size_t i = 0; i < used.size(); ++i) codes[used[i].second].length = depths[i];
   uint32_t next = 0;
-  for (int length = 1; length <= longest_code; ++length, next <<= 1)
+  for (int length = 1; length <= max_code_length; ++length, next <<= 1)
     for (Code& code : codes)
       if (code.length == length) code.bits = reversed(next++, length);
   return codes;

@@ -7,7 +7,7 @@
 namespace smalti::codecs {
 
 struct Code {
-  /// In the order in which deflate sends them: the first is the lowest.
+  /// Bit-reversed, as deflate writes it: the first bit is the least significant.
   uint16_t bits = 0;
   /// 0 for a symbol that is not used.
   uint16_t length = 0;

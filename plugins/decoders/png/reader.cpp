@@ -9,7 +9,7 @@
 namespace smalti::codecs {
 namespace {
 
-/// libpng passes over an APNG's chunks. The one that announces them comes before the pixels.
+/// libpng ignores APNG chunks. The acTL chunk, which marks an animation, precedes the pixel data.
 bool is_animated(Bytes file) {
   constexpr size_t signature_size = 8, framing_size = 12;
   for (uint64_t at = signature_size; at + framing_size <= file.size();
@@ -65,7 +65,7 @@ PngReader::PngReader(const smalti_host& host, Bytes file) : host_(host), file_(f
     png_set_read_fn(handles_.png, &input_, on_read);
     // The host has limits of its own, and its message names them.
     png_set_user_limits(handles_.png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
-    // Text is of no use here, and compressed text can be made to fill memory.
+    // Text chunks are unused, and compressed ones can be decompression bombs.
     constexpr png_byte text_chunks[] = "tEXt\0zTXt\0iTXt\0sPLT";
     png_set_keep_unknown_chunks(handles_.png, PNG_HANDLE_CHUNK_NEVER, text_chunks, sizeof text_chunks / 5);
     png_read_info(handles_.png, handles_.info);

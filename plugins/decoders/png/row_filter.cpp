@@ -9,8 +9,8 @@ namespace {
 
 enum Filter : uint8_t { up = 2, paeth = 4 };
 
-/// Room on each side of a row: zeros to its left, where filters look, and slack for a wide store to its
-/// right.
+/// Padding on each side of a row: zeros on the left, which the filters read, and slack on the right for wide
+/// stores.
 constexpr size_t margin = 8;
 
 void store_row(const smalti_pixels& pixels, uint32_t channels, uint32_t y, uint8_t* out) {
@@ -26,6 +26,7 @@ void store_row(const smalti_pixels& pixels, uint32_t channels, uint32_t y, uint8
   } else if (channels == step) {
     std::memcpy(out, in, sdk::row_bytes(pixels));
   } else if (channels == 3) {
+    // out[3x + c] = in[4x + c] for c < 3, as one 4-byte store whose last byte the next pixel overwrites.
 #pragma GCC unroll 4
     for (size_t x = 0; x < width; ++x) std::memcpy(out + x * 3, in + x * 4, 4);
   } else {
@@ -37,10 +38,14 @@ uint8_t distance(uint8_t a, uint8_t b) {
   return static_cast<uint8_t>(std::max(a, b) - std::min(a, b));
 }
 
-/// Paeth's predictor without leaving 8 bits, so that a vector holds as many samples as it can.
-uint8_t predict(uint8_t left, uint8_t above, uint8_t corner) {
+/// The Paeth predictor, branchless and in 8 bits, so that it vectorises at full width. The scalar formula:
+///   p = left + above - corner
+///   result = whichever of left, above, corner is nearest to p, with ties in that order
+/// Here |p - left| = |above - corner| and |p - above| = |left - corner|. |p - corner| is the sum of those two
+/// if left and above are on the same side of corner, and their difference otherwise.
+uint8_t paeth_predictor(uint8_t left, uint8_t above, uint8_t corner) {
   const uint8_t to_left = distance(above, corner), to_above = distance(left, corner);
-  // If both neighbours lie on one side of the corner, the corner is never the nearest.
+  // The sum could overflow, but is never the smallest, so 255 stands in for it.
   const uint8_t to_corner = (left >= corner) == (above >= corner) ? 255 : distance(to_left, to_above);
   const uint8_t nearer = to_left <= to_above ? left : above;
   return std::min(to_left, to_above) <= to_corner ? nearer : corner;
@@ -66,7 +71,7 @@ void filter_rows(const smalti_pixels& pixels, uint32_t channels, uint32_t top, u
     out[0] = paeth;
     const uint8_t *left = row - step, *corner = above - step;
     for (size_t i = 0; i < length; ++i)
-      residuals[i] = static_cast<uint8_t>(row[i] - predict(left[i], above[i], corner[i]));
+      residuals[i] = static_cast<uint8_t>(row[i] - paeth_predictor(left[i], above[i], corner[i]));
   }
 }
 

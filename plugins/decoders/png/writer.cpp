@@ -1,5 +1,6 @@
-// Written without libpng, whose single zlib stream would take longer than rendering the picture did. Bands of
-// rows are filtered and compressed apart, on the host's threads, and join into one stream.
+// A parallel PNG encoder. libpng's single zlib stream would take longer than rendering the image did. Here
+// bands of rows are filtered and compressed independently on the host's threads, and concatenated into one
+// stream, as in pigz.
 #include "common/writer.hpp"
 
 #include "png/deflate.hpp"
@@ -22,8 +23,11 @@ struct Band {
   uint32_t adler = 0;
 };
 
-/// The Adler-32 of all the bands, from that of each.
-uint32_t joined_adler(const std::vector<Band>& bands) {
+/// Combines the bands' Adler-32 checksums, as zlib's adler32_combine does. Modulo 65521, appending (a2, b2)
+/// of length n to (a1, b1) gives:
+///   a = a1 + a2 - 1
+///   b = b1 + b2 + n * (a1 - 1)
+uint32_t combine_adler32(const std::vector<Band>& bands) {
   constexpr uint64_t modulus = 65521;
   uint64_t low = 1, high = 0;
   for (const Band& band : bands) {
@@ -40,7 +44,7 @@ std::vector<Band> compress_bands(const smalti_host& host, const smalti_pixels& p
     Deflater deflater;
   };
   const size_t line = size_t{pixels.width} * channels * sdk::sample_bytes(pixels.format) + 1;
-  if (line > Deflater::longest_input)
+  if (line > Deflater::max_input)
     throw sdk::Failure(SMALTI_ERROR_BAD_DIMENSIONS, "the picture's rows are too long");
   const auto rows = static_cast<uint32_t>(std::max<size_t>(band_bytes / line, 1));
   std::vector<Band> bands((pixels.height + rows - 1) / rows);
@@ -97,7 +101,7 @@ void Writer::encode(const smalti_host& host, const smalti_encode_request& reques
   constexpr uint8_t zlib_header[] = {0x78, 0x01}, final_empty_block[] = {0x03, 0x00};
   first.insert(first.begin(), std::begin(zlib_header), std::end(zlib_header));
   last.insert(last.end(), std::begin(final_empty_block), std::end(final_empty_block));
-  append_big_endian(last, joined_adler(bands), 4);
+  append_big_endian(last, combine_adler32(bands), 4);
 
   write_header(request, channels);
   for (const Band& band : bands) write_chunk(request, "IDAT", band.compressed);

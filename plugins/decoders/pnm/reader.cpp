@@ -11,7 +11,8 @@ class PnmReader {
   PnmReader(const smalti_host&, Bytes file) : scanner_(file), kind_(scanner_.word(2).back()) {
     if (!is_one_of("1234567Ff")) sdk::throw_unsupported("it is of no known kind");
     kind_ == '7' ? read_pam_header() : read_header();
-    if (most_ == 0 || most_ > 0xffff) sdk::throw_corrupt("its maximum value is not from 1 to 65535");
+    if (max_value_ == 0 || max_value_ > 0xffff)
+      sdk::throw_corrupt("its maximum value is not from 1 to 65535");
     if (channels_ == 0 || channels_ > 4)
       sdk::throw_unsupported("it has " + std::to_string(channels_) + " channels");
   }
@@ -20,14 +21,14 @@ class PnmReader {
     info.width = width_;
     info.height = height_;
     info.format = is_one_of("Ff") ? smalti_pixel_format{SMALTI_PIXEL_RGBF32}
-                                  : sdk::integer_format(channels_, most_ > 255);
+                                  : sdk::integer_format(channels_, max_value_ > 255);
     info.color_space.cmyk = cmyk_ && channels_ == 4;
   }
 
   void read_frame(const smalti_pixels& into) {
     if (is_one_of("Ff")) return read_floats(into);
     if (is_one_of("14")) return read_bits(into);
-    most_ > 255 ? read_integers<uint16_t>(into) : read_integers<uint8_t>(into);
+    max_value_ > 255 ? read_integers<uint16_t>(into) : read_integers<uint8_t>(into);
   }
 
  private:
@@ -38,7 +39,7 @@ class PnmReader {
     height_ = scanner_.number("its height");
     channels_ = is_one_of("36F") ? 3 : 1;
     if (is_one_of("Ff")) little_endian_ = scanner_.number<double>("its scale") < 0;
-    most_ = is_one_of("2356") ? scanner_.number("its maximum value") : 1;
+    max_value_ = is_one_of("2356") ? scanner_.number("its maximum value") : 1;
   }
 
   void read_pam_header() {
@@ -50,7 +51,7 @@ class PnmReader {
       else if (key == "DEPTH")
         channels_ = scanner_.number("its depth");
       else if (key == "MAXVAL")
-        most_ = scanner_.number("its maximum value");
+        max_value_ = scanner_.number("its maximum value");
       else if (key == "TUPLTYPE")
         cmyk_ = PnmScanner(scanner_).word() == "CMYK";
       // Any other word is part of a tuple type, and the depth says enough.
@@ -76,9 +77,9 @@ class PnmReader {
     Cursor raster(plain ? Bytes() : scanner_.raster(count * height_ * sizeof(Sample)));
     for (uint32_t y = 0; y < height_; ++y)
       for (Sample& sample : std::span(sdk::row<Sample>(into, y), count)) {
-        const uint32_t value =
-            std::min(plain ? scanner_.number("a sample") : big_endian(raster.take(sizeof(Sample))), most_);
-        sample = static_cast<Sample>(most_ == full ? value : rescale(value, most_, full));
+        const uint32_t value = std::min(
+            plain ? scanner_.number("a sample") : big_endian(raster.take(sizeof(Sample))), max_value_);
+        sample = static_cast<Sample>(max_value_ == full ? value : rescale(value, max_value_, full));
       }
   }
 
@@ -97,7 +98,7 @@ class PnmReader {
   PnmScanner scanner_;
   /// The character after the P.
   char kind_;
-  uint32_t width_ = 0, height_ = 0, channels_ = 0, most_ = 0;
+  uint32_t width_ = 0, height_ = 0, channels_ = 0, max_value_ = 0;
   bool little_endian_ = false, cmyk_ = false;
 };
 

@@ -6,7 +6,7 @@
 
 namespace smalti::codecs {
 
-/// Reads the words of a Netpbm file, passing over space and comments.
+/// A tokeniser for Netpbm files, which skips white space and comments.
 class PnmScanner {
  public:
   explicit PnmScanner(Bytes file) : text_(as_text(file)) {}
@@ -38,7 +38,7 @@ class PnmScanner {
   /// The `size` bytes after the one space that ends a header.
   Bytes raster(uint64_t size) {
     if (text_.starts_with('#')) skip_line();
-    // A header written on Windows may end in two characters, which the file's length gives away.
+    // A header written on Windows may end in CR LF, which the file's length reveals.
     const size_t gap = text_.starts_with("\r\n") && text_.size() == size + 2 ? 2 : 1;
     return Cursor({reinterpret_cast<const uint8_t*>(text_.data()), text_.size()}, gap).take(size);
   }

@@ -50,7 +50,7 @@ class SvgReader {
     sdk::require_sides_within(into, 32767);
     for (uint32_t y = 0; y < into.height; ++y) std::memset(sdk::row(into, y), 0, sdk::row_bytes(into));
     paint(source, into);
-    // Cairo keeps a pixel as one word with alpha on top.
+    // Cairo's pixels are native-endian ARGB words.
     for (uint32_t y = 0; y < into.height; ++y)
       for (uint8_t *pixel = sdk::row(into, y), *end = pixel + sdk::row_bytes(into); pixel < end; pixel += 4) {
         uint32_t argb;
@@ -61,7 +61,7 @@ class SvgReader {
   }
 
  private:
-  /// For a picture that leaves out a side: from its view box, or else CSS's default size for an object.
+  /// For an SVG without a width or a height: uses its view box, or else CSS's default object size.
   void infer_size() {
     gboolean has_box = FALSE;
     RsvgLength width{}, height{};

@@ -19,7 +19,7 @@ struct Header {
   }
 
   uint32_t kind() const { return type & ~tga::run_length; }
-  /// Of a colour, whether it is in the map or in the picture.
+  /// Bits per colour, whether in the colour map or in the pixels.
   uint32_t color_bits() const { return kind() == tga::color_mapped ? map_bits : bits; }
 
   bool plausible() const {
@@ -80,7 +80,8 @@ class TgaReader {
     constexpr uint8_t ignored = 1, undefined = 2, straight_alpha = 3;
     if (header_.kind() == tga::grey) return header_.bits == 16;
     if (attributes_ == ignored || attributes_ == undefined) return false;
-    // Many writers of 32 bits forget to count their alpha bits; the spare bit of 16 is seldom alpha.
+    // Many writers of 32-bit files leave the alpha bit count at 0; the spare bit of a 16-bit pixel is seldom
+    // alpha.
     if (header_.color_bits() == 16) return attributes_ >= straight_alpha && counts_alpha_bits();
     return header_.color_bits() == 32;
   }
@@ -91,7 +92,7 @@ class TgaReader {
     if ((header_.type & tga::run_length) == 0) return input_.take(size);
     if (packet_left_ == 0) {
       const uint8_t packet = input_.byte();
-      packet_left_ = packet % tga::longest_packet + 1;
+      packet_left_ = packet % tga::max_packet + 1;
       repeated_ = packet & tga::repeats ? input_.take(size) : Bytes();
     }
     --packet_left_;

@@ -11,7 +11,7 @@ void append_packets(Buffer& out, const uint8_t* row, size_t width, size_t step) 
   };
   for (size_t x = 0, count = 0; x < width; x += count) {
     const bool repeats = same_as_next(x);
-    const size_t most = std::min<size_t>(width - x, tga::longest_packet);
+    const size_t most = std::min<size_t>(width - x, tga::max_packet);
     for (count = 1; count < most && (repeats ? same_as_next(x + count - 1) : !same_as_next(x + count));)
       ++count;
     out.push_back(static_cast<uint8_t>((repeats ? tga::repeats : 0) | (count - 1)));

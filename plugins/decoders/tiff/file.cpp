@@ -25,7 +25,7 @@ void TiffFile::open(const char* mode) {
 void TiffFile::check(bool succeeded) const {
   if (succeeded) return;
   const std::string_view cause = error_.message;
-  if (ran_out_) sdk::throw_cut_short();
+  if (truncated_) sdk::throw_cut_short();
   if (cause.starts_with("No space") || cause.starts_with("Out of memory")) throw std::bad_alloc();
   if (cause.ends_with("not configured") || cause.ends_with("not implemented"))
     sdk::throw_unsupported(error_.message);
@@ -37,7 +37,7 @@ tmsize_t TiffFile::read(thandle_t self, void* into, tmsize_t count) {
   Cursor input(file.bytes_.subspan(std::min<uint64_t>(file.position_, file.bytes_.size())));
   const auto got = static_cast<tmsize_t>(input.read(into, count));
   file.position_ += got;
-  file.ran_out_ = got < count;
+  file.truncated_ = got < count;
   return got;
 }
 

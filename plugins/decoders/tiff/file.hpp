@@ -45,7 +45,7 @@ class TiffFile {
   Buffer written_;
   Bytes bytes_;
   uint64_t position_ = 0;
-  bool ran_out_ = false, undeclared_samples_ = false;
+  bool truncated_ = false, undeclared_samples_ = false;
   smalti_error error_{"it is damaged"};
   std::unique_ptr<TIFF, void (*)(TIFF*)> tiff_{nullptr, TIFFClose};
 };

@@ -22,7 +22,7 @@ class TiffReader {
               : model_ == PHOTOMETRIC_SEPARATED ? 4
               : model_ <= PHOTOMETRIC_PALETTE   ? 1
                                                 : 0;
-    colors_ > 0 ? check_samples() : check_rare_model();
+    colors_ > 0 ? check_samples() : check_rgba_support();
   }
 
   void describe(smalti_image_info& info) const {
@@ -41,7 +41,7 @@ class TiffReader {
   void read_frame(const smalti_pixels& into) const {
     check_block_size(file_, into.width, into.height);
     if (colors_ == 0)
-      read_rare_model(into);
+      read_via_rgba(into);
     else if (is_float())
       read_as<float>(into);
     else if (sdk::sample_bytes(into.format) == 2)
@@ -75,7 +75,7 @@ class TiffReader {
       alpha_ = file_.has_undeclared_samples() && samples == colors_ + 1 ? EXTRASAMPLE_UNASSALPHA : kinds[0];
   }
 
-  void check_rare_model() const {
+  void check_rgba_support() const {
     char cause[1024];
     if (!TIFFRGBAImageOK(tiff(), cause)) sdk::throw_unsupported(cause);
   }
@@ -90,7 +90,7 @@ class TiffReader {
   template <class Sample>
   void read_as(const smalti_pixels& into) const {
     const uint32_t stored = colors_ + has_alpha(), channels = sdk::channel_count(into.format);
-    // Inks with alpha are the one case where a stored pixel does not fit in its result.
+    // CMYK with alpha is the only case in which a stored pixel is larger than a decoded one.
     std::vector<Sample> wide(stored > channels ? size_t{into.width} * into.height * stored : 0);
     SampleGrid<Sample> grid{
         sdk::row<Sample>(into, 0), into.stride / sizeof(Sample), channels, into.width, into.height, stored};
@@ -106,7 +106,7 @@ class TiffReader {
                channels, narrow_palette);
   }
 
-  /// Some old writers did not stretch their colours to 16 bits.
+  /// Some old writers did not scale their palettes to 16 bits.
   bool has_8_bit_palette() const {
     const size_t count = size_t{1} << tag(TIFFTAG_BITSPERSAMPLE);
     return std::ranges::all_of(palette_, [count](const uint16_t* levels) {
@@ -114,7 +114,7 @@ class TiffReader {
     });
   }
 
-  /// Turns a stored pixel into its result, which may be in the same place.
+  /// Converts a stored pixel to the output format, possibly in place.
   template <class Sample>
   void finish(const Sample* stored, Sample* out, uint32_t channels, bool narrow_palette) const {
     constexpr uint32_t full = std::is_floating_point_v<Sample> ? 1 : (1ull << 8 * sizeof(Sample)) - 1;
@@ -136,7 +136,7 @@ class TiffReader {
           rescale(static_cast<uint32_t>(out[3]), (1u << tag(TIFFTAG_BITSPERSAMPLE)) - 1, full));
   }
 
-  void read_rare_model(const smalti_pixels& into) const {
+  void read_via_rgba(const smalti_pixels& into) const {
     std::vector<uint32_t> packed(size_t{into.width} * into.height);
     // Asking for the file's own orientation keeps the stored order.
     file_.check(TIFFReadRGBAImageOriented(tiff(), into.width, into.height, packed.data(),

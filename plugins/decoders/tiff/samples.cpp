@@ -13,6 +13,7 @@ Value load(const uint8_t* row, size_t index) {
   return value;
 }
 
+/// IEEE 754 binary16: (1024 + fraction) * 2^(exponent - 25), or fraction * 2^-24 if it is subnormal.
 float half_to_float(uint16_t half) {
   const int exponent = half >> 10 & 31, fraction = half & 1023;
   const float size =
@@ -65,21 +66,22 @@ struct Blocks {
 
   void read(uint32_t x, uint32_t y, uint16_t plane, Buffer& into) const {
     TIFF* tiff = file.handle();
-    const auto room = static_cast<tmsize_t>(into.size());
-    file.check((tiled
-                    ? TIFFReadEncodedTile(tiff, TIFFComputeTile(tiff, x, y, 0, plane), into.data(), room)
-                    : TIFFReadEncodedStrip(tiff, TIFFComputeStrip(tiff, y, plane), into.data(), room)) >= 0);
+    const auto capacity = static_cast<tmsize_t>(into.size());
+    file.check(
+        (tiled ? TIFFReadEncodedTile(tiff, TIFFComputeTile(tiff, x, y, 0, plane), into.data(), capacity)
+               : TIFFReadEncodedStrip(tiff, TIFFComputeStrip(tiff, y, plane), into.data(), capacity)) >= 0);
   }
 };
 
 }  // namespace
 
 void check_block_size(const TiffFile& file, uint32_t width, uint32_t height) {
-  constexpr uint64_t most_bytes_a_pixel = 64, always_allowed = 64 << 20;
+  constexpr uint64_t max_bytes_per_pixel = 64, always_allowed = 64 << 20;
   const Blocks blocks(file, width, height);
-  // Each is decoded whole, however little of it lies in the picture, and they may all share their bytes.
+  // Each block is decoded in full, however little of it is inside the image, and all may share the same file
+  // bytes.
   const uint64_t count = ((width - 1) / blocks.width + 1) * ((height - 1) / blocks.height + 1);
-  if (blocks.size > std::max(always_allowed, most_bytes_a_pixel * width * height) / count)
+  if (blocks.size > std::max(always_allowed, max_bytes_per_pixel * width * height) / count)
     sdk::throw_corrupt("its strips or tiles are far larger than the picture");
 }
 

@@ -12,13 +12,13 @@ struct SampleGrid {
   uint32_t width, height, channels;
 };
 
-/// Reads strips or tiles, interleaved or planar, at any depth. With `scaled`, integers are stretched to fill
-/// a Sample, which is uint8_t or uint16_t; without, they keep their values. Floats need a Sample of float.
+/// Reads strips or tiles, interleaved or planar, at any depth. With `scaled`, integers are rescaled to the
+/// range of Sample, which is uint8_t or uint16_t; otherwise they keep their values. Floats need a Sample of
+/// float.
 template <class Sample>
 void read_samples(const TiffFile& file, const SampleGrid<Sample>& grid, bool scaled);
 
-/// Fails if the strips or tiles are so much larger than the picture that reading them would escape the
-/// limits.
+/// Fails if the strips or tiles are so much larger than the image that reading them would bypass the limits.
 void check_block_size(const TiffFile& file, uint32_t width, uint32_t height);
 
 }  // namespace smalti::codecs

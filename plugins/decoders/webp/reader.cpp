@@ -21,7 +21,7 @@ void check(VP8StatusCode status) {
 class WebpReader {
  public:
   WebpReader(const smalti_host&, Bytes file) : file_{file.data(), file.size()} {
-    if (Cursor(file, 4).little(4) > Cursor(file, 8).rest().size()) sdk::throw_cut_short();
+    if (Cursor(file, 4).to_little_endian(4) > Cursor(file, 8).rest().size()) sdk::throw_cut_short();
     check(WebPGetFeatures(file.data(), file.size(), &features_));
     chunks_.reset(WebPDemux(&file_));
     if (!chunks_ && features_.has_animation) sdk::throw_corrupt("its chunks are damaged");
@@ -60,7 +60,8 @@ class WebpReader {
   }
 
   uint32_t read_animation_frame(const smalti_pixels& into) {
-    // It allocates its canvas at once, so it waits until the host has checked the size.
+    // The animation decoder allocates its canvas up front, so it is created after the host has checked the
+    // size.
     if (!animation_) animation_.reset(WebPAnimDecoderNew(&file_, nullptr));
     if (!animation_) throw std::bad_alloc();
     uint8_t* canvas = nullptr;

@@ -4,7 +4,7 @@
 
 namespace smalti::fonts {
 
-/// A loader of what one catalog holds.
+/// A font loader backed by one FileCatalog.
 class CatalogLoader : public sdk::FontLoader {
  public:
   explicit CatalogLoader(std::span<const char* const> folders = {}) : catalog_(folders) {}

@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <tuple>
 
-#include "face/font_facts.hpp"
+#include "face/font_info.hpp"
 
 namespace smalti::fonts {
 namespace {
@@ -36,7 +36,7 @@ std::vector<fs::path> font_files_in(const std::string& folder) {
   return files;
 }
 
-/// How the names of pan-CJK families end, for the language's region.
+/// The suffix of pan-CJK family names, such as " JP", for the language's region.
 std::string_view region_suffix(std::string_view language) {
   constexpr std::pair<std::string_view, std::string_view> suffixes[] = {
       {"ja", " JP"}, {"ko", " KR"}, {"zh-cn", " SC"}, {"zh-tw", " TC"}, {"zh-hk", " HK"}};
@@ -81,13 +81,13 @@ smalti_face FileCatalog::keep(Entry entry) {
 }
 
 FileCatalog::Faces FileCatalog::add(const FontFile& file, std::string_view family) {
-  // Nothing is kept until every face has opened, so a damaged file adds nothing.
+  // Entries are committed only after every face has opened, so a corrupt file adds nothing.
   std::vector<Entry> found;
   for (std::uint32_t index = 0, count = 1; index < count; ++index) {
     const FreeTypeFace face(file, index);
     // A face costs four bytes in the file, and far more to open.
-    constexpr FT_Long most_faces = 1024;
-    if (face->num_faces > most_faces) throw file.damaged("it claims more than 1024 faces");
+    constexpr FT_Long max_faces = 1024;
+    if (face->num_faces > max_faces) throw file.damaged("it claims more than 1024 faces");
     count = static_cast<std::uint32_t>(face->num_faces);
     const smalti_face facts = describe(face);
     const auto headers = file.is_woff()
@@ -134,7 +134,7 @@ FileCatalog::Faces FileCatalog::find_family(std::string_view family) {
 
 FileCatalog::Faces FileCatalog::find_generic(std::string_view generic) {
   read_folders();
-  const auto suits = [name = lowered(generic)](const Entry& entry) {
+  const auto matches = [name = lowered(generic)](const Entry& entry) {
     if (name == "emoji") return entry.color;
     if (!entry.has('a')) return false;
     const bool mono = entry.fixed_pitch || holds(entry.family, "Mono");
@@ -145,27 +145,27 @@ FileCatalog::Faces FileCatalog::find_generic(std::string_view generic) {
   // Of "Noto Sans" and "Noto Sans Display", the shorter name is the plainer font.
   const Entry* best = nullptr;
   for (const Entry& entry : entries_) {
-    if (suits(entry) && (!best || entry.family.size() < best->family.size())) best = &entry;
+    if (matches(entry) && (!best || entry.family.size() < best->family.size())) best = &entry;
   }
   return best ? find_family(best->family) : Faces();
 }
 
 FileCatalog::Faces FileCatalog::find_fallback(const smalti_fallback_query& query) {
   read_folders();
-  std::vector<const Entry*> able;
+  std::vector<const Entry*> covering;
   for (const Entry& entry : entries_) {
     if ((entry.color || !query.color) && (query.character == 0 || entry.has(query.character)))
-      able.push_back(&entry);
+      covering.push_back(&entry);
   }
-  std::ranges::stable_sort(able, {},
+  std::ranges::stable_sort(covering, {},
                            [region = region_suffix(font_language(query.language))](const Entry* entry) {
                              return std::tuple(entry->color, !entry->family.ends_with(region),
                                                holds(entry->family, "Mono"), !holds(entry->family, "Sans"));
                            });
   Faces faces;
-  for (const Entry* entry : able) {
+  for (const Entry* entry : covering) {
     const auto same = [entry](const smalti_face& face) { return entry->family == face.family; };
-    if (faces.size() < fallbacks_offered && std::ranges::none_of(faces, same)) faces.push_back(entry->facts);
+    if (faces.size() < max_fallbacks && std::ranges::none_of(faces, same)) faces.push_back(entry->facts);
   }
   return faces;
 }

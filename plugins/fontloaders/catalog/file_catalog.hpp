@@ -9,21 +9,21 @@
 namespace smalti::fonts {
 
 /// How many families a loader offers for a character.
-inline constexpr std::size_t fallbacks_offered = 8;
+inline constexpr std::size_t max_fallbacks = 8;
 
-/// The faces of the files that it is given, and nothing of the system's. Its answers depend only on those
-/// files and their order.
+/// A catalog of the given font files, without system fonts. Its results depend only on those files and their
+/// order.
 class FileCatalog {
  public:
   using Faces = sdk::FontLoader::Faces;
 
-  /// The folders are read at the first question.
+  /// The folders are scanned at the first query.
   explicit FileCatalog(std::span<const char* const> folders = {})
       : unread_folders_(folders.begin(), folders.end()) {}
 
   Faces add(const FontFile& file, std::string_view family = {});
   Faces find_family(std::string_view family);
-  /// For a generic name of CSS, the family whose name or metrics suit it.
+  /// For a CSS generic family, the family whose name or metrics match it best.
   Faces find_generic(std::string_view generic);
   Faces find_fallback(const smalti_fallback_query& query);
   const FaceLocation& locate(std::uint64_t face) const { return entries_.at(face).location; }

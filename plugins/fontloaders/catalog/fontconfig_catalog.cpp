@@ -97,8 +97,8 @@ FontconfigCatalog::Faces FontconfigCatalog::faces_named(const FcChar8* family) c
 }
 
 std::span<FcPattern* const> FontconfigCatalog::sorted(const char* family, const std::string& language) {
-  constexpr std::size_t most_kept = 64;
-  if (sorted_.size() > most_kept) sorted_.clear();
+  constexpr std::size_t max_cached = 64;
+  if (sorted_.size() > max_cached) sorted_.clear();
   FontSet& set = sorted_.try_emplace(family + (':' + language), nullptr, FcFontSetDestroy).first->second;
   FcResult result = FcResultMatch;
   if (!set)
@@ -110,14 +110,15 @@ std::span<FcPattern* const> FontconfigCatalog::sorted(const char* family, const 
 FontconfigCatalog::Faces FontconfigCatalog::find_family(std::string_view family) {
   const std::string name(family);
   if (sdk::is_generic_family(name)) {
-    // As in a browser, the language has no say here, only in the fallbacks.
+    // As in browsers, the language affects only fallback, not this lookup.
     const auto fonts = sorted(name.c_str(), sdk::same_family(name, "emoji") ? "und-zsye" : "en");
     const auto best = std::ranges::find_if(fonts, can_open);
     return best == fonts.end() ? Faces() : faces_named(as_fc(text_of(*best, FC_FAMILY)));
   }
   Faces faces = faces_named(as_fc(name.c_str()));
   if (!faces.empty()) return faces;
-  // A strong alias has the same metrics, as Liberation Sans has Arial's. A weak one is only a default.
+  // A strongly bound alias is metric-compatible, as Liberation Sans is with Arial. A weak one is only a
+  // default.
   const Pattern aliases = request(config_.get(), name.c_str(), "en");
   FcValue alias{};
   FcValueBinding binding{};
@@ -145,7 +146,7 @@ FontconfigCatalog::Faces FontconfigCatalog::find_fallback(const smalti_fallback_
     };
     if (known == fonts_.end() || std::ranges::any_of(faces, same)) continue;
     faces.push_back(face_of(font, known - fonts_.begin()));
-    if (faces.size() == fallbacks_offered) break;
+    if (faces.size() == max_fallbacks) break;
   }
   return faces;
 }

@@ -8,7 +8,7 @@
 
 namespace smalti::fonts {
 
-/// The system's fonts. It has a configuration of its own, and leaves alone the one that the app may use.
+/// The system's fonts. It uses a private FcConfig, so it does not disturb the app's.
 class FontconfigCatalog {
  public:
   using Faces = sdk::FontLoader::Faces;
@@ -26,7 +26,7 @@ class FontconfigCatalog {
   std::span<FcPattern* const> sorted(const char* family, const std::string& language);
 
   std::unique_ptr<FcConfig, void (*)(FcConfig*)> config_;
-  /// Those of a kind that can be opened. A face's id is its place here.
+  /// The fonts in supported formats. A face's id is its index here.
   std::vector<FcPattern*> fonts_;
   /// By the family and the language that they were sorted for.
   std::map<std::string, FontSet> sorted_;

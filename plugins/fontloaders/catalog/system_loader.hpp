@@ -4,8 +4,8 @@
 
 namespace smalti::fonts {
 
-/// The fonts in the app's folders, and then the system's. fontconfig starts when the folders first fall
-/// short.
+/// The fonts in the app's folders, and then the system's. fontconfig is initialised at the first query that
+/// the folders cannot answer.
 class SystemLoader : public sdk::FontLoader {
  public:
   SystemLoader(const smalti_host& host, const smalti_font_loader_options& options)

@@ -11,7 +11,7 @@ namespace {
 
 using Sum = std::array<float, 4>;
 
-/// Adds the picture's colour at a point, mixed from the four pixels round it. Beyond its edges it is clear.
+/// Adds a bilinear sample of the bitmap. It is transparent outside its edges.
 void add_sample(const FT_Bitmap& bgra, smalti_point at, Sum& sum) {
   const float left = std::floor(at.x - 0.5F), top = std::floor(at.y - 0.5F);
   for (const float y : {top, top + 1}) {
@@ -26,9 +26,9 @@ void add_sample(const FT_Bitmap& bgra, smalti_point at, Sum& sum) {
   }
 }
 
-/// How many samples a step of one device pixel needs, so that none of the picture's pixels is skipped.
-int samples_along(float across, float down) {
-  return static_cast<int>(std::clamp(std::ceil(std::hypot(across, down)), 1.0F, 64.0F));
+/// The supersampling factor along a step of one device pixel, so that no bitmap pixel is skipped.
+int samples_along(float dx, float dy) {
+  return static_cast<int>(std::clamp(std::ceil(std::hypot(dx, dy)), 1.0F, 64.0F));
 }
 
 }  // namespace
@@ -81,7 +81,7 @@ std::vector<std::uint32_t> paint_graph_glyphs(const Shaper& shaper) {
   return glyphs;
 }
 
-std::optional<GlyphPicture> load_picture(const FreeTypeFace& face, std::uint32_t glyph) {
+std::optional<EmbeddedBitmap> load_embedded_bitmap(const FreeTypeFace& face, std::uint32_t glyph) {
   const std::span strikes(face->available_sizes, face->num_fixed_sizes);
   if (strikes.empty()) return std::nullopt;
   const auto largest = std::ranges::max_element(strikes, {}, &FT_Bitmap_Size::y_ppem);
@@ -98,13 +98,13 @@ std::optional<GlyphPicture> load_picture(const FreeTypeFace& face, std::uint32_t
   const auto ems = [&largest](long pixels) {
     return static_cast<float>(pixels * 64) / static_cast<float>(largest->y_ppem);
   };
-  return GlyphPicture{
+  return EmbeddedBitmap{
       slot.bitmap,
       {ems(slot.bitmap_left), ems(-slot.bitmap_top), ems(slot.bitmap_left + long{slot.bitmap.width}),
        ems(long{slot.bitmap.rows} - slot.bitmap_top)}};
 }
 
-sdk::GlyphBitmap resample(const GlyphPicture& picture, const smalti_affine& to_pixels) {
+sdk::GlyphBitmap resample(const EmbeddedBitmap& picture, const smalti_affine& to_pixels) {
   const auto [left, top, right, bottom] = picture.bounds;
   const smalti_point corners[] = {{left, top}, {right, top}, {left, bottom}, {right, bottom}};
   const auto& [a, b, c, d, e, f] = to_pixels;
@@ -113,9 +113,8 @@ sdk::GlyphBitmap resample(const GlyphPicture& picture, const smalti_affine& to_p
   sdk::GlyphBitmap bitmap = blank_bitmap(bounds_of(corners, to_pixels), 4);
 
   const smalti_point corner = transformed(corners[0], to_pixels);
-  const smalti_affine to_picture{d * scale, -b * scale, -c * scale, a * scale, 0, 0};
-  const int across = samples_along(to_picture.a, to_picture.b),
-            down = samples_along(to_picture.c, to_picture.d);
+  const smalti_affine to_bitmap{d * scale, -b * scale, -c * scale, a * scale, 0, 0};
+  const int dx = samples_along(to_bitmap.a, to_bitmap.b), dy = samples_along(to_bitmap.c, to_bitmap.d);
   const auto place = [](int pixel, int sample, int count) {
     return static_cast<float>(pixel) + (static_cast<float>(sample) + 0.5F) / static_cast<float>(count);
   };
@@ -123,12 +122,12 @@ sdk::GlyphBitmap resample(const GlyphPicture& picture, const smalti_affine& to_p
   for (int y = bitmap.bounds.top; y < bitmap.bounds.bottom; ++y) {
     for (int x = bitmap.bounds.left; x < bitmap.bounds.right; ++x) {
       Sum sum{};
-      for (int i = 0; i < across * down; ++i) {
-        const smalti_point at{place(x, i % across, across) - corner.x, place(y, i / across, down) - corner.y};
-        add_sample(picture.bgra, transformed(at, to_picture), sum);
+      for (int i = 0; i < dx * dy; ++i) {
+        const smalti_point at{place(x, i % dx, dx) - corner.x, place(y, i / dx, dy) - corner.y};
+        add_sample(picture.bgra, transformed(at, to_bitmap), sum);
       }
       for (const int channel : {2, 1, 0, 3}) {
-        *out++ = static_cast<std::uint8_t>(std::lround(sum[channel] / static_cast<float>(across * down)));
+        *out++ = static_cast<std::uint8_t>(std::lround(sum[channel] / static_cast<float>(dx * dy)));
       }
     }
   }

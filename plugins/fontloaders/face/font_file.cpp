@@ -25,8 +25,9 @@ std::uint64_t big_endian(const FontFile& file, std::uint64_t at, std::size_t siz
   return value;
 }
 
-/// FreeType passes over a table that ends beyond the file, and the text would then be blank or unshaped.
-void check_tables_are_whole(const FontFile& file, std::uint32_t face) {
+/// FreeType silently skips a table that extends past the end of the file, which would leave text blank or
+/// unshaped.
+void check_table_bounds(const FontFile& file, std::uint32_t face) {
   const bool collection = as_text(file.bytes).starts_with("ttcf");
   const std::uint64_t directory = collection ? big_endian(file, 12 + 4 * face, 4) : 0;
   for (std::uint64_t table = 0, count = big_endian(file, directory + 4, 2); table < count; ++table) {
@@ -36,13 +37,13 @@ void check_tables_are_whole(const FontFile& file, std::uint32_t face) {
 }
 
 /// A few bytes of WOFF2, or of a glyph's PNG, can claim gigabytes. No real font needs a block this large.
-constexpr long largest_block = 256 << 20;
+constexpr long max_allocation = 256 << 20;
 
 constexpr FT_MemoryRec_ bounded_memory{
-    nullptr, [](FT_Memory, long size) { return size <= largest_block ? std::malloc(size) : nullptr; },
+    nullptr, [](FT_Memory, long size) { return size <= max_allocation ? std::malloc(size) : nullptr; },
     [](FT_Memory, void* block) { std::free(block); },
     [](FT_Memory, long, long size, void* block) {
-      return size <= largest_block ? std::realloc(block, size) : nullptr;
+      return size <= max_allocation ? std::realloc(block, size) : nullptr;
     }};
 
 }  // namespace
@@ -93,7 +94,7 @@ FreeTypeFace::FreeTypeFace(FontFile file, std::uint32_t index) : file_(std::move
   if (!file_.looks_like_font()) {
     throw sdk::Failure(SMALTI_ERROR_UNSUPPORTED, file_.name + ": not a TTF, OTF, TTC, WOFF or WOFF2 font");
   }
-  if (!file_.is_woff()) check_tables_are_whole(file_, index & 0xffff);
+  if (!file_.is_woff()) check_table_bounds(file_, index & 0xffff);
   FT_Library library = nullptr;
   // FreeType only reads the record.
   if (FT_New_Library(const_cast<FT_Memory>(&bounded_memory), &library) != 0) throw std::bad_alloc();
@@ -108,11 +109,11 @@ FreeTypeFace::FreeTypeFace(FontFile file, std::uint32_t index) : file_(std::move
     throw file_.damaged("it has no outlines and no colour glyphs");
 }
 
-void FreeTypeFace::check(FT_Error error, const char* doing) const {
+void FreeTypeFace::check(FT_Error error, const char* operation) const {
   if (FT_ERROR_BASE(error) == FT_Err_Out_Of_Memory)
     throw sdk::Failure(SMALTI_ERROR_INSUFFICIENT_MEMORY,
-                       file_.name + ": the font asked for too much memory while " + doing);
-  if (error != 0) throw file_.damaged("FreeType gave error " + std::to_string(error) + " while " + doing);
+                       file_.name + ": the font asked for too much memory while " + operation);
+  if (error != 0) throw file_.damaged("FreeType gave error " + std::to_string(error) + " while " + operation);
 }
 
 FontFile FreeTypeFace::unpacked() const {

@@ -16,7 +16,7 @@ namespace smalti::fonts {
 
 /// The bytes of a font file, mapped or copied. A copy shares them.
 struct FontFile {
-  /// What errors call it.
+  /// Its name in error messages.
   std::string name;
   std::span<const std::uint8_t> bytes;
   /// Equal for two files only if their bytes are.
@@ -26,14 +26,14 @@ struct FontFile {
   static FontFile map(const std::string& path);
   static FontFile adopt(std::string name, std::vector<std::uint8_t> bytes);
 
-  /// Its signature says TTF, OTF, a collection, WOFF or WOFF2.
+  /// Whether its signature is that of TTF, OTF, a collection, WOFF or WOFF2.
   bool looks_like_font() const;
   bool is_woff() const;
   sdk::Failure damaged(const std::string& cause) const;
 };
 
-/// One face in FreeType, with a library of its own, so that no two fonts share anything that needs a lock.
-/// One thread may use it at a time.
+/// An FT_Face with its own FT_Library, so that two fonts share no state and need no common lock. Not
+/// thread-safe.
 class FreeTypeFace {
  public:
   /// Bits 16 to 30 of `index` name an instance of a variable font.
@@ -45,7 +45,7 @@ class FreeTypeFace {
   const FontFile& file() const { return file_; }
 
   /// Throws if FreeType reported a failure.
-  void check(FT_Error error, const char* doing) const;
+  void check(FT_Error error, const char* operation) const;
   /// The plain OpenType file inside a WOFF, which holds this face alone.
   FontFile unpacked() const;
 

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "face/color_glyphs.hpp"
-#include "face/font_facts.hpp"
+#include "face/font_info.hpp"
 
 namespace smalti::fonts {
 namespace {
@@ -86,7 +86,7 @@ smalti_glyph_metrics OpenTypeFont::measure(std::uint32_t glyph) noexcept {
   try {
     metrics.bounds = ink_of(glyph);
   } catch (const std::exception&) {
-    // With these bounds the glyph is drawn, and drawing it can report what is wrong.
+    // Non-empty bounds keep the glyph from being culled, so that rasterising it reports the error.
     metrics.bounds = info_.metrics.bounds;
   }
   return metrics;
@@ -100,7 +100,7 @@ smalti_rect OpenTypeFont::ink_of(std::uint32_t glyph) {
   }
   if (points.empty() && has_color()) {
     const std::scoped_lock lock(mutex_);
-    const std::optional<GlyphPicture> picture = load_picture(face_, glyph);
+    const std::optional<EmbeddedBitmap> picture = load_embedded_bitmap(face_, glyph);
     set_outline_size(face_);
     if (picture) return picture->bounds;
   }
@@ -148,7 +148,7 @@ std::optional<sdk::GlyphBitmap> OpenTypeFont::color_bitmap(std::uint32_t glyph,
   const std::vector<ColorLayer> layers = color_layers(headers_, glyph);
   if (layers.empty()) {
     const std::scoped_lock lock(mutex_);
-    const std::optional<GlyphPicture> picture = load_picture(face_, glyph);
+    const std::optional<EmbeddedBitmap> picture = load_embedded_bitmap(face_, glyph);
     set_outline_size(face_);
     return picture ? std::optional(resample(*picture, to_pixels)) : std::nullopt;
   }
@@ -168,7 +168,7 @@ std::optional<sdk::GlyphBitmap> OpenTypeFont::color_bitmap(std::uint32_t glyph,
 
 std::uint64_t OpenTypeFont::memory() noexcept {
   const std::scoped_lock lock(mutex_);
-  // HarfBuzz does not tell what it has allocated, so a shaper counts as a round figure.
+  // HarfBuzz does not report its memory use, so this is an estimate.
   constexpr std::uint64_t shaper_bytes = 64 << 10;
   return outline_bytes_ + (shaper_ ? shaper_bytes : 0);
 }

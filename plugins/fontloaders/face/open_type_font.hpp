@@ -19,8 +19,8 @@ struct FaceLocation {
   std::vector<smalti_font_setting> presets;
 };
 
-/// HarfBuzz shapes and measures, and FreeType reads and draws the glyphs. Only the headers and the character
-/// map are read at once; the rest is made on first use and dropped by `trim`.
+/// HarfBuzz shapes and measures; FreeType loads and rasterises glyphs. Only the headers and the character map
+/// are read eagerly. The rest is built on first use, and freed by `trim`.
 class OpenTypeFont : public sdk::Font {
  public:
   OpenTypeFont(const FaceLocation& location, const smalti_font_options& options);

@@ -15,7 +15,7 @@ struct Decomposition {
   sdk::GlyphOutline outline;
   float slant;
 
-  /// The outline has room for all that is added, so nothing is thrown through FreeType.
+  /// The outline's capacity is reserved, so no exception can unwind through FreeType.
   template <smalti_verb verb, class... Vectors>
   static int add(void* context, const Vectors*... vectors) noexcept {
     auto& [outline, slant] = *static_cast<Decomposition*>(context);

@@ -11,7 +11,7 @@ struct Synthesis {
   float slant = 0;
 };
 
-/// How much thicker a synthetic bold is, in ems.
+/// The emboldening strength of synthetic bold, in ems.
 inline constexpr float embolden_strength = 1.0F / 24;
 
 /// Prepares a face for `load_outline`.

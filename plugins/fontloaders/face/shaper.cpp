@@ -11,12 +11,12 @@ namespace smalti::fonts {
 
 namespace {
 
-/// HarfBuzz keeps each tag that it is given until the process ends, and scenes choose the tags. So it is
-/// given only the subtags that choose a language system in OpenType, of which there are a bounded number.
+/// HarfBuzz interns every language tag for the life of the process, and scenes choose the tags. So it
+/// receives only the subtags that select an OpenType language system, of which there is a bounded number.
 hb_language_t language_for(std::string_view tag) {
-  constexpr std::string_view telling[] = {"hans",    "hant",    "cn",      "hk",     "mo",     "tw",
-                                          "md",      "latg",    "geok",    "syre",   "syrj",   "syrn",
-                                          "polyton", "arevmda", "provenc", "fonipa", "fonnapa"};
+  constexpr std::string_view significant_subtags[] = {
+      "hans", "hant", "cn",   "hk",      "mo",      "tw",      "md",     "latg",   "geok",
+      "syre", "syrj", "syrn", "polyton", "arevmda", "provenc", "fonipa", "fonnapa"};
   const auto take_subtag = [&tag] {
     const std::string_view subtag = tag.substr(0, tag.find_first_of("-_"));
     tag.remove_prefix(std::min(subtag.size() + 1, tag.size()));
@@ -25,16 +25,16 @@ hb_language_t language_for(std::string_view tag) {
   std::string kept(take_subtag());
   const auto is_letter = [](char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; };
   if (kept.size() > 3 || !std::ranges::all_of(kept, is_letter)) return HB_LANGUAGE_INVALID;
-  for (int room = sdk::same_family(kept, "zh") ? 2 : 1; room > 0 && !tag.empty();) {
+  for (int capacity = sdk::same_family(kept, "zh") ? 2 : 1; capacity > 0 && !tag.empty();) {
     const std::string_view subtag = take_subtag();
-    if (std::ranges::none_of(telling,
+    if (std::ranges::none_of(significant_subtags,
                              [&](std::string_view known) { return sdk::same_family(known, subtag); }))
       continue;
     kept.append("-").append(subtag);
-    --room;
+    --capacity;
   }
-  // HarfBuzz hands a new tag to other threads through an atomic of its own. ThreadSanitizer cannot see that
-  // in a system library, and would report a race; it does see this lock.
+  // HarfBuzz publishes a new tag through its own atomics. ThreadSanitizer cannot see those in a system
+  // library, and would report a race; it does see this lock.
   static std::mutex interning;
   const std::scoped_lock lock(interning);
   return hb_language_from_string(kept.c_str(), -1);
@@ -49,7 +49,7 @@ Shaper::Shaper(const FontFile& file, std::uint32_t index, std::span<const float>
                      static_cast<unsigned>(file.bytes.size()), HB_MEMORY_MODE_READONLY, nullptr, nullptr);
   hb_face_t* face = hb_face_create(blob, index);
   font_.reset(hb_font_create(face));
-  // HarfBuzz answers a failed allocation with an inert object, which would shape nothing.
+  // HarfBuzz returns an inert object when an allocation fails, which would shape nothing.
   const bool made =
       blob != hb_blob_get_empty() && face != hb_face_get_empty() && font() != hb_font_get_empty();
   hb_face_destroy(face);

@@ -7,8 +7,7 @@
 
 namespace smalti::fonts {
 
-/// One face in HarfBuzz, which parses each table when it is first used. It never changes, so any number of
-/// threads may use it.
+/// A HarfBuzz face, which parses each table on first use. Immutable. [thread-safe]
 class Shaper {
  public:
   /// The file is not a WOFF. `coordinates` has one for each axis.
@@ -16,7 +15,7 @@ class Shaper {
 
   hb_font_t* font() const { return font_.get(); }
   hb_face_t* face() const { return hb_font_get_face(font()); }
-  /// Of a length that HarfBuzz gave.
+  /// Converts a HarfBuzz length to ems.
   static float in_ems(hb_position_t length) { return static_cast<float>(length) / units_per_em; }
 
   std::vector<smalti_shaped_glyph> shape(const smalti_shaping& shaping) const;

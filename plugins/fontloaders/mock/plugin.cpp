@@ -86,8 +86,10 @@ class Rectangles : public sdk::Font {
     for (int y = result.bounds.top; y < result.bounds.bottom; ++y) {
       for (int x = result.bounds.left; x < result.bounds.right; ++x) {
         const float dx = static_cast<float>(x) + 0.5F - m.e, dy = static_cast<float>(y) + 0.5F - m.f;
-        const float across = (m.d * dx - m.c * dy) / determinant, up = (m.b * dx - m.a * dy) / determinant;
-        result.pixels.push_back(across >= 0 && across <= width && up >= 0 && up <= height ? 255 : 0);
+        const float glyph_x = (m.d * dx - m.c * dy) / determinant,
+                    glyph_y = (m.b * dx - m.a * dy) / determinant;
+        result.pixels.push_back(glyph_x >= 0 && glyph_x <= width && glyph_y >= 0 && glyph_y <= height ? 255
+                                                                                                      : 0);
       }
     }
     return result;

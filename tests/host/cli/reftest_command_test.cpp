@@ -48,7 +48,7 @@ TEST_CASE("A reftest list has comments and includes, and goes on after a failure
   CHECK_THAT(outcome.errors, contains("reftest.list:6: the option 'draw_calls(1)' is ignored"));
 }
 
-TEST_CASE("A mistake in a reftest list names its line") {
+TEST_CASE("An error in a reftest list names its line") {
   const auto [list, message] = GENERATE(table<std::string, std::string>({
       {"\n== black.yaml", "reftest.list:2: expected '== TEST REFERENCE'"},
       {"<> black.yaml dark.yaml", "reftest.list:1: expected"},

@@ -117,7 +117,7 @@ TEST_CASE("merging many mappings takes each key from the first that has it") {
   CHECK((root.compositing->opacity == 0.25 && root.z_index == 2));
 }
 
-TEST_CASE("deep nesting is refused before it can overflow the stack") {
+TEST_CASE("deep nesting is rejected before it can overflow the stack") {
   CHECK_THAT(refusal_of("size: " + repeated("[", 100'000)), contains("nesting="));
   CHECK_THAT(refusal_of(repeated("{\"a\": ", 100'000)), contains("nesting="));
   CHECK_THAT(refusal_of("size: [9, 9]\npadding: " + repeated("calc(", 100'000)), contains("nesting="));

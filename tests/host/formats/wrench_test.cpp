@@ -17,7 +17,7 @@ Error wrench_refusal(const std::string& text, EngineOptions options = {}) {
 
 }  // namespace
 
-TEST_CASE("A wrench scene's mistakes are named, with their places") {
+TEST_CASE("A wrench scene's errors have their locations") {
   const auto [items, message] = GENERATE(table<std::string, std::string>({
       {"{rect: 0 0 1 1, clip-chain: 7}", "w.yaml:1:44: no clip chain before this has the id '7'"},
       {"{rect: 0 0 1 1, clip-chain: [8]}", "no clip before this has the id '8'"},

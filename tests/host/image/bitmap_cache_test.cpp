@@ -11,7 +11,7 @@ Bytes shrunk(const RawImage& image, PixelRect source, PixelSize wanted, unsigned
 
 }  // namespace
 
-TEST_CASE("Shrinking weighs each pixel by the area that it covers") {
+TEST_CASE("Downsampling weighs each pixel by the area that it covers") {
   const RawImage row = image_of({3, 1}, PixelFormat::rgb8, {90, 0, 3, 0, 90, 3, 30, 0, 3});
   const Bytes expected{60, 30, 3, 255, 20, 30, 3, 255};
   CHECK(shrunk(row, {0, 0, 3, 1}, {2, 1}) == expected);
@@ -20,7 +20,7 @@ TEST_CASE("Shrinking weighs each pixel by the area that it covers") {
   CHECK(shrunk(row, {2, 0, 1, 1}, {8, 8}) == Bytes{30, 0, 3, 255});
 }
 
-TEST_CASE("The colour of a transparent pixel does not bleed when shrinking") {
+TEST_CASE("The colour of a transparent pixel does not bleed when downsampling") {
   CHECK(shrunk(image_of({2, 1}, PixelFormat::rgba8, {200, 0, 0, 254, 0, 255, 0, 0}), {0, 0, 2, 1}, {1, 1}) ==
         Bytes{100, 0, 0, 127});
 }

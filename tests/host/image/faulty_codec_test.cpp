@@ -43,7 +43,7 @@ TEST_CASE("An app's own codec needs no library, and comes before a stock one") {
   CHECK(samples_of(must(images.decode_pixels(bytes_of("\x89PNG")))) == Bytes{7});
 }
 
-TEST_CASE("A decoder that throws or talks nonsense gives an error, and the host goes on") {
+TEST_CASE("A decoder that throws or returns invalid data gives an error, and the host goes on") {
   const Images images = images_with({sdk::image_decoder<FaultyCodec>()});
   const auto code_for = [&](char fault) {
     return refusal(images.decode_animation(bytes_of({std::string{'!', fault}}))).code;

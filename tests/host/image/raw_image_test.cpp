@@ -42,7 +42,7 @@ TEST_CASE("Copying pixels in honours the stride, and refuses a buffer that is to
         ErrorCode::insufficient_memory);
 }
 
-TEST_CASE("EXIF is read in either byte order, and a damaged block means upright") {
+TEST_CASE("EXIF is read in either byte order, and a corrupt block means no rotation") {
   const Bytes little{'I', 'I', 42, 0, 8, 0, 0, 0, 1, 0, 0x12, 1, 3, 0, 1, 0, 0, 0, 6, 0};
   CHECK(detail::exif_orientation(little) == 6);
   CHECK(detail::exif_orientation(Bytes{'M', 'M', 0, 42, 0, 0, 0, 8, 0, 1, 1, 0x12, 0, 3, 0, 0, 0, 1, 0, 8}) ==

@@ -36,7 +36,7 @@ TEST_CASE("Subsampled chroma is interpolated alike from planes and from NV12") {
   }
 }
 
-TEST_CASE("Ten-bit video has its own black and white, and a short plane is refused") {
+TEST_CASE("Ten-bit video has its own black and white, and a short plane is rejected") {
   const Bytes y = samples_of(image_of<std::uint16_t>({2, 1}, PixelFormat::r16, {64, 940}));
   const Bytes neutral = samples_of(image_of<std::uint16_t>({1, 1}, PixelFormat::r16, {512}));
   YuvFrame frame = YuvFrame::planar({2, 1}, {y, 4, 2}, {neutral, 2, 2}, {neutral, 2, 2});

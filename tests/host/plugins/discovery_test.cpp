@@ -45,7 +45,7 @@ TEST_CASE("A plugin is found without being loaded, even when stripped, and loads
   CHECK(engine.plugins().plugins.at(0).state == PluginState::loaded);
 }
 
-TEST_CASE("Each bad plugin is turned away with its reason, and the next is tried") {
+TEST_CASE("Each bad plugin is rejected with its reason, and the next is tried") {
   const Workspace work;
   for (const std::string name : {"future", "needy", "boastful", "dot"}) install(work, name, name + ".so");
   work.write("text.so", bytes_of("not a library"));

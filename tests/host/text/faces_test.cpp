@@ -73,7 +73,7 @@ TEST_CASE("TTF, WOFF and WOFF2 paint the same") {
   }
 }
 
-TEST_CASE("bold is imitated once, and only without a bold face") {
+TEST_CASE("bold is synthesised once, and only without a bold face") {
   const TextStyle bold{.size = 96, .color = black.with_alpha(0.5F), .weight = 700};
   const DisplayList imitated = list_of(block_in(ttf_of({}), bold));
   // The outline grows by a 24th of an em, and no pixel is painted twice.
@@ -83,13 +83,13 @@ TEST_CASE("bold is imitated once, and only without a bold face") {
   CHECK(painted_area(real) == Approx(60 * 67.2 / 2).epsilon(0.01));
 }
 
-TEST_CASE("italic is imitated by a shear") {
+TEST_CASE("italic is synthesised by a shear") {
   const Font font = must(bare_engine().fonts().open(ttf_of({}), {.synthesis = {.italic_degrees = 45}}));
   CHECK(font.measure(1).ink.right() == Approx(1.2));
   CHECK(font.measure(1).advance == Approx(0.6));
 }
 
-TEST_CASE("layered colour glyphs are painted, and paint graphs are passed over") {
+TEST_CASE("layered colour glyphs are painted, and paint graphs are skipped") {
   CHECK(pixel_at(picture_of(list_of(block_in(ttf_of({.colr_version = 0})))), 25, 40) == red_pixel);
 
   const FontContext fonts = bare_engine().fonts();
@@ -104,7 +104,7 @@ TEST_CASE("text outlives its engine, on another thread too") {
   std::thread([&text] { text.reset(); }).join();
 }
 
-TEST_CASE("the command line tells a font's facts, and uses a folder of fonts") {
+TEST_CASE("the command line tells a font's metadata, and uses a folder of fonts") {
   const Workspace work;
   work.write("fonts/blocks.woff2", woff2_of({.variable = true}));
   const std::string facts = work.run(PROGRAM " info fonts/blocks.woff2").output;

@@ -85,7 +85,7 @@ Result<RawImage> letter_in(const Engine& engine, const std::string& family, doub
 
 }  // namespace
 
-TEST_CASE("A font loader that throws or talks nonsense gives an error, and the host goes on") {
+TEST_CASE("A font loader that throws or returns invalid data gives an error, and the host goes on") {
   const Engine engine = engine_loading_with(sdk::font_loader<FaultyLoader>());
   for (const char* fault :
        {"finding throws", "opening throws", "null font", "no name", "no axes", "endless ascent",
@@ -109,7 +109,7 @@ TEST_CASE("A font loader's table that is null, short or empty gives an error") {
         ErrorCode::plugin_failure);
 }
 
-TEST_CASE("A glyph bitmap with a short stride, no pixels or no answer at all is refused") {
+TEST_CASE("A glyph bitmap with a short stride, no pixels or no answer at all is rejected") {
   static constexpr std::uint8_t pixels[4] = {};
   static constexpr smalti_glyph_bitmap short_stride{{0, 0, 2, 2}, pixels, 1, 1},
       no_pixels{{0, 0, 2, 2}, nullptr, 2, 1};

@@ -99,7 +99,7 @@ TEST_CASE("points, carets and selections agree in mixed directions") {
   CHECK(ruled("a\n", {}, {.white_space = WhiteSpace::pre}).caret(2) == Rect{0, 16, 0, 16});
 }
 
-TEST_CASE("a line of one style is one glyph run, with shadows and lines round it") {
+TEST_CASE("a line of one style is one glyph run, with shadows and decorations") {
   const Paragraph text = ruled("a b c", {},
                                {.color = red,
                                 .decoration = {.underline = true, .line_through = true},

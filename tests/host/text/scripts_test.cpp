@@ -71,7 +71,7 @@ TEST_CASE("Thai breaks between its words") {
   CHECK(set_in(first + "ไทย", noto, {1}).lines()[0].end == first.size());
 }
 
-TEST_CASE("a ligature comes apart for spacing, for a feature and at a line's end") {
+TEST_CASE("a ligature is split for spacing, for a feature and at a line's end") {
   const TextStyle serif{{"DejaVu Serif"}};
   TextStyle spaced = serif, plain = serif, narrow = serif;
   spaced.letter_spacing = 1;
@@ -84,7 +84,7 @@ TEST_CASE("a ligature comes apart for spacing, for a feature and at a line's end
   CHECK(glyphs_of(set_in("fi", narrow, {1})) == glyphs_of(set_in("fi", plain)));
 }
 
-TEST_CASE("an endless pile of accents is shaped in short parts") {
+TEST_CASE("a very long run of combining marks is shaped in short parts") {
   std::string pile = "x";
   for (int i = 0; i < 1000; ++i) pile += "\u0301";
   const FontContext fonts = must(Engine::create()).fonts();
@@ -92,7 +92,7 @@ TEST_CASE("an endless pile of accents is shaped in short parts") {
   CHECK(fonts.stats().runs_shaped > 1);
 }
 
-TEST_CASE("an underline leaves a gap for a descender") {
+TEST_CASE("an underline skips the ink of a descender") {
   const auto pieces = [](const char* text) {
     return items_of<DecorationLine>(
                list_of(set_in(text, {.families = {"Noto Sans"}, .decoration = {.underline = true}})))

@@ -83,7 +83,7 @@ TEST_CASE("BGRA and premultiplied pixels keep their colours") {
         Bytes{255, 85, 0, 51});
 }
 
-TEST_CASE("A file cut short at any length gives an error or the whole picture") {
+TEST_CASE("A file truncated at any length gives an error or the whole picture") {
   const Kind kind = GENERATE(from_range(kinds(true)));
   CAPTURE(kind.extension);
   const Codec codec(kind.plugin);
@@ -100,7 +100,7 @@ TEST_CASE("A file cut short at any length gives an error or the whole picture") 
   CHECK_THAT(error.message, contains("part: ") && contains("cut short"));
 }
 
-TEST_CASE("A damaged file gives an error that blames the file, or a picture") {
+TEST_CASE("A corrupt file gives an error that blames the file, or a picture") {
   const Kind kind = GENERATE(from_range(kinds(true)));
   const Codec codec(kind.plugin, {.image_pixels = 1 << 16});
   const Bytes file = must(codec.images.encode(ramp(), kind.extension));

@@ -35,14 +35,14 @@ TEST_CASE("A GIF's palette is no worse than ImageMagick's") {
   codec.check_reads_magick("-interlace GIF", "gif", 0);
 }
 
-TEST_CASE("A GIF keeps holes, and warns that it cannot keep partial transparency") {
+TEST_CASE("A GIF keeps transparent pixels, and warns that it cannot keep partial transparency") {
   const Codec codec("gif");
   const RawImage image = image_of({2, 1}, PixelFormat::rgba8, {9, 9, 9, 0, 1, 2, 3, 200});
   CHECK(rgba_of(codec.decode(must(codec.images.encode(image, "gif")))) == Bytes{0, 0, 0, 0, 1, 2, 3, 255});
   CHECK(codec.warnings.size() == 1);
 }
 
-TEST_CASE("A GIF's frame cannot get round the limits on a small canvas") {
+TEST_CASE("A GIF's frame cannot bypass the limits on a small canvas") {
   const Codec codec("gif");
   Bytes file = codec.magick("-size 1100x1000 xc:red gif:");
   std::ranges::copy(Bytes{1, 0, 1, 0}, file.begin() + 6);

@@ -59,7 +59,7 @@ Bytes cyan_jpeg(J_COLOR_SPACE stored_as) {
 
 }  // namespace
 
-TEST_CASE("A JPEG in each EXIF orientation is upright, and so is its reported size") {
+TEST_CASE("A JPEG in each EXIF orientation is oriented, and so is its reported size") {
   const Codec codec("jpeg");
   const Bytes upright{0, 50, 100, 150, 200, 250};
   const Bytes stored[] = {upright,
@@ -83,12 +83,12 @@ TEST_CASE("A JPEG in each EXIF orientation is upright, and so is its reported si
   }
 }
 
-TEST_CASE("Cyan ink is cyan, as CMYK and as YCCK") {
+TEST_CASE("Cyan is cyan, as CMYK and as YCCK") {
   for (const J_COLOR_SPACE stored_as : {JCS_CMYK, JCS_YCCK})
     CHECK(largest_difference(rgba_of(Codec("jpeg").decode(cyan_jpeg(stored_as))), {0, 255, 255, 255}) <= 2);
 }
 
-TEST_CASE("Display P3 is converted to sRGB, and a damaged profile is passed over with a warning") {
+TEST_CASE("Display P3 is converted to sRGB, and a corrupt profile is ignored with a warning") {
   const Codec codec("jpeg");
   const Bytes plain =
       must(codec.images.encode(image_of({1, 1}, PixelFormat::rgb8, {200, 100, 50}), "jpg", {100}));
@@ -101,7 +101,7 @@ TEST_CASE("Display P3 is converted to sRGB, and a damaged profile is passed over
   CHECK_THAT(codec.warnings.at(0), contains("profile"));
 }
 
-TEST_CASE("JPEG lays transparency over white, and says so") {
+TEST_CASE("JPEG composites transparency over white, and says so") {
   const Codec codec("jpeg");
   const Bytes file = must(codec.images.encode(image_of({1, 1}, PixelFormat::rgba8, {0, 0, 255, 51}), "jpeg"));
   CHECK(largest_difference(samples_of(codec.decode(file)), {204, 204, 255}) <= 2);

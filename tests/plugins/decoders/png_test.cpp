@@ -45,7 +45,7 @@ TEST_CASE("A PNG's gamma is applied unless it stands for sRGB or the caller says
   CHECK(samples_of(codec.decode(grey_png(1, 8, chunk("gAMA", big_endian(45'455)), {5}))) == Bytes{5});
 }
 
-TEST_CASE("A PNG that claims a huge size is refused by the limit's name") {
+TEST_CASE("A PNG that claims a huge size is rejected by the limit's name") {
   CHECK_THAT(refusal(Codec("png").images.decode(grey_png(2'000'000'000, 8, {}, {0}))).message,
              contains("image-side"));
 }

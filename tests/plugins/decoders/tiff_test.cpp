@@ -33,7 +33,7 @@ TEST_CASE("A TIFF's 24-bit samples become 16-bit ones") {
         std::vector<std::uint16_t>{0x1234, 0x5678, 0xabcd});
 }
 
-TEST_CASE("A TIFF's inks become colours, with alpha or without") {
+TEST_CASE("A TIFF's CMYK becomes RGB, with alpha or without") {
   const Codec codec("tiff");
   CHECK(rgba_of(codec.decode(codec.magick("xc:'cmyk(255,0,0,51)' -depth 8 tiff:"))) ==
         Bytes{0, 204, 204, 255});
@@ -47,7 +47,7 @@ TEST_CASE("Further pages of a TIFF are not dropped in silence") {
   CHECK_THAT(codec.warnings.at(0), contains("first page"));
 }
 
-TEST_CASE("A TIFF's tiles cannot get round the limits by reaching far outside the picture") {
+TEST_CASE("A TIFF's tiles cannot bypass the limits by extending far outside the picture") {
   // 1000 by 1 pixels, in 63 tiles of 16 by 2 million that all lie at one offset.
   Bytes file{'I', 'I', 42, 0, 8, 0, 0, 0, 9, 0};
   const std::vector<std::array<std::uint32_t, 3>> tags{{256, 1, 1000},    {257, 1, 1},    {258, 1, 8},

@@ -19,7 +19,7 @@ TEST_CASE("the headless loader knows its folders and nothing else") {
   CHECK(ink_at_ten_pixels(*loader.open(loader.family("Han SC").at(0)), U'直') == Approx(35).margin(0.1));
 }
 
-TEST_CASE("the headless loader names a damaged file and a missing folder") {
+TEST_CASE("the headless loader names a corrupt file and a missing folder") {
   const Workspace work;
   work.write("empty.otf", {});
   for (const auto& [folder, name] : {std::pair(work.folder(), "empty.otf"), {work / "gone", "gone"}}) {

@@ -16,7 +16,7 @@ TEST_CASE("the memory loader copies a font, and can rename it") {
   CHECK((metrics.ascent == 0.8F && metrics.descent == 0.2F && metrics.bounds.top == -0.7F));
 }
 
-TEST_CASE("a font that is cut short anywhere is refused by name") {
+TEST_CASE("a font that is truncated anywhere is rejected by name") {
   LoaderHarness loader("memory");
   for (const Bytes& whole : {ttf_of({}), woff_of({}), woff2_of({}), collection_of({{}, {}})}) {
     for (std::size_t size = 4; size + 4 < whole.size(); size += 7) {

@@ -11,7 +11,7 @@ TEST_CASE("the path loader finds the system's fonts") {
   CHECK(loader.open(loader.fallbacks(U'😀', "", true).at(0))->glyphs->has_color);
 }
 
-TEST_CASE("the path loader starts fontconfig only when its folders fall short") {
+TEST_CASE("the path loader starts fontconfig only when its folders lack a font") {
   const Workspace work;
   work.write("blocks.ttf", ttf_of({}));
   LoaderHarness loader("path", work.folder());

@@ -28,10 +28,10 @@ bool accept_slice_repeats(Scanner& in, BorderImage& image) {
   using enum NinePatchRepeat;
   constexpr Keyword<NinePatchRepeat> names[] = {
       {"stretch", stretch}, {"repeat", repeat}, {"round", round}, {"space", space}};
-  const std::optional<NinePatchRepeat> across = in.accept(names);
-  if (!across) return false;
-  image.repeat_x = *across;
-  image.repeat_y = in.accept(names).value_or(*across);
+  const std::optional<NinePatchRepeat> horizontal = in.accept(names);
+  if (!horizontal) return false;
+  image.repeat_x = *horizontal;
+  image.repeat_y = in.accept(names).value_or(*horizontal);
   return true;
 }
 

@@ -70,16 +70,16 @@ void set_part(Edges& edges, T BorderSide::* part, const Sides<T>& values) {
 }
 
 void apply_radius(Scanner& in, Style& style) {
-  const Sides<Length> across = read_sides(in, accept_extent, "a length in px, pt, em or %");
-  const Sides<Length> down = in.accept('/') ? read_sides(in, accept_extent, "a length") : across;
+  const Sides<Length> horizontal = read_sides(in, accept_extent, "a length in px, pt, em or %");
+  const Sides<Length> vertical = in.accept('/') ? read_sides(in, accept_extent, "a length") : horizontal;
   CornerRadii& radii = style.box.radii.edit();
-  for (int corner = 0; corner < 4; ++corner) radii[corner] = {across[corner], down[corner]};
+  for (int corner = 0; corner < 4; ++corner) radii[corner] = {horizontal[corner], vertical[corner]};
 }
 
 template <int corner>
 void apply_corner(Scanner& in, Style& style) {
-  const Length across = read_length(in, Sign::not_negative);
-  style.box.radii.edit()[corner] = {across, accept_extent(in).value_or(across)};
+  const Length horizontal = read_length(in, Sign::not_negative);
+  style.box.radii.edit()[corner] = {horizontal, accept_extent(in).value_or(horizontal)};
 }
 
 template <Side side>

@@ -36,9 +36,10 @@ Color read_hex(Scanner& in) {
   return {channel(3), channel(2), channel(1), channel(0)};
 }
 
-/// With the comma after it, if there is one. `whole` is what 100% stands for.
-double read_component(Scanner& in, double whole) {
-  const double value = in.accept("none") ? 0 : in.need(accept_amount(in, whole), "a number or a percentage");
+/// Also consumes a following comma. `full_scale` is the value of 100%.
+double read_component(Scanner& in, double full_scale) {
+  const double value =
+      in.accept("none") ? 0 : in.need(accept_amount(in, full_scale), "a number or a percentage");
   in.accept(',');
   return value;
 }
@@ -51,10 +52,10 @@ double read_hue(Scanner& in) {
 }
 
 Color from_hsl(double hue, double saturation, double lightness) {
-  const double swing = saturation * std::min(lightness, 1 - lightness);
+  const double half_chroma = saturation * std::min(lightness, 1 - lightness);
   const auto channel = [&](double peak_hue) {
     const double distance = std::abs(std::remainder(hue - peak_hue, 360));
-    return unit_range(lightness + swing * std::clamp((90 - distance) / 30, -1.0, 1.0));
+    return unit_range(lightness + half_chroma * std::clamp((90 - distance) / 30, -1.0, 1.0));
   };
   return {channel(0), channel(120), channel(240)};
 }
@@ -99,7 +100,7 @@ Color read_color(Scanner& in) {
 bool at_oklab_color(const Scanner& in) {
   const Token& token = in.peek();
   return token.kind == Token::Kind::function &&
-         (same_word(token.text, "oklab") || same_word(token.text, "oklch"));
+         (equals_ignore_case(token.text, "oklab") || equals_ignore_case(token.text, "oklch"));
 }
 
 ParsedShadow read_shadow(Scanner& in, bool of_box) {

@@ -46,7 +46,7 @@ PathStyle& path(Style& style) {
   return style.inherited.path.edit();
 }
 
-PathStyle::Ink read_ink(Scanner& in) {
+PathStyle::SvgPaint read_svg_paint(Scanner& in) {
   if (in.accept("none")) return {};
   if (in.accept("currentcolor")) return {.current = true};
   return {read_color(in)};
@@ -74,9 +74,9 @@ constexpr Property content_table[] = {
     {"object-position", [](Scanner& in, Style& style) { style.picture.position = read_position(in); }},
     {"image-rendering",
      [](Scanner& in, Style& style) { style.inherited.image_rendering = in.expect(renderings); }},
-    {"fill", [](Scanner& in, Style& style) { path(style).fill = read_ink(in); }},
+    {"fill", [](Scanner& in, Style& style) { path(style).fill = read_svg_paint(in); }},
     {"fill-rule", [](Scanner& in, Style& style) { path(style).fill_rule = in.expect(fill_rules); }},
-    {"stroke", [](Scanner& in, Style& style) { path(style).stroke = read_ink(in); }},
+    {"stroke", [](Scanner& in, Style& style) { path(style).stroke = read_svg_paint(in); }},
     {"stroke-width",
      [](Scanner& in, Style& style) { path(style).width = read_length(in, Sign::not_negative); }},
     {"stroke-linecap", [](Scanner& in, Style& style) { path(style).cap = in.expect(caps); }},

@@ -8,7 +8,7 @@ namespace {
 
 struct ColorFilter {
   ColorMatrix (*make)(double amount);
-  double most;
+  double max_amount;
 };
 
 constexpr double unbounded = 1e6;
@@ -20,12 +20,12 @@ constexpr Keyword<ColorFilter> color_filters[] = {{"brightness", {ColorMatrix::b
                                                   {"opacity", {ColorMatrix::opacity, 1}},
                                                   {"sepia", {ColorMatrix::sepia, 1}}};
 
-/// Up to its closing parenthesis.
+/// Stops before the closing parenthesis.
 Filter read_filter(Scanner& in) {
   if (const auto filter = in.accept(color_filters, Token::Kind::function)) {
     const double amount = accept_amount(in).value_or(1);
     if (amount < 0) reject("a filter's amount cannot be negative");
-    return filter->make(std::min(amount, filter->most));
+    return filter->make(std::min(amount, filter->max_amount));
   }
   if (in.accept_function("hue-rotate")) return ColorMatrix::hue_rotate(in.at(')') ? 0 : read_angle(in));
   if (in.accept_function("blur")) {

@@ -54,7 +54,7 @@ std::string read_family(Scanner& in) {
   if (auto name = in.accept_text(Token::Kind::string)) return std::move(*name);
   if (in.peek().kind != Token::Kind::word) in.fail("the name of a font family");
   std::string name(in.take().text);
-  // CSS wants quotes round a name such as Source Sans 3, but nothing else could be meant.
+  // CSS requires quotes around a name such as Source Sans 3, but it is unambiguous without them.
   while (in.peek().kind == Token::Kind::word || in.peek().kind == Token::Kind::number) {
     (name += ' ') += in.spelling();
     in.take();
@@ -93,7 +93,7 @@ void apply_font(Scanner& in, Style& style) {
 std::vector<FontSetting> read_settings(Scanner& in, bool of_features) {
   if (in.accept("normal")) return {};
   return read_list(in, [of_features](Scanner& s) {
-    // YAML takes the quotes off a lone "tnum", so a bare tag is accepted.
+    // YAML strips the quotes from a lone "tnum", so an unquoted tag is accepted.
     const bool bare = s.peek().kind == Token::Kind::word;
     std::string tag =
         bare ? std::string(s.take().text) : s.need(s.accept_text(Token::Kind::string), "a tag in quotes");
@@ -114,7 +114,7 @@ void apply_stretch(Scanner& in, Style& style) {
 void apply_families(Scanner& in, Style& style) {
   TextStyle& text = style.text();
   text.families = read_list(in, read_family);
-  const bool monospace = text.families.size() == 1 && same_word(text.families[0], "monospace");
+  const bool monospace = text.families.size() == 1 && equals_ignore_case(text.families[0], "monospace");
   if (!style.inherited.has_font_size) text.size = monospace ? 13 : 16;
 }
 

@@ -35,11 +35,11 @@ bool accept_color_space(Scanner& in, BoxGradient& gradient) {
 LinearShape read_direction(Scanner& in) {
   if (const auto degrees = accept_angle(in)) return {*degrees};
   if (!in.accept("to")) return {};
-  constexpr Keyword<double> across[] = {{"left", 270}, {"right", 90}};
-  constexpr Keyword<double> down[] = {{"top", 0}, {"bottom", 180}};
-  std::optional<double> x = in.accept(across);
-  const std::optional<double> y = in.accept(down);
-  if (!x) x = in.accept(across);
+  constexpr Keyword<double> horizontal[] = {{"left", 270}, {"right", 90}};
+  constexpr Keyword<double> vertical[] = {{"top", 0}, {"bottom", 180}};
+  std::optional<double> x = in.accept(horizontal);
+  const std::optional<double> y = in.accept(vertical);
+  if (!x) x = in.accept(horizontal);
   if (!x || !y) return {in.need(x ? x : y, "")};
   return {*x == 270 && *y == 0 ? 315 : (*x + *y) / 2, true};
 }
@@ -52,20 +52,20 @@ RadialShape read_ending_shape(Scanner& in) {
                                          {"farthest-corner", Extent::farthest_corner}};
   RadialShape radial;
   std::optional<bool> circle = in.accept(shapes);
-  std::optional<Length> across, down;
+  std::optional<Length> horizontal, vertical;
   if (const auto extent = in.accept(extents)) {
     radial.radius = *extent;
   } else {
-    across = accept_length(in, Sign::not_negative);
-    down = accept_length(in, Sign::not_negative);
+    horizontal = accept_length(in, Sign::not_negative);
+    vertical = accept_length(in, Sign::not_negative);
   }
   if (!circle) circle = in.accept(shapes);
-  radial.circle = circle.value_or(across && !down);
-  if (across) {
-    if (radial.circle ? down || across->percent != 0 : !down) {
+  radial.circle = circle.value_or(horizontal && !vertical);
+  if (horizontal) {
+    if (radial.circle ? vertical || horizontal->percent != 0 : !vertical) {
       reject("a circle takes one radius that is not a percentage, and an ellipse takes two");
     }
-    radial.radius = LengthPair{*across, down.value_or(*across)};
+    radial.radius = LengthPair{*horizontal, vertical.value_or(*horizontal)};
   }
   if (in.accept("at")) radial.center = read_position(in);
   return radial;
@@ -84,7 +84,7 @@ std::optional<Length> accept_stop_position(Scanner& in, Shape shape) {
   return degrees ? std::optional(percent(*degrees / 3.6)) : std::nullopt;
 }
 
-/// Returns whether any of the colours asks to be mixed in Oklab.
+/// Returns whether any of the colours makes Oklab the default interpolation space.
 bool read_stops(Scanner& in, Shape shape, std::vector<BoxGradient::Stop>& stops) {
   bool in_oklab = false;
   do {

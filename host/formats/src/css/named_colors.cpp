@@ -58,7 +58,8 @@ std::optional<Color> named_color(const Scanner& in) {
     return std::ranges::lexicographical_compare(a, b, {}, to_lower, to_lower);
   };
   const auto* found = std::ranges::lower_bound(names, in.peek().text, before, &Keyword<std::uint32_t>::name);
-  if (found != std::end(names) && same_word(found->name, in.peek().text)) return Color::rgb(found->value);
+  if (found != std::end(names) && equals_ignore_case(found->name, in.peek().text))
+    return Color::rgb(found->value);
   if (in.lists_words()) {
     for (const auto& color : names) in.note_word(color.name);
   }

@@ -15,7 +15,7 @@ constexpr Keyword<double> degrees_per_unit[] = {
 std::optional<double> accept_in_units(Scanner& in, std::span<const Keyword<double>> units) {
   if (in.peek().kind != Token::Kind::number) return std::nullopt;
   for (const auto& [name, size] : units) {
-    if (same_word(in.peek().text, name)) return in.take().number * size;
+    if (equals_ignore_case(in.peek().text, name)) return in.take().number * size;
   }
   return std::nullopt;
 }
@@ -31,7 +31,7 @@ void check_sign(const Scanner& in, Sign sign) {
   }
 }
 
-/// A part of a calc(). A plain number is held as pixels.
+/// A term of a calc(). A plain number is stored in `pixels`.
 struct Term {
   Length length;
   bool plain = false;
@@ -107,8 +107,8 @@ double read_number(Scanner& in, Sign sign) {
   return in.need(accept_number(in, sign), "a number");
 }
 
-std::optional<double> accept_amount(Scanner& in, double whole) {
-  if (const auto share = accept_in_unit(in, "%", 1)) return *share * whole / 100;
+std::optional<double> accept_amount(Scanner& in, double full_scale) {
+  if (const auto share = accept_in_unit(in, "%", 1)) return *share * full_scale / 100;
   return accept_number(in);
 }
 
@@ -122,7 +122,7 @@ double read_angle(Scanner& in) {
 }
 
 std::optional<Length> accept_length(Scanner& in, Sign sign) {
-  if (in.peek().kind == Token::Kind::function && same_word(in.peek().text, "calc")) {
+  if (in.peek().kind == Token::Kind::function && equals_ignore_case(in.peek().text, "calc")) {
     Length length = read_factor(in).length;
     if (!(std::abs(length.pixels) + std::abs(length.percent) < 1e18)) reject("calc() is out of range");
     if (sign == Sign::not_negative && length.percent == 0) length.pixels = std::max(length.pixels, 0.0);

@@ -57,7 +57,7 @@ std::string one_of(const std::vector<std::string_view>& words) {
 }  // namespace
 
 void reject(const std::string& why) {
-  throw Mistake(ErrorCode::invalid_argument, why);
+  throw ReadError(ErrorCode::invalid_argument, why);
 }
 
 Scanner::Scanner(std::string_view text, const ValueContext& context, std::vector<std::string_view>* tried)
@@ -71,12 +71,12 @@ Token Scanner::take() {
   if ((taken.kind == Kind::function || at('(')) && context_.limits) {
     const Result<> within =
         context_.limits->check(&Limits::nesting, ++depth_, "the depth of its parentheses");
-    if (!within) throw Mistake(within.error().code, within.error().message);
+    if (!within) throw ReadError(within.error().code, within.error().message);
   }
   constexpr std::uint64_t short_value = 1024;
   if (++taken_ > short_value && context_.limits) {
     const Result<> within = context_.limits->check(&Limits::nodes, taken_, "the number of its parts so far");
-    if (!within) throw Mistake(within.error());
+    if (!within) throw ReadError(within.error());
   }
   if (tried_) tried_->clear();
   advance();
@@ -90,7 +90,7 @@ bool Scanner::accept(char delimiter) {
 }
 
 bool Scanner::accept(Kind kind, std::string_view name) {
-  if (token_.kind != kind || !same_word(token_.text, name)) {
+  if (token_.kind != kind || !equals_ignore_case(token_.text, name)) {
     if (token_.kind == kind || kind == Kind::word) note_word(name);
     return false;
   }
@@ -158,7 +158,7 @@ Token Scanner::scan_name() {
   const std::string_view name = scan_name_characters();
   if (ahead() != '(') return {Kind::word, name};
   ++at_;
-  if (!same_word(name, "url")) return {Kind::function, name};
+  if (!equals_ignore_case(name, "url")) return {Kind::function, name};
   while (is_space(ahead())) ++at_;
   const bool has_quotes = ahead() == '"' || ahead() == '\'';
   const std::string_view in_quotes = has_quotes ? scan_string() : std::string_view();

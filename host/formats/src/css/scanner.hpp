@@ -11,7 +11,7 @@
 #include <string_view>
 #include <vector>
 
-#include "data/mistake.hpp"
+#include "data/read_error.hpp"
 
 namespace smalti::formats {
 
@@ -19,7 +19,7 @@ namespace smalti::formats {
 struct ValueContext {
   double em = 16;
   Color current_color = black;
-  /// Throws a Mistake.
+  /// Throws a ReadError.
   const std::function<ImageRef(const std::string& url)>* load_image = nullptr;
   /// Null for none.
   const Limits* limits = nullptr;
@@ -40,12 +40,12 @@ struct Token {
   double number = 0;
 };
 
-/// Reads the tokens of one CSS value. A function that returns a bool or an optional takes nothing when it
-/// finds no match; the others throw a Mistake. A copy remembers a position.
+/// A tokeniser for one CSS value, with one token of lookahead. Functions that return a bool or an optional
+/// consume nothing if there is no match; the others throw a ReadError. Copy it to backtrack.
 class Scanner {
  public:
-  /// With `tried`, it lists there the words that would have fitted, to suggest one. That is slower, so a
-  /// value is read that way only after it has failed.
+  /// If `tried` is set, it collects the keywords that would have matched, for a "did you mean" suggestion.
+  /// That is slower, so it is used only to parse a value again after it has failed.
   Scanner(std::string_view text, const ValueContext& context, std::vector<std::string_view>* tried = nullptr);
 
   const ValueContext& context() const { return context_; }
@@ -63,7 +63,7 @@ class Scanner {
 
   bool accept(char delimiter);
   bool accept(std::string_view word) { return accept(Token::Kind::word, word); }
-  /// Takes the name and its opening parenthesis.
+  /// Consumes the name and its opening parenthesis.
   bool accept_function(std::string_view name) { return accept(Token::Kind::function, name); }
   template <class T, std::size_t N>
   std::optional<T> accept(const Keyword<T> (&keywords)[N], Token::Kind kind = Token::Kind::word) {
@@ -72,7 +72,7 @@ class Scanner {
     }
     return std::nullopt;
   }
-  /// A string or a url(), as `kind` says, with its escapes undone.
+  /// A string or a url(), as `kind` says, unescaped.
   std::optional<std::string> accept_text(Token::Kind kind);
 
   void expect(char delimiter);
@@ -111,7 +111,7 @@ class Scanner {
   std::uint64_t depth_ = 0, taken_ = 0;
 };
 
-/// Throws a Mistake for a value that parses but is not allowed.
+/// Throws a ReadError for a value that parses but is not allowed.
 [[noreturn]] void reject(const std::string& why);
 
 }  // namespace smalti::formats

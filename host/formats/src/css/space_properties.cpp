@@ -10,7 +10,7 @@ namespace {
 
 using Step = std::variant<Transform, Translation>;
 
-/// Takes the comma before an argument.
+/// Consumes the comma before an argument.
 Scanner& next(Scanner& in) {
   in.expect(',');
   return in;
@@ -27,7 +27,7 @@ std::array<double, N> read_numbers(Scanner& in) {
   return numbers;
 }
 
-// Arguments are read inside braces, which fix the order.
+// Arguments are read in braced initialisers, which guarantee left-to-right evaluation.
 constexpr Keyword<Step (*)(Scanner&)> functions[] = {
     {"translate",
      [](Scanner& in) -> Step {

@@ -19,7 +19,7 @@ const std::unordered_map<std::string_view, const Property*>& properties_by_name(
   return table;
 }
 
-void apply_whole(const Property& property, Scanner in, Style& style) {
+void apply_to_end(const Property& property, Scanner in, Style& style) {
   property.apply(in, style);
   in.accept(';');
   if (!in.at_end()) in.fail("the end of the value");
@@ -37,8 +37,8 @@ Style::Style(const InheritedStyle& from_parent) : parent(from_parent), inherited
 
 Edges& Style::edges(const Scanner& in) {
   if (!box.edges) {
-    const BorderSide untouched{3, in.context().current_color, BorderStyle::none};
-    box.edges = Edges{.border = Sides<BorderSide>::all(untouched), .outline = {untouched}};
+    const BorderSide initial_side{3, in.context().current_color, BorderStyle::none};
+    box.edges = Edges{.border = Sides<BorderSide>::all(initial_side), .outline = {initial_side}};
   }
   return box.edges.edit();
 }
@@ -64,11 +64,11 @@ std::vector<std::string_view> property_names() {
 void apply_property(const Property& property, std::string_view value, const ValueContext& context,
                     Style& style) {
   try {
-    apply_whole(property, Scanner(value, context), style);
-  } catch (const Mistake& mistake) {
-    if (mistake.error().code != ErrorCode::invalid_argument) throw;
+    apply_to_end(property, Scanner(value, context), style);
+  } catch (const ReadError& read_error) {
+    if (read_error.error().code != ErrorCode::invalid_argument) throw;
     std::vector<std::string_view> tried;
-    apply_whole(property, Scanner(value, context, &tried), style);
+    apply_to_end(property, Scanner(value, context, &tried), style);
     throw;
   }
 }

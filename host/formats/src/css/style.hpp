@@ -25,18 +25,18 @@ struct LayerLists {
   std::vector<Clip> clips;
   std::vector<ImageLayer::Attachment> attachments;
 
-  /// None if that would be one layer that changes nothing.
+  /// Empty if the result would be a single layer with no effect.
   std::vector<ImageLayer> layers(BoxEdge default_origin) const;
 };
 
 struct PathStyle {
   /// `currentcolor` is inherited as a keyword, so it is resolved last.
-  struct Ink {
+  struct SvgPaint {
     std::optional<Color> color;
     bool current = false;
   };
 
-  Ink fill{black}, stroke;
+  SvgPaint fill{black}, stroke;
   FillRule fill_rule = FillRule::nonzero;
   Length width{1}, dash_offset;
   std::vector<Length> dashes;
@@ -59,7 +59,7 @@ struct InheritedStyle {
 struct Style {
   explicit Style(const InheritedStyle& from_parent);
 
-  /// For editing. An untouched border or outline is `medium none currentcolor`.
+  /// A mutable reference. Borders and the outline start as `medium none currentcolor`.
   Edges& edges(const Scanner& in);
   TextStyle& text() { return inherited.text.edit(); }
 
@@ -91,7 +91,7 @@ const Property* find_property(std::string_view name);
 bool is_text_property(const Property& property);
 std::vector<std::string_view> property_names();
 
-/// Throws a Mistake that says what is wrong with the value, but not where it is.
+/// Throws a ReadError that says what is wrong with the value, but not where it is.
 void apply_property(const Property& property, std::string_view value, const ValueContext& context,
                     Style& style);
 

@@ -1,5 +1,5 @@
-// The types that CSS values are made of. An `accept_` function takes nothing if the next token does not
-// start its type, and a `read_` function throws a Mistake then.
+// Parsers for CSS's value types. If the next token does not start the type, an `accept_` function consumes
+// nothing, and a `read_` function throws a ReadError.
 #pragma once
 
 #include <smalti/box_style.hpp>
@@ -12,8 +12,8 @@ enum class Sign { any, not_negative };
 
 std::optional<double> accept_number(Scanner& in, Sign sign = Sign::any);
 double read_number(Scanner& in, Sign sign = Sign::any);
-/// A number, or a percentage of `whole`.
-std::optional<double> accept_amount(Scanner& in, double whole = 1);
+/// A number, or a percentage of `full_scale`.
+std::optional<double> accept_amount(Scanner& in, double full_scale = 1);
 /// In degrees. A bare number counts only if it is zero.
 std::optional<double> accept_angle(Scanner& in);
 double read_angle(Scanner& in);
@@ -31,7 +31,7 @@ LengthPair read_position(Scanner& in);
 
 std::optional<Color> accept_color(Scanner& in);
 Color read_color(Scanner& in);
-/// Whether the next token starts a colour that makes a gradient mix in Oklab.
+/// Whether the next token starts a colour that makes a gradient interpolate in Oklab.
 bool at_oklab_color(const Scanner& in);
 std::optional<Color> named_color(const Scanner& in);
 
@@ -56,7 +56,7 @@ auto read_list(Scanner& in, Read read_item) {
   return items;
 }
 
-/// One to four values, spread over the sides as CSS does.
+/// One to four values, expanded to the four sides as in CSS.
 template <class Accept>
 auto read_sides(Scanner& in, Accept accept_one, std::string_view wanted) {
   const auto top = in.need(accept_one(in), wanted);
@@ -66,8 +66,8 @@ auto read_sides(Scanner& in, Accept accept_one, std::string_view wanted) {
   return Sides<std::remove_const_t<decltype(top)>>{top, right, bottom, left};
 }
 
-/// For the parts of a shorthand, which come in any order: fills `part` if it is still empty and `accept`
-/// finds a value for it.
+/// For a shorthand's components, which may come in any order (CSS's `||`): sets `part` if it is still unset
+/// and `accept` matches.
 template <class T, class Accept>
 bool accept_once(Scanner& in, std::optional<T>& part, Accept accept) {
   if (part) return false;

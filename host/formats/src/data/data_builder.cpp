@@ -7,18 +7,18 @@
 namespace smalti::formats {
 namespace {
 
-DataRecord record_at(Place place, DataKind kind, std::size_t first) {
-  DataRecord record{.first = static_cast<std::uint32_t>(first), .line = place.line, .kind = kind};
-  record.column = place.column & 0xfffffff;
+DataRecord record_at(Location location, DataKind kind, std::size_t first) {
+  DataRecord record{.first = static_cast<std::uint32_t>(first), .line = location.line, .kind = kind};
+  record.column = location.column & 0xfffffff;
   return record;
 }
 
 }  // namespace
 
-void DataBuilder::admit(Place place, DataKind kind, Weight weight, std::uint64_t height) {
+void DataBuilder::count_value(Location location, DataKind kind, ExpandedSize weight, std::uint64_t height) {
   const auto check = [&](Limits::Member limit, std::uint64_t amount, std::string_view what) {
     if (amount <= limits_.*limit) return;
-    tree_.fail(place, limits_.check(limit, amount, what).error().message, ErrorCode::limit_exceeded);
+    tree_.fail(location, limits_.check(limit, amount, what).error().message, ErrorCode::limit_exceeded);
   };
   const bool in_list = !open_.empty() && open_.back().record.kind == DataKind::list;
   total_.nodes += weight.nodes + (in_list && kind == DataKind::mapping ? 1 : 0);
@@ -30,28 +30,28 @@ void DataBuilder::admit(Place place, DataKind kind, Weight weight, std::uint64_t
       length > short_list) {
     check(&Limits::nodes, length, "the length of this list so far");
   }
-  // The innermost node needs a few more levels for its own values.
+  // Extra nesting levels for the innermost node's own values.
   constexpr std::uint64_t own_levels = 4;
   check(&Limits::nesting, (std::max(open_.size() + height, own_levels) - own_levels) / 2,
         "the depth of nesting");
   if (!open_.empty()) open_.back().height = std::max(open_.back().height, height);
 }
 
-void DataBuilder::scalar(Place place, DataKind kind, std::string_view text, std::string_view anchor,
-                         LostTail tail) {
-  const Weight weight{.bytes = text.size() + 1};
-  admit(place, kind, weight, 0);
-  DataRecord record = record_at(place, kind, tree_.text.size());
+void DataBuilder::scalar(Location location, DataKind kind, std::string_view text, std::string_view anchor,
+                         TrailingComment tail) {
+  const ExpandedSize weight{.bytes = text.size() + 1};
+  count_value(location, kind, weight, 0);
+  DataRecord record = record_at(location, kind, tree_.text.size());
   record.size = static_cast<std::uint32_t>(text.size());
-  record.lost_tail = tail;
+  record.trailing_comment = tail;
   tree_.text += text;
   pending_.push_back(record);
   if (!anchor.empty()) anchors_[std::string(anchor)] = {record, weight};
 }
 
-void DataBuilder::begin(Place place, DataKind kind, std::string_view anchor) {
-  admit(place, kind, {}, 1);
-  open_.push_back({record_at(place, kind, pending_.size()), std::string(anchor), total_});
+void DataBuilder::begin(Location location, DataKind kind, std::string_view anchor) {
+  count_value(location, kind, {}, 1);
+  open_.push_back({record_at(location, kind, pending_.size()), std::string(anchor), total_});
   ++total_.bytes;
 }
 
@@ -68,17 +68,17 @@ void DataBuilder::end() {
   pending_.push_back(record);
   if (!open_.empty()) open_.back().height = std::max(open_.back().height, closed.height + 1);
   if (closed.anchor.empty()) return;
-  const Weight weight{total_.nodes - closed.before.nodes, total_.bytes - closed.before.bytes};
+  const ExpandedSize weight{total_.nodes - closed.before.nodes, total_.bytes - closed.before.bytes};
   anchors_[closed.anchor] = {record, weight, closed.height + 1};
 }
 
-void DataBuilder::alias(Place place, const std::string& anchor) {
+void DataBuilder::alias(Location location, const std::string& anchor) {
   const auto found = anchors_.find(anchor);
   if (found == anchors_.end()) {
-    tree_.fail(place, "the alias " + quoted("*" + anchor) + " names no anchor that is complete before it");
+    tree_.fail(location, "the alias " + quoted("*" + anchor) + " names no anchor that is complete before it");
   }
   const auto& [record, weight, height] = found->second;
-  admit(place, record.kind, weight, height);
+  count_value(location, record.kind, weight, height);
   pending_.push_back(record);
 }
 
@@ -91,17 +91,17 @@ void DataBuilder::check_keys(std::size_t first) {
   if (tree_.repeated_key) return;
   std::ranges::sort(keys_, [&](const DataRecord* a, const DataRecord* b) {
     if (a->size != b->size) return a->size < b->size;
-    if (same_word(key(a), key(b))) return a < b;
+    if (equals_ignore_case(key(a), key(b))) return a < b;
     return std::ranges::lexicographical_compare(key(a), key(b), {}, to_lower, to_lower);
   });
-  const auto twin = std::ranges::adjacent_find(keys_, same_word, key);
-  if (twin == keys_.end()) return;
-  const std::string message =
-      fmt::format("duplicate key {}, which is first given on line {}", quoted(key(twin[1])), twin[0]->line);
-  tree_.repeated_key = Error{.message = DataNode(tree_, *twin[1]).located(message)};
+  const auto duplicate = std::ranges::adjacent_find(keys_, equals_ignore_case, key);
+  if (duplicate == keys_.end()) return;
+  const std::string message = fmt::format("duplicate key {}, which is first given on line {}",
+                                          quoted(key(duplicate[1])), duplicate[0]->line);
+  tree_.repeated_key = Error{.message = DataNode(tree_, *duplicate[1]).located(message)};
 }
 
-std::string likely_cause(std::string_view text, std::uint32_t line) {
+std::string syntax_hint(std::string_view text, std::uint32_t line) {
   while (line-- > 1) text.remove_prefix(text.find('\n') + 1);
   text = trimmed(text.substr(0, text.find('\n')));
   if (text.starts_with("```")) return "; remove the Markdown fence (```)";

@@ -7,42 +7,42 @@
 
 namespace smalti::formats {
 
-/// Makes a tree from a parser's events. It keeps count of what the tree would be with its aliases expanded,
-/// and throws a Mistake as soon as that passes a limit.
+/// Builds a tree from a parser's events. It tracks the size that the tree would have with its aliases
+/// expanded, and throws a ReadError as soon as that exceeds a limit, which stops "billion laughs" input.
 class DataBuilder {
  public:
   DataBuilder(std::string name, const Limits& limits) : tree_{std::move(name)}, limits_(limits) {}
 
   /// `anchor` is empty for none.
-  void scalar(Place place, DataKind kind, std::string_view text, std::string_view anchor = {},
-              LostTail tail = LostTail::none);
-  void begin(Place place, DataKind kind, std::string_view anchor = {});
+  void scalar(Location location, DataKind kind, std::string_view text, std::string_view anchor = {},
+              TrailingComment tail = TrailingComment::none);
+  void begin(Location location, DataKind kind, std::string_view anchor = {});
   void end();
-  void alias(Place place, const std::string& anchor);
+  void alias(Location location, const std::string& anchor);
 
   const DataTree& tree() const { return tree_; }
   DataTree finish();
 
  private:
-  struct Weight {
+  struct ExpandedSize {
     std::uint64_t nodes = 0, bytes = 0;
   };
   struct Open {
     DataRecord record;
     std::string anchor;
-    /// The totals when it began.
-    Weight before;
-    /// Of the deepest thing in it so far.
+    /// The running totals when it was opened.
+    ExpandedSize before;
+    /// The depth of its deepest descendant so far.
     std::uint64_t height = 0;
   };
   struct Anchored {
     DataRecord record;
-    Weight weight;
+    ExpandedSize weight;
     std::uint64_t height = 0;
   };
 
-  /// Counts one more value in the innermost collection, with all that it holds.
-  void admit(Place place, DataKind kind, Weight weight, std::uint64_t height);
+  /// Counts a value and its descendants towards the innermost open collection.
+  void count_value(Location location, DataKind kind, ExpandedSize weight, std::uint64_t height);
   void check_keys(std::size_t first);
 
   DataTree tree_;
@@ -52,16 +52,16 @@ class DataBuilder {
   std::vector<Open> open_;
   std::unordered_map<std::string, Anchored> anchors_;
   std::vector<const DataRecord*> keys_;
-  Weight total_{.nodes = 1};
+  ExpandedSize total_{.nodes = 1};
 };
 
 struct SyntaxError {
-  Place place;
+  Location location;
   std::string message;
 };
 
-/// The end of a message about bad syntax on this line, if it shows one of the usual accidents.
-std::string likely_cause(std::string_view text, std::uint32_t line);
+/// A hint to append to a syntax error, if the line shows a common mistake.
+std::string syntax_hint(std::string_view text, std::uint32_t line);
 
 std::optional<SyntaxError> read_json(std::string_view text, DataBuilder& builder);
 DataTree read_yaml(std::string_view text, const std::string& name, const Limits& limits);

@@ -24,14 +24,14 @@ std::string lowered_key(const DataEntry& entry) {
   return key;
 }
 
-/// Parsing millions of nodes takes seconds, and counting them does not. A small file is left to the parser,
-/// whose message has a place.
-void refuse_early(std::string_view text, const std::string& name, const Limits& limits) {
+/// Counting nodes is much faster than parsing them, so a huge file is rejected before parsing. A small file
+/// is left to the parser, whose error has a location.
+void check_node_count(std::string_view text, const std::string& name, const Limits& limits) {
   constexpr std::size_t small_file = 1 << 20, shortest_node = 3;
   if (text.size() <= small_file || text.size() / shortest_node < limits.nodes) return;
   const Result<> fits =
       limits.check(&Limits::nodes, count_listed_mappings(text) + 1, name + ": its number of nodes");
-  if (!fits) throw Mistake(fits.error());
+  if (!fits) throw ReadError(fits.error());
 }
 
 }  // namespace
@@ -111,36 +111,36 @@ std::string DataNode::located(const std::string& message) const {
 }
 
 void DataNode::fail(const std::string& message, ErrorCode code) const {
-  throw Mistake(code, located(message));
+  throw ReadError(code, located(message));
 }
 
-std::string DataTree::located(Place place, const std::string& message) const {
-  return fmt::format("{}:{}:{}: {}", name, place.line, place.column, message);
+std::string DataTree::located(Location location, const std::string& message) const {
+  return fmt::format("{}:{}:{}: {}", name, location.line, location.column, message);
 }
 
-void DataTree::fail(Place place, const std::string& message, ErrorCode code) const {
-  throw Mistake(code, located(place, message));
+void DataTree::fail(Location location, const std::string& message, ErrorCode code) const {
+  throw ReadError(code, located(location, message));
 }
 
 DataTree read_data(std::string_view bytes, std::string name, Limits limits) {
   // Records index the text with 32 bits, and UTF-16 grows by half as UTF-8.
   limits.scene_bytes = std::min<std::uint64_t>(limits.scene_bytes, 1U << 31);
   if (const Result<> fits = limits.check(&Limits::scene_bytes, bytes.size(), name + ": its size"); !fits) {
-    throw Mistake(fits.error().code, fits.error().message);
+    throw ReadError(fits.error().code, fits.error().message);
   }
   const DataTree blank{.name = std::move(name)};
   std::string converted;
   const std::string_view text = as_utf8(bytes, converted, blank);
-  refuse_early(text, blank.name, limits);
+  check_node_count(text, blank.name, limits);
 
   const bool named_json =
-      blank.name.size() > 5 && same_word(blank.name.substr(blank.name.size() - 5), ".json");
+      blank.name.size() > 5 && equals_ignore_case(blank.name.substr(blank.name.size() - 5), ".json");
   if (named_json || trimmed(text).starts_with('{')) {
     DataBuilder builder(blank.name, limits);
     const std::optional<SyntaxError> error = read_json(text, builder);
     if (!error) return builder.finish();
     // Otherwise it may be YAML, which can start with a brace too but need not quote its keys.
-    if (named_json) blank.fail(error->place, error->message);
+    if (named_json) blank.fail(error->location, error->message);
   }
   return read_yaml(text, blank.name, limits);
 }

@@ -1,5 +1,5 @@
-// A YAML or JSON file as lists, mappings and scalars that know their place. Scalars stay as typed: what
-// they mean is up to the format. An alias shares its target, so it costs no memory.
+// A YAML or JSON document as a tree of lists, mappings and scalars, each with its source location. Scalars
+// stay text: the format interprets them. An alias shares its target's nodes, so it costs no memory.
 #pragma once
 
 #include <smalti/limits.hpp>
@@ -11,54 +11,55 @@
 #include <unordered_set>
 #include <vector>
 
-#include "data/mistake.hpp"
+#include "data/read_error.hpp"
 
 namespace smalti::formats {
 
-/// Both count from 1, and the column in characters.
-struct Place {
+/// Both are 1-based. The column counts characters.
+struct Location {
   std::uint32_t line = 1, column = 1;
 };
 
 enum class DataKind : std::uint8_t { empty, scalar, list, mapping };
 
-/// A YAML comment that follows a value with no space after its '#', and so may be meant as part of it.
-enum class LostTail : std::uint8_t { none, word, hex_color };
+/// A YAML comment directly after a value, with no space after its '#', which was probably meant as part of
+/// the value.
+enum class TrailingComment : std::uint8_t { none, word, hex_color };
 
 struct DataRecord {
-  /// Into the tree's text for a scalar. Otherwise into its records, where a mapping has each key and then
-  /// its value.
+  /// For a scalar, a range of the tree's text. Otherwise a range of its records, in which a mapping
+  /// alternates keys and values.
   std::uint32_t first = 0, size = 0;
   std::uint32_t line = 1, column : 28 = 1;
   DataKind kind : 2 = DataKind::empty;
-  LostTail lost_tail : 2 = LostTail::none;
+  TrailingComment trailing_comment : 2 = TrailingComment::none;
 };
 
 struct DataTree;
 struct DataEntry;
 
-/// A view into a tree. A function that wants another kind of node throws a Mistake that says so.
+/// A view of one node. Calling a function meant for another kind of node throws a ReadError.
 class DataNode {
  public:
   DataNode(const DataTree& tree, const DataRecord& record) : tree_(&tree), record_(&record) {}
 
   DataKind kind() const { return record_->kind; }
-  LostTail lost_tail() const { return record_->lost_tail; }
+  TrailingComment trailing_comment() const { return record_->trailing_comment; }
   /// An empty node is the empty text.
   std::string_view text() const;
-  /// Finite, and read the same in every locale.
+  /// A finite number, parsed independently of the locale.
   double number() const;
-  /// Of a list. An empty node is the empty list.
+  /// A list's length. An empty node counts as an empty list.
   std::size_t size() const;
   DataNode operator[](std::size_t index) const;
-  /// Of a mapping: first what `<<` merges in and the mapping does not override, then its own, as written.
+  /// A mapping's entries: first those merged by `<<` and not overridden, then its own, in source order.
   std::vector<DataEntry> entries() const;
 
-  /// The message, after the file, the line and the column.
+  /// The message, prefixed with the file, the line and the column.
   std::string located(const std::string& message) const;
-  /// Throws a Mistake with the located message.
+  /// Throws a ReadError with the located message.
   [[noreturn]] void fail(const std::string& message, ErrorCode code = ErrorCode::invalid_argument) const;
-  /// The result's value. Its error is thrown as a Mistake at this node.
+  /// Returns the result's value, or throws its error as a ReadError at this node.
   template <class T>
   T expect(Result<T> result) const {
     if (!result) fail(result.error().message, result.error().code);
@@ -68,7 +69,7 @@ class DataNode {
  private:
   /// Adds the keys that `<<` brings in and that are not `taken`, the last first.
   void merge_into(std::vector<DataEntry>& merged, std::unordered_set<std::string>& taken) const;
-  /// The mapping's own entries. Gives the values of its `<<` keys.
+  /// Collects the mapping's own entries, and returns the values of its `<<` keys.
   std::vector<DataNode> own_entries(std::vector<DataEntry>& entries) const;
 
   const DataTree* tree_;
@@ -80,26 +81,28 @@ struct DataEntry {
 };
 
 struct DataTree {
-  /// What messages call the file.
+  /// The file's name in messages.
   std::string name;
   std::string text;
   std::vector<DataRecord> records;
   DataRecord top;
-  /// About how many bytes the file would have without aliases.
+  /// The approximate size of the file with its aliases expanded.
   std::uint64_t expanded_size = 0;
-  /// About the first key that a mapping repeats, in either letter case. Not every format minds.
+  /// The error for the first duplicate key, ignoring case. Each format decides whether to report it.
   std::optional<Error> repeated_key;
 
   DataNode root() const { return {*this, top}; }
-  std::string located(Place place, const std::string& message) const;
-  [[noreturn]] void fail(Place place, const std::string& message,
+  std::string located(Location location, const std::string& message) const;
+  [[noreturn]] void fail(Location location, const std::string& message,
                          ErrorCode code = ErrorCode::invalid_argument) const;
 };
 
-/// Takes UTF-8, UTF-16 or UTF-32, and tells JSON from YAML by its name or its content. Throws a Mistake.
+/// Accepts UTF-8, UTF-16 and UTF-32, and detects JSON or YAML from the name or the content. Throws a
+/// ReadError.
 ///
-/// With the aliases expanded, `scene_bytes` holds for the text, and `nodes` for the mappings that are items
-/// of lists and for the length of any list. A node is two levels of `nesting`: its mapping and its list.
+/// Limits apply with aliases expanded: `scene_bytes` to the text, and `nodes` to the number of mappings that
+/// are list items and to the length of any list. A node uses two levels of `nesting`: its mapping and its
+/// list.
 DataTree read_data(std::string_view bytes, std::string name, Limits limits);
 
 }  // namespace smalti::formats

@@ -22,7 +22,7 @@ struct WideEncoding {
 
 constexpr char32_t byte_order_mark = 0xfeff;
 
-/// Without a mark, the first character tells, because it is ASCII in any file of ours.
+/// Without a byte-order mark, the first character reveals the encoding, because it is always ASCII.
 std::optional<WideEncoding> wide_encoding(std::string_view bytes) {
   for (const WideEncoding encoding : {WideEncoding{4, false}, {4, true}, {2, false}, {2, true}}) {
     if (bytes.size() < encoding.unit_size) continue;
@@ -46,19 +46,19 @@ void convert(std::string_view bytes, WideEncoding encoding, std::string& text, c
     append_utf8(text, character);
   }
   if (at != bytes.size()) {
-    file.fail(PlaceCounter(text).at(text.size()), fmt::format("the file is not valid UTF-{}", step * 8));
+    file.fail(LocationTracker(text).at(text.size()), fmt::format("the file is not valid UTF-{}", step * 8));
   }
 }
 
 void check_utf8(std::string_view text, const DataTree& file) {
   for (std::size_t at = 0; at < text.size(); ++at) {
     const auto byte = static_cast<unsigned char>(text[at]);
-    if (byte == 0) file.fail(PlaceCounter(text).at(at), "this is not a text file: it holds a zero byte");
+    if (byte == 0) file.fail(LocationTracker(text).at(at), "this is not a text file: it holds a zero byte");
     if (byte < 0x80) continue;
     rapidjson::MemoryStream rest(text.data() + at, text.size() - at);
     if (unsigned character = 0; !rapidjson::UTF8<>::Decode(rest, &character)) {
       file.fail(
-          PlaceCounter(text).at(at),
+          LocationTracker(text).at(at),
           fmt::format("the byte 0x{:02X} is not UTF-8: the file's encoding may be a legacy code page such "
                       "as Windows-1252; save it as UTF-8",
                       byte));

@@ -14,33 +14,33 @@ inline std::string_view as_text(const Bytes& bytes) {
 }
 
 void append_utf8(std::string& text, char32_t character);
-/// Takes the first character off UTF-8 text, which is not empty.
+/// Removes and returns the first code point of non-empty UTF-8 text.
 char32_t take_character(std::string_view& text);
 
-/// The file as valid UTF-8 with no byte-order mark: a part of `bytes`, or else `converted`. Mistakes are
+/// The file as valid UTF-8 without a byte-order mark: a view of `bytes` or of `converted`. Errors are
 /// reported through `file`.
 std::string_view as_utf8(std::string_view bytes, std::string& converted, const DataTree& file);
 
-/// Finds the places of offsets that never decrease, in one pass over the text.
-class PlaceCounter {
+/// Converts non-decreasing byte offsets to lines and columns, in one pass over the text.
+class LocationTracker {
  public:
-  explicit PlaceCounter(std::string_view text) : text_(text) {}
+  explicit LocationTracker(std::string_view text) : text_(text) {}
 
-  Place at(std::size_t offset) {
+  Location at(std::size_t offset) {
     for (; counted_ < std::min(offset, text_.size()); ++counted_) {
       if (text_[counted_] == '\n') {
-        place_ = {place_.line + 1, 1};
+        location_ = {location_.line + 1, 1};
       } else if ((text_[counted_] & 0xc0) != 0x80) {
-        ++place_.column;
+        ++location_.column;
       }
     }
-    return place_;
+    return location_;
   }
 
  private:
   std::string_view text_;
   std::size_t counted_ = 0;
-  Place place_;
+  Location location_;
 };
 
 }  // namespace smalti::formats

@@ -16,11 +16,11 @@
 namespace smalti::formats {
 namespace {
 
-/// RapidJSON reports a token when it has read it. Its start is the first thing after the token before.
+/// RapidJSON reports a token at its end, so its start is found by scanning on from the previous token.
 class JsonHandler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonHandler> {
  public:
   JsonHandler(std::string_view text, const rapidjson::MemoryStream& stream, DataBuilder& builder)
-      : text_(text), stream_(stream), builder_(builder), places_(text) {}
+      : text_(text), stream_(stream), builder_(builder), locations_(text) {}
 
   bool Null() { return scalar(DataKind::empty, {}); }
   bool Bool(bool value) { return scalar(DataKind::scalar, value ? "true" : "false"); }
@@ -34,19 +34,19 @@ class JsonHandler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonH
   bool EndArray(rapidjson::SizeType) { return end(); }
 
  private:
-  Place token_place() {
+  Location token_location() {
     std::size_t start = token_end_;
     while (start < text_.size() && (text_[start] <= ' ' || text_[start] == ',' || text_[start] == ':'))
       ++start;
     token_end_ = stream_.Tell();
-    return places_.at(start);
+    return locations_.at(start);
   }
   bool scalar(DataKind kind, std::string_view text) {
-    builder_.scalar(token_place(), kind, text);
+    builder_.scalar(token_location(), kind, text);
     return true;
   }
   bool begin(DataKind kind) {
-    builder_.begin(token_place(), kind);
+    builder_.begin(token_location(), kind);
     return true;
   }
   bool end() {
@@ -58,7 +58,7 @@ class JsonHandler : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonH
   std::string_view text_;
   const rapidjson::MemoryStream& stream_;
   DataBuilder& builder_;
-  PlaceCounter places_;
+  LocationTracker locations_;
   std::size_t token_end_ = 0;
 };
 
@@ -74,8 +74,8 @@ std::optional<SyntaxError> read_json(std::string_view text, DataBuilder& builder
   cause.front() = to_lower(cause.front());
   cause.pop_back();
   if (result.Offset() >= text.size()) cause = "the file ends too soon";
-  const Place place = PlaceCounter(text).at(result.Offset());
-  return SyntaxError{place, "bad JSON: " + cause + likely_cause(text, place.line)};
+  const Location location = LocationTracker(text).at(result.Offset());
+  return SyntaxError{location, "bad JSON: " + cause + syntax_hint(text, location.line)};
 }
 
 }  // namespace smalti::formats

@@ -13,14 +13,14 @@ constexpr bool is_flow_indicator(char c) {
   return c == ',' || c == '[' || c == ']' || c == '{' || c == '}';
 }
 
-/// Knows just enough YAML to tell structure from comments and scalars.
-class Skimmer {
+/// A minimal YAML scanner, which only tells structure from comments and scalars.
+class NodeCounter {
  public:
-  explicit Skimmer(std::string_view text) : text_(text) {}
+  explicit NodeCounter(std::string_view text) : text_(text) {}
 
   std::uint64_t count() {
     while (at_ < text_.size()) {
-      skim_line();
+      scan_line();
       skip_to_line_end();
       ++at_;
     }
@@ -58,7 +58,7 @@ class Skimmer {
   }
 
   /// From an opening bracket to the one that closes it.
-  void skim_flow() {
+  void scan_flow() {
     std::string open;
     do {
       const char c = peek();
@@ -78,7 +78,7 @@ class Skimmer {
     } while (!open.empty() && at_ < text_.size());
   }
 
-  void skim_line() {
+  void scan_line() {
     const std::size_t start = at_;
     if (text_.substr(at_).starts_with("--- ")) at_ += 4;
     skip_spaces();
@@ -91,7 +91,7 @@ class Skimmer {
         in_item_ = peek() == '-';
         owner_column_ = column;
         ++at_;
-      } else if (!skim_node(column)) {
+      } else if (!scan_node(column)) {
         in_item_ = false;
         return;
       }
@@ -99,13 +99,13 @@ class Skimmer {
   }
 
   /// Whether more can follow on the line, as it can after a key.
-  bool skim_node(std::size_t column) {
+  bool scan_node(std::size_t column) {
     for (; peek() == '&' || peek() == '!'; skip_spaces()) skip_anchor_or_tag();
     const char c = peek();
     if (at_line_end() || c == '#') return true;
     if (c == '{' || c == '[') {
       if (c == '{' && in_item_) ++count_;
-      skim_flow();
+      scan_flow();
       return false;
     }
     if (c == '"' || c == '\'') {
@@ -137,7 +137,7 @@ class Skimmer {
 }  // namespace
 
 std::uint64_t count_listed_mappings(std::string_view text) {
-  return Skimmer(text).count();
+  return NodeCounter(text).count();
 }
 
 }  // namespace smalti::formats

@@ -5,9 +5,8 @@
 
 namespace smalti::formats {
 
-/// How many mappings are items of lists in YAML or JSON text, leaving aliases aside. It builds nothing and
-/// checks nothing, and so takes a small part of the time that parsing does. For sound text it never counts
-/// too many.
+/// Counts the mappings that are list items in YAML or JSON text, without expanding aliases. It neither builds
+/// nor validates anything, so it is much faster than parsing. For valid text the count is a lower bound.
 std::uint64_t count_listed_mappings(std::string_view text);
 
 }  // namespace smalti::formats

@@ -15,19 +15,19 @@ std::string_view as_text(const yaml_char_t* text) {
   return text ? reinterpret_cast<const char*>(text) : "";
 }
 
-Place place_of(const yaml_mark_t& mark) {
+Location location_of(const yaml_mark_t& mark) {
   return {static_cast<std::uint32_t>(mark.line + 1), static_cast<std::uint32_t>(mark.column + 1)};
 }
 
 /// `comment` starts after the '#'.
-LostTail classify_comment(std::string_view comment) {
+TrailingComment classify_comment(std::string_view comment) {
   if (comment.empty() || static_cast<unsigned char>(comment[0]) <= ' ' || comment[0] == '#')
-    return LostTail::none;
+    return TrailingComment::none;
   const std::size_t digits = std::min(comment.find_first_not_of("0123456789abcdefABCDEF"), comment.size());
   const bool word_goes_on =
       digits < comment.size() && to_lower(comment[digits]) >= 'g' && to_lower(comment[digits]) <= 'z';
   const bool is_color = !word_goes_on && (digits == 3 || digits == 4 || digits == 6 || digits == 8);
-  return is_color ? LostTail::hex_color : LostTail::word;
+  return is_color ? TrailingComment::hex_color : TrailingComment::word;
 }
 
 /// JSON writes an emoji as two \u escapes, which libyaml refuses; it takes one \U escape.
@@ -78,37 +78,37 @@ class YamlReader {
 
  private:
   void handle_event() {
-    const Place place = place_of(event_.start_mark);
+    const Location location = location_of(event_.start_mark);
     const auto& data = event_.data;
     switch (event_.type) {
-      case YAML_SCALAR_EVENT: return handle_scalar(place);
-      case YAML_ALIAS_EVENT: return builder_.alias(place, std::string(as_text(data.alias.anchor)));
+      case YAML_SCALAR_EVENT: return handle_scalar(location);
+      case YAML_ALIAS_EVENT: return builder_.alias(location, std::string(as_text(data.alias.anchor)));
       case YAML_SEQUENCE_START_EVENT:
-        return builder_.begin(place, DataKind::list, as_text(data.sequence_start.anchor));
+        return builder_.begin(location, DataKind::list, as_text(data.sequence_start.anchor));
       case YAML_MAPPING_START_EVENT:
-        return builder_.begin(place, DataKind::mapping, as_text(data.mapping_start.anchor));
+        return builder_.begin(location, DataKind::mapping, as_text(data.mapping_start.anchor));
       case YAML_SEQUENCE_END_EVENT:
       case YAML_MAPPING_END_EVENT: return builder_.end();
       case YAML_DOCUMENT_START_EVENT:
         if (++documents_ > 1 && !trimmed(rest_after(event_.end_mark)).empty()) {
-          builder_.tree().fail(place, "a second YAML document starts here, and a file may hold only one");
+          builder_.tree().fail(location, "a second YAML document starts here, and a file may hold only one");
         }
         return;
       default: return;
     }
   }
 
-  void handle_scalar(Place place) {
+  void handle_scalar(Location location) {
     const auto& scalar = event_.data.scalar;
     const bool plain = scalar.style == YAML_PLAIN_SCALAR_STYLE;
-    LostTail tail = LostTail::none;
+    TrailingComment tail = TrailingComment::none;
     std::string_view rest = rest_after(event_.end_mark);
     if (plain) {
       while (rest.starts_with(' ') || rest.starts_with('\t')) rest.remove_prefix(1);
       if (rest.starts_with('#')) tail = classify_comment(rest.substr(1));
-      if (tail == LostTail::hex_color) lost_color_ = place;
+      if (tail == TrailingComment::hex_color) commented_color_ = location;
     }
-    builder_.scalar(place, plain && scalar.length == 0 ? DataKind::empty : DataKind::scalar,
+    builder_.scalar(location, plain && scalar.length == 0 ? DataKind::empty : DataKind::scalar,
                     {reinterpret_cast<const char*>(scalar.value), scalar.length}, as_text(scalar.anchor),
                     tail);
   }
@@ -124,29 +124,31 @@ class YamlReader {
 
   SyntaxError syntax_error() {
     if (parser_.error == YAML_MEMORY_ERROR) throw std::bad_alloc();
-    const Place place = parser_.error == YAML_READER_ERROR ? PlaceCounter(text_).at(parser_.problem_offset)
-                                                           : place_of(parser_.problem_mark);
+    const Location location = parser_.error == YAML_READER_ERROR
+                                  ? LocationTracker(text_).at(parser_.problem_offset)
+                                  : location_of(parser_.problem_mark);
     std::string message = fmt::format("bad YAML: {}", parser_.problem);
     if (parser_.context) {
       message += fmt::format(", {} that starts on line {}", parser_.context, parser_.context_mark.line + 1);
     }
-    // Inside braces the comment takes the closing brace with it, and the parser stumbles further on.
+    // In a flow mapping the comment swallows the closing brace, so the parser fails later.
     const std::string_view read = rest_after({});
     const std::string_view ahead = read.substr(0, read.size() - rest_after(parser_.problem_mark).size());
-    for (std::size_t at = ahead.find(" #"); !lost_color_ && at != ahead.npos; at = ahead.find(" #", at + 1)) {
-      if (classify_comment(ahead.substr(at + 2)) != LostTail::hex_color) continue;
-      lost_color_ = PlaceCounter(text_).at(static_cast<std::size_t>(&ahead[at] - text_.data()));
+    for (std::size_t at = ahead.find(" #"); !commented_color_ && at != ahead.npos;
+         at = ahead.find(" #", at + 1)) {
+      if (classify_comment(ahead.substr(at + 2)) != TrailingComment::hex_color) continue;
+      commented_color_ = LocationTracker(text_).at(static_cast<std::size_t>(&ahead[at] - text_.data()));
     }
-    if (lost_color_) {
+    if (commented_color_) {
       message += fmt::format("; on line {}, YAML reads '#' as the start of a comment, so quote that colour",
-                             lost_color_->line);
+                             commented_color_->line);
     } else if (rest_after(parser_.problem_mark).starts_with('\t')) {
       message += "; YAML is indented with spaces, not tabs";
     } else {
       message +=
-          likely_cause(text_, place_of(parser_.context ? parser_.context_mark : parser_.problem_mark).line);
+          syntax_hint(text_, location_of(parser_.context ? parser_.context_mark : parser_.problem_mark).line);
     }
-    return {place, message};
+    return {location, message};
   }
 
   std::string_view text_;
@@ -155,7 +157,7 @@ class YamlReader {
   yaml_event_t event_{};
   std::size_t characters_ = 0, bytes_ = 0;
   int documents_ = 0;
-  std::optional<Place> lost_color_;
+  std::optional<Location> commented_color_;
 };
 
 }  // namespace
@@ -168,7 +170,7 @@ DataTree read_yaml(std::string_view text, const std::string& name, const Limits&
     if (const std::string joined = with_surrogates_joined(text); joined != text)
       return read_yaml(joined, name, limits);
   }
-  builder.tree().fail(error->place, error->message);
+  builder.tree().fail(error->location, error->message);
 }
 
 }  // namespace smalti::formats

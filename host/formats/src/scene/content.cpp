@@ -7,13 +7,13 @@ namespace smalti::formats {
 namespace {
 
 TextSpan read_span(DataNode value, const Style& parent, const ValueContext& context) {
-  if (value.kind() != DataKind::mapping) return {std::string(whole_text(value))};
+  if (value.kind() != DataKind::mapping) return {std::string(uncommented_text(value))};
   const NodeKeys keys(value, Role::span);
   if (!keys.text) value.fail("a span needs 'text'");
   const Style style = keys.compute_style(parent.inherited, context);
   const Sides<Length>& padding = style.box.edges->padding;
   const double line_width = parent.box.rect.width;
-  TextSpan span{std::string(whole_text(*keys.text)), style.inherited.text, padding.left.of(line_width),
+  TextSpan span{std::string(uncommented_text(*keys.text)), style.inherited.text, padding.left.of(line_width),
                 padding.right.of(line_width)};
   if (parent.inherited.right_to_left) std::swap(span.padding_start, span.padding_end);
   return span;
@@ -61,13 +61,13 @@ Drawing read_drawing(const NodeKeys& keys, const Style& style) {
   }
 
   const PathStyle& given = *style.inherited.path;
-  const auto color = [&style](const PathStyle::Ink& ink) {
+  const auto color = [&style](const PathStyle::SvgPaint& ink) {
     return ink.current ? style.inherited.text->color : ink.color;
   };
   drawing.fill = color(given.fill);
   drawing.stroke = color(given.stroke);
   drawing.fill_rule = given.fill_rule;
-  // In SVG, a percentage that has no direction is of the viewport's diagonal over the root of two.
+  // In SVG, a percentage with no axis refers to the viewport's diagonal divided by sqrt(2).
   const Size viewport = drawing.view_box.value_or(style.box.rect).size();
   const double whole = std::hypot(viewport.width, viewport.height) / std::sqrt(2.0);
   StrokeStyle& stroke = drawing.stroke_style;

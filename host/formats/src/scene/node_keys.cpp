@@ -49,7 +49,7 @@ constexpr FormatKey format_keys[] = {
 
 void apply(const NodeKeys::Declaration& declaration, const ValueContext& context, Style& style) {
   const auto& [property, value] = declaration;
-  if (value.lost_tail() == LostTail::hex_color) {
+  if (value.trailing_comment() == TrailingComment::hex_color) {
     value.fail(
         fmt::format("YAML reads the colour in '{}' as a comment, because of its '#'; quote the value, as "
                     "in color: \"#fff\"",
@@ -61,8 +61,9 @@ void apply(const NodeKeys::Declaration& declaration, const ValueContext& context
   }
   try {
     apply_property(*property, value.text(), context, style);
-  } catch (const Mistake& mistake) {
-    value.fail(fmt::format("bad value for '{}': {}", property->name, mistake.what()), mistake.error().code);
+  } catch (const ReadError& read_error) {
+    value.fail(fmt::format("bad value for '{}': {}", property->name, read_error.what()),
+               read_error.error().code);
   }
 }
 
@@ -105,8 +106,8 @@ Style NodeKeys::compute_style(const InheritedStyle& parent, ValueContext context
   return style;
 }
 
-std::string_view whole_text(DataNode value) {
-  if (value.lost_tail() != LostTail::none) {
+std::string_view uncommented_text(DataNode value) {
+  if (value.trailing_comment() != TrailingComment::none) {
     value.fail(
         "YAML reads the '#' after this as the start of a comment; quote the value, or if it is a "
         "comment, put a space after the '#'");
@@ -115,7 +116,7 @@ std::string_view whole_text(DataNode value) {
 }
 
 std::string_view file_name(DataNode value) {
-  const std::string_view name = trimmed(whole_text(value));
+  const std::string_view name = trimmed(uncommented_text(value));
   if (name.empty()) value.fail("expected the name of a file");
   return name;
 }
@@ -136,11 +137,11 @@ double pixels(DataNode value) {
     Scanner in(text, context);
     const Token token = in.take();
     if (token.kind == Token::Kind::number && in.at_end() &&
-        (token.text.empty() || same_word(token.text, "px"))) {
+        (token.text.empty() || equals_ignore_case(token.text, "px"))) {
       return token.number;
     }
-  } catch (const Mistake& mistake) {
-    value.fail(mistake.what());
+  } catch (const ReadError& read_error) {
+    value.fail(read_error.what());
   }
   value.fail("expected a number of pixels, but found " + quoted(text) +
              (text.find(',') != text.npos ? "; write decimals with a point, not a comma" : ""));

@@ -1,5 +1,4 @@
-// The keys of one mapping in a scene file: sorted into those of the format and those of CSS, and the latter
-// applied.
+// One mapping of a scene file, split into the format's own keys and CSS declarations.
 #pragma once
 
 #include <filesystem>
@@ -17,7 +16,7 @@ struct NodeKeys {
     DataNode value;
   };
 
-  /// Throws a Mistake for a key that is unknown, or that does not belong in this role.
+  /// Throws a ReadError for a key that is unknown, or that does not belong in this role.
   NodeKeys(DataNode mapping, Role role);
 
   /// Applies the properties in the order written. Wherever they stand, `em` and `currentcolor` mean the
@@ -29,11 +28,11 @@ struct NodeKeys {
   std::vector<Declaration> declarations;
 };
 
-/// A value in which a '#' may have been taken for a comment is a mistake.
-std::string_view whole_text(DataNode value);
+/// Throws if YAML may have taken part of the value for a comment.
+std::string_view uncommented_text(DataNode value);
 /// Not empty.
 std::string_view file_name(DataNode value);
-/// A URL is a mistake.
+/// Throws for a URL.
 std::filesystem::path local_path(DataNode value, const std::filesystem::path& folder);
 /// A number, which may end in "px".
 double pixels(DataNode value);

@@ -9,10 +9,10 @@ namespace smalti {
 
 SceneFile::SceneFile(Engine engine, const formats::DataTree& data, const std::filesystem::path& folder)
     : engine_(std::move(engine)) {
-  const formats::SceneSurvey survey = formats::survey_scene(engine_, data, folder);
-  formats::SceneTally tally(engine_.limits());
-  for (const formats::SceneSource& source : survey.sources)
-    pipelines_.push_back({source.pipeline, formats::read_tree(engine_, source, tally)});
+  const formats::ScenePrescan prescan = formats::prescan_scene(engine_, data, folder);
+  formats::SceneBudget budget(engine_.limits());
+  for (const formats::SceneSource& source : prescan.sources)
+    pipelines_.push_back({source.pipeline, formats::read_tree(engine_, source, budget)});
   std::ranges::reverse(pipelines_);
   size_ = pipelines_.front().tree[BoxTree::root()].rect.size();
 }
@@ -25,7 +25,7 @@ Result<SceneFile> SceneFile::read(const Engine& engine, const std::filesystem::p
 
 Result<SceneFile> SceneFile::parse(const Engine& engine, std::string_view text, const std::string& name,
                                    const std::filesystem::path& folder) {
-  return formats::catch_mistakes(
+  return formats::catch_read_errors(
       name, [&] { return SceneFile(engine, formats::read_data(text, name, engine.limits()), folder); });
 }
 

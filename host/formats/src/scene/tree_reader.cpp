@@ -16,12 +16,12 @@ double extent(DataNode value) {
   return length;
 }
 
-void read_place(DataNode node, const NodeKeys& keys, Box& box) {
+void read_box_rect(DataNode node, const NodeKeys& keys, Box& box) {
   if (!keys.box) node.fail("a node needs 'box: [x, y, width, height]'");
   const DataNode place = *keys.box;
   expect_list(place, 4, "[x, y, width, height]");
-  box.auto_width = same_word(trimmed(place[2].text()), "auto");
-  box.auto_height = same_word(trimmed(place[3].text()), "auto");
+  box.auto_width = equals_ignore_case(trimmed(place[2].text()), "auto");
+  box.auto_height = equals_ignore_case(trimmed(place[3].text()), "auto");
   if ((box.auto_width || box.auto_height) && !keys.text && !keys.image) {
     place[box.auto_width ? 2 : 3].fail("only a node with 'text' or 'image' can have the size 'auto'");
   }
@@ -29,7 +29,7 @@ void read_place(DataNode node, const NodeKeys& keys, Box& box) {
               box.auto_height ? 0 : extent(place[3])};
 }
 
-/// The canvas clips the root's children, so the root itself has to only where that would look different.
+/// The canvas already clips the root's children, so the root clips only where that would look different.
 void clip_root(const NodeKeys& keys, Box& box) {
   const bool clipped = std::max(box.overflow->x, box.overflow->y) != Overflow::Mode::visible;
   if (!clipped && (box.edges || box.radii || box.space || box.compositing || keys.scroll || keys.id)) {
@@ -39,10 +39,10 @@ void clip_root(const NodeKeys& keys, Box& box) {
 
 class TreeReader {
  public:
-  TreeReader(const Engine& engine, const SceneSource& source, SceneTally& tally)
+  TreeReader(const Engine& engine, const SceneSource& source, SceneBudget& budget)
       : engine_(engine),
         source_(source),
-        tally_(tally),
+        budget_(budget),
         images_(engine, source.folder),
         load_image_([this](const std::string& url) { return image(url); }),
         context_{.load_image = &load_image_, .limits = &engine.limits()} {}
@@ -76,13 +76,13 @@ class TreeReader {
     for (std::size_t i = 0; i < children.size(); ++i) {
       const NodeKeys keys(children[i], Role::node);
       Style style = keys.compute_style(inherited, context_);
-      read_place(children[i], keys, style.box);
+      read_box_rect(children[i], keys, style.box);
       read_children(keys, tree_.add(parent, make_box(children[i], keys, style)), style.inherited);
     }
   }
 
   Box make_box(DataNode node, const NodeKeys& keys, Style& style) {
-    tally_.add_lists(node, keys, style);
+    budget_.add_lists(node, keys, style);
     if (keys.id) style.box.id = unique_id(*keys.id);
     read_content(keys, style);
     finish_box(keys, style);
@@ -102,7 +102,7 @@ class TreeReader {
     if (keys.view) style.box.content = Shared(View{source_.views.at(file_name(*keys.view))});
     if (keys.image) {
       const std::string url(file_name(*keys.image));
-      style.picture.image = keys.image->expect(catch_mistakes(url, [&] { return image(url); }));
+      style.picture.image = keys.image->expect(catch_read_errors(url, [&] { return image(url); }));
       style.box.content = Shared(style.picture);
     }
   }
@@ -116,30 +116,30 @@ class TreeReader {
       if (fonts[i].kind() != DataKind::mapping) src = fonts[i];
       for (const auto& [key, value] : src ? std::vector<DataEntry>() : fonts[i].entries()) {
         constexpr std::string_view names[] = {"src", "family"};
-        if (!same_word(key.text(), names[0]) && !same_word(key.text(), names[1])) {
+        if (!equals_ignore_case(key.text(), names[0]) && !equals_ignore_case(key.text(), names[1])) {
           key.fail("unknown key " + quoted(key.text()) + " for a font" + suggestion(key.text(), names));
         }
-        (same_word(key.text(), names[0]) ? src : family) = value;
+        (equals_ignore_case(key.text(), names[0]) ? src : family) = value;
       }
       if (!src) fonts[i].fail("a font needs 'src'");
       const std::filesystem::path path = local_path(*src, source_.folder);
       const Bytes bytes = src->expect(engine_.read_resource(path));
-      tally_.add_font(*src, bytes.size());
+      budget_.add_font(*src, bytes.size());
       src->expect(own_fonts.add(bytes, {path.string(), family ? std::string(trimmed(family->text())) : ""}));
     }
   }
 
-  /// The boxes keep every picture alive, so one that the cache has dropped must not be decoded again.
+  /// The boxes keep every image alive, so one that the cache has evicted must not be decoded again.
   ImageRef image(const std::string& url) {
     if (const auto known = used_images_.find(url); known != used_images_.end()) return known->second;
     const Result<ImageRef> image = images_.get(url);
-    if (!image) throw Mistake(image.error());
-    tally_.add_image(*image);
+    if (!image) throw ReadError(image.error());
+    budget_.add_image(*image);
     return used_images_[url] = *image;
   }
 
   std::string unique_id(DataNode value) {
-    const std::string_view id = trimmed(whole_text(value));
+    const std::string_view id = trimmed(uncommented_text(value));
     if (id.empty()) value.fail("'id' has no value");
     if (!ids_.insert(id).second) value.fail("the id " + quoted(id) + " is given to more than one node");
     return std::string(id);
@@ -147,7 +147,7 @@ class TreeReader {
 
   const Engine& engine_;
   const SceneSource& source_;
-  SceneTally& tally_;
+  SceneBudget& budget_;
   ImageCache images_;
   std::unordered_map<std::string, ImageRef> used_images_;
   std::function<ImageRef(const std::string&)> load_image_;
@@ -158,8 +158,8 @@ class TreeReader {
 
 }  // namespace
 
-BoxTree read_tree(const Engine& engine, const SceneSource& source, SceneTally& tally) {
-  return TreeReader(engine, source, tally).read();
+BoxTree read_tree(const Engine& engine, const SceneSource& source, SceneBudget& budget) {
+  return TreeReader(engine, source, budget).read();
 }
 
 }  // namespace smalti::formats

@@ -2,12 +2,12 @@
 
 #include <smalti/box_tree.hpp>
 
-#include "scene/survey.hpp"
-#include "scene/tally.hpp"
+#include "scene/prescan.hpp"
+#include "scene/scene_budget.hpp"
 
 namespace smalti::formats {
 
-/// The boxes of one file. Throws a Mistake.
-BoxTree read_tree(const Engine& engine, const SceneSource& source, SceneTally& tally);
+/// The boxes of one file. Throws a ReadError.
+BoxTree read_tree(const Engine& engine, const SceneSource& source, SceneBudget& budget);
 
 }  // namespace smalti::formats

@@ -16,14 +16,14 @@ const T& look_up(const std::map<std::string_view, T>& known, DataNode id, std::s
   return found->second;
 }
 
-/// Wrench does not clamp an offset, so the content reaches at least as far as the offset does.
+/// Wrench does not clamp scroll offsets, so the content rectangle is extended to cover the offset.
 ScrollFrame scroll_frame_of(const Keys& item, const Rect& viewport) {
   const Size size = item.get("content-size", read_size, viewport.size());
   const Point offset = item.get("scroll-offset", read_point, Point{});
   const Point near{std::min(offset.x, 0.0), std::min(offset.y, 0.0)};
   const Point far{std::max(size.width, viewport.width + offset.x),
                   std::max(size.height, viewport.height + offset.y)};
-  return {{}, viewport, Rect::from_edges(near.x, near.y, far.x, far.y).moved(viewport.origin()), offset};
+  return {{}, viewport, Rect::from_edges(near.x, near.y, far.x, far.y).translated(viewport.origin()), offset};
 }
 
 }  // namespace
@@ -38,14 +38,14 @@ Definitions::Definitions(SceneBuilder& builder, Resources& resources, double dev
   spaces_["root-reference-frame"] = {.scale = device_scale};
 }
 
-Site Definitions::named(const Keys& item, const Site& inside) {
+ItemContext Definitions::named(const Keys& item, const ItemContext& inside) {
   // A pipeline's id is a list, and names no space.
   if (const auto id = item.find("id"); id && id->kind() == DataKind::scalar)
     spaces_[id->text()] = inside.space;
   return inside;
 }
 
-Site Definitions::add_root_scroll_frame(const Keys& root, Size canvas) {
+ItemContext Definitions::add_root_scroll_frame(const Keys& root, Size canvas) {
   Space space = spaces_["root-reference-frame"];
   if (root.find("scroll-offset"))
     space.id =
@@ -53,7 +53,7 @@ Site Definitions::add_root_scroll_frame(const Keys& root, Size canvas) {
   return {spaces_["root-scroll-node"] = space};
 }
 
-Site Definitions::add_reference_frame(const Keys& item, const Site& site, Size canvas) {
+ItemContext Definitions::add_reference_frame(const Keys& item, const ItemContext& context, Size canvas) {
   const Rect bounds = item.get("bounds", read_rect, Rect{0, 0, canvas.width, canvas.height});
   const auto origin = [&](std::string_view key) { return item.get(key, read_point, bounds.center()); };
   const auto transform = item.find("transform"), perspective = item.find("perspective");
@@ -61,37 +61,37 @@ Site Definitions::add_reference_frame(const Keys& item, const Site& site, Size c
   const Transform own = transform     ? read_transform(*transform, origin("transform-origin"))
                         : perspective ? read_perspective(*perspective, origin("perspective-origin"))
                                       : Transform{};
-  const Point corner = site.origin + bounds.origin();
+  const Point corner = context.origin + bounds.origin();
   const bool preserves = perspective || wants_preserve_3d(item);
   const SpatialId id = builder_.add_reference_frame(
-      site.space.id, {Transform::translate(corner.x, corner.y) * own, {}, preserves});
+      context.space.id, {Transform::translate(corner.x, corner.y) * own, {}, preserves});
   const double stretch =
       std::max(std::hypot(own.at(0, 0), own.at(1, 0)), std::hypot(own.at(0, 1), own.at(1, 1)));
-  return named(item, {{id, site.space.scale * stretch, preserves}, {}, site.wraps_backdrop});
+  return named(item, {{id, context.space.scale * stretch, preserves}, {}, context.wraps_backdrop});
 }
 
-Site Definitions::add_scroll_frame(const Keys& item, const Site& site) {
-  ScrollFrame frame = scroll_frame_of(item, read_rect(item["bounds"]).moved(site.origin));
+ItemContext Definitions::add_scroll_frame(const Keys& item, const ItemContext& context) {
+  ScrollFrame frame = scroll_frame_of(item, read_rect(item["bounds"]).translated(context.origin));
   if (const std::optional<DataNode> id = item.find("id")) {
-    if (item.flag("clip-to-frame")) clips_[id->text()] = {site.space.id, {BoxClip{{frame.viewport}}}};
+    if (item.flag("clip-to-frame")) clips_[id->text()] = {context.space.id, {BoxClip{{frame.viewport}}}};
     // A file may use an id again. Scrolling by that id then moves the first frame.
     if (const auto [name, is_new] = scroll_ids_.emplace(std::string(id->text())); is_new) frame.id = *name;
   }
-  Site inside = site;
-  inside.space.id = builder_.add_scroll_frame(site.space.id, std::move(frame));
+  ItemContext inside = context;
+  inside.space.id = builder_.add_scroll_frame(context.space.id, std::move(frame));
   return named(item, inside);
 }
 
-Site Definitions::add_sticky_frame(const Keys& item, const Site& site) {
+ItemContext Definitions::add_sticky_frame(const Keys& item, const ItemContext& context) {
   const auto margin = [&item](std::string_view key) {
     return item.find(key) ? std::optional(item.number(key)) : std::nullopt;
   };
   const Point across = item.get("horizontal-offset-bounds", read_point, Point{});
   const Point down = item.get("vertical-offset-bounds", read_point, Point{});
-  Site inside = site;
+  ItemContext inside = context;
   inside.space.id = builder_.add_sticky_frame(
-      site.space.id,
-      {read_rect(item["bounds"]).moved(site.origin),
+      context.space.id,
+      {read_rect(item["bounds"]).translated(context.origin),
        {margin("margin-top"), margin("margin-right"), margin("margin-bottom"), margin("margin-left")},
        {across.x, down.x},
        {across.y, down.y},
@@ -99,26 +99,27 @@ Site Definitions::add_sticky_frame(const Keys& item, const Site& site) {
   return named(item, inside);
 }
 
-void Definitions::add_clip(const Keys& item, const Site& site) {
+void Definitions::add_clip(const Keys& item, const ItemContext& context) {
   std::vector<Clip> parts;
   if (const std::optional<DataNode> value = item.find("image-mask")) {
     const Keys mask(*value);
     const DataNode image = mask["image"];
     const bool has_image = image.text() != "invalid";
     const Size size = has_image ? resources_.image(image).size : Size{};
-    const Rect rect = mask.get("rect", read_rect, Rect{0, 0, size.width, size.height}).moved(site.origin);
+    const Rect rect =
+        mask.get("rect", read_rect, Rect{0, 0, size.width, size.height}).translated(context.origin);
     parts.push_back(has_image ? Clip(MaskClip{rect, {Paint(ImagePattern{resources_.mask(image)}, {rect})}})
                               : BoxClip{{rect}});
   }
   for (const DataNode value : item.get("complex", one_or_many, std::vector<DataNode>())) {
     const Keys region(value);
-    parts.emplace_back(
-        BoxClip{{read_rect(region["rect"]).moved(site.origin), region.get("radius", read_radii, Radii{})},
-                region.choice("clip-mode", {"clip", "clip-out"}) == 1});
+    parts.emplace_back(BoxClip{
+        {read_rect(region["rect"]).translated(context.origin), region.get("radius", read_radii, Radii{})},
+        region.choice("clip-mode", {"clip", "clip-out"}) == 1});
   }
-  if (parts.empty()) parts.emplace_back(BoxClip{{read_rect(item["bounds"]).moved(site.origin)}});
+  if (parts.empty()) parts.emplace_back(BoxClip{{read_rect(item["bounds"]).translated(context.origin)}});
   if (const std::optional<DataNode> id = item.find("id"))
-    clips_[id->text()] = {site.space.id, std::move(parts)};
+    clips_[id->text()] = {context.space.id, std::move(parts)};
 }
 
 void Definitions::add_clip_chain(const Keys& item) {

@@ -17,9 +17,9 @@ struct Space {
   bool preserves_3d = false;
 };
 
-/// Where an item is. A stacking context's origin is added to coordinates, and is not a space of its own,
-/// because it holds for an item that names another space too.
-struct Site {
+/// An item's spatial node, clip chain and origin. A stacking context's origin is added to coordinates instead
+/// of being a spatial node, because it also applies to items that name another node.
+struct ItemContext {
   Space space;
   Point origin;
   /// Whether the nearest stacking context with effects has `wraps-backdrop-filter`.
@@ -32,13 +32,13 @@ class Definitions {
   Definitions(SceneBuilder& builder, Resources& resources, double device_scale,
               std::function<void()> count_link);
 
-  /// Each of these gives the site of what is inside.
-  Site add_root_scroll_frame(const Keys& root, Size canvas);
-  Site add_reference_frame(const Keys& item, const Site& site, Size canvas);
-  Site add_scroll_frame(const Keys& item, const Site& site);
-  Site add_sticky_frame(const Keys& item, const Site& site);
+  /// Each of these returns the context for the item's children.
+  ItemContext add_root_scroll_frame(const Keys& root, Size canvas);
+  ItemContext add_reference_frame(const Keys& item, const ItemContext& context, Size canvas);
+  ItemContext add_scroll_frame(const Keys& item, const ItemContext& context);
+  ItemContext add_sticky_frame(const Keys& item, const ItemContext& context);
 
-  void add_clip(const Keys& item, const Site& site);
+  void add_clip(const Keys& item, const ItemContext& context);
   void add_clip_chain(const Keys& item);
 
   const Space& space(DataNode id) const;
@@ -52,7 +52,7 @@ class Definitions {
     std::vector<Clip> parts;
   };
 
-  Site named(const Keys& item, const Site& inside);
+  ItemContext named(const Keys& item, const ItemContext& inside);
   ClipChainId chain_of(DataNode clip_ids, ClipChainId chain);
 
   SceneBuilder& builder_;

@@ -27,9 +27,9 @@ std::vector<WrenchFile::Pipeline> FileReader::read(DataNode top) && {
   if (!is_wrench_scene(top)) top.fail("a wrench scene is a mapping with the key 'root'");
   const Keys keys(top);
   const std::optional<DataNode> root = keys.find("root");
-  // YAML's words for null reach a reader as text.
-  const bool is_null =
-      root && root->kind() == DataKind::scalar && (root->text() == "~" || same_word(root->text(), "null"));
+  // YAML's spellings of null arrive as plain text.
+  const bool is_null = root && root->kind() == DataKind::scalar &&
+                       (root->text() == "~" || equals_ignore_case(root->text(), "null"));
   sources_[{}] = {is_null ? std::nullopt : root};
   for (const DataNode content : keys.get("pipelines", one_or_many, std::vector<DataNode>())) {
     const DataNode value = Keys(content)["id"];

@@ -9,7 +9,7 @@ namespace smalti::formats::wrench {
 /// Whether the data has a top-level `root` key.
 bool is_wrench_scene(DataNode top);
 
-/// What the pipelines of one file have in common. Every function throws a Mistake.
+/// What the pipelines of one file have in common. Every function throws a ReadError.
 class FileReader {
  public:
   FileReader(const Engine& engine, const std::filesystem::path& folder, const WrenchOptions& options)

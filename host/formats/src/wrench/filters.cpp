@@ -5,7 +5,7 @@
 namespace smalti::formats::wrench {
 namespace {
 
-/// Wrench lists what each input adds to the four outputs, and then the offsets.
+/// Wrench's matrix is column-major, with the offsets last.
 ColorMatrix color_matrix(const Call& call) {
   call.expect_arguments(20, 20);
   ColorMatrix matrix;

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "wrench/painted.hpp"
+#include "wrench/primitives.hpp"
 
 namespace smalti::formats::wrench {
 
@@ -22,8 +22,8 @@ struct Shadow {
   Placement placement;
 };
 
-/// Passes items to a builder. From a `shadow` on it holds them back, because a shadow lies beneath all the
-/// items that follow it.
+/// Passes items to a SceneBuilder. After a `shadow` item it defers them, because the shadow is painted
+/// beneath all the items that follow it.
 class ItemSink {
  public:
   /// `count_copy` is called for each item that a shadow repeats, and may throw.
@@ -31,18 +31,18 @@ class ItemSink {
       : builder_(builder), count_copy_(std::move(count_copy)) {}
 
   void add(PlacedItem item);
-  void push_shadow(const Shadow& shadow) { held_.emplace_back(shadow); }
+  void push_shadow(const Shadow& shadow) { deferred_.emplace_back(shadow); }
   void pop_all_shadows();
 
  private:
-  using Held = std::variant<PlacedItem, Shadow>;
+  using Deferred = std::variant<PlacedItem, Shadow>;
 
   void emit(PlacedItem item);
-  void emit_shadow(const Shadow& shadow, std::span<const Held> above);
+  void emit_shadow(const Shadow& shadow, std::span<const Deferred> above);
 
   SceneBuilder& builder_;
   std::function<void()> count_copy_;
-  std::vector<Held> held_;
+  std::vector<Deferred> deferred_;
 };
 
 }  // namespace smalti::formats::wrench

@@ -27,7 +27,7 @@ Effects read_effects(const Keys& item, const Space& space) {
   Effects effects{.filters = read_filters(item, largest_sigma(space)),
                   .blend_mode = static_cast<BlendMode>(blend_mode),
                   .isolate = item.flag("blend-container")};
-  // A last filter that only fades is the group's opacity, which costs less.
+  // A trailing opacity filter is folded into the group's opacity, which is cheaper.
   const auto* last = effects.filters.empty() ? nullptr : std::get_if<ColorMatrix>(&effects.filters.back());
   if (const float alpha = last != nullptr ? last->values[18] : 1;
       alpha < 1 && *last == ColorMatrix::opacity(alpha)) {
@@ -56,92 +56,92 @@ class PipelineReader {
  private:
   void count() { file_.count(current_, depth_); }
 
-  void read_items(const Keys& container, const Site& site) {
+  void read_items(const Keys& container, const ItemContext& context) {
     const std::optional<DataNode> items = container.find("items");
     ++depth_;
     for (std::size_t i = 0; items && i < items->size(); ++i) {
       current_ = (*items)[i];
       count();
-      read_item(Keys(current_), site);
+      read_item(Keys(current_), context);
       if (const Error* error = builder_.error()) (*items)[i].fail(error->message, error->code);
     }
     --depth_;
   }
 
-  void read_item(const Keys& item, Site site) {
-    if (const std::optional<DataNode> id = item.find("spatial-id")) site.space = definitions_.space(*id);
+  void read_item(const Keys& item, ItemContext context) {
+    if (const std::optional<DataNode> id = item.find("spatial-id")) context.space = definitions_.space(*id);
     const std::string_view type = type_of(item);
-    if (type == "stacking-context") return read_stacking_context(item, site);
+    if (type == "stacking-context") return read_stacking_context(item, context);
     if (type == "reference-frame")
-      return read_items(item, definitions_.add_reference_frame(item, site, canvas_));
-    if (type == "scroll-frame") return read_items(item, definitions_.add_scroll_frame(item, site));
-    if (type == "sticky-frame") return read_items(item, definitions_.add_sticky_frame(item, site));
+      return read_items(item, definitions_.add_reference_frame(item, context, canvas_));
+    if (type == "scroll-frame") return read_items(item, definitions_.add_scroll_frame(item, context));
+    if (type == "sticky-frame") return read_items(item, definitions_.add_sticky_frame(item, context));
     if (type == "clip") {
-      definitions_.add_clip(item, site);
-      return read_items(item, site);
+      definitions_.add_clip(item, context);
+      return read_items(item, context);
     }
     if (type == "clip-chain") return definitions_.add_clip_chain(item);
-    if (type == "shadow") return read_shadow(item, site);
+    if (type == "shadow") return read_shadow(item, context);
     if (type == "pop-all-shadows") return sink_.pop_all_shadows();
-    read_leaf({item, type, site.origin, file_.resources()}, site);
+    read_leaf({item, type, context.origin, file_.resources()}, context);
   }
 
-  void read_leaf(const Item& item, const Site& site) {
+  void read_leaf(const Item& item, const ItemContext& context) {
     const Keys& keys = item.keys;
     if (item.type == "iframe") {
       if (const auto shown = file_.show(keys["id"], depth_))
-        add(keys, site, {VirtualView{item.bounds(), *shown}});
+        add(keys, context, {VirtualView{item.bounds(), *shown}});
     } else if (item.type == "backdrop-filter") {
       BackdropFilter filter{
-          {item.bounds()}, read_filters(keys, largest_sigma(site.space)), site.wraps_backdrop};
-      add(keys, site, {std::move(filter)});
+          {item.bounds()}, read_filters(keys, largest_sigma(context.space)), context.wraps_backdrop};
+      add(keys, context, {std::move(filter)});
     } else if (std::optional<Painted> painted = read_painted(item)) {
-      add(keys, site, std::move(*painted));
+      add(keys, context, std::move(*painted));
     } else {
       keys["type"].fail("unknown item type " + quoted(item.type), ErrorCode::unsupported_format);
     }
   }
 
-  Placement placement_of(const Keys& item, const Site& site) {
+  Placement placement_of(const Keys& item, const ItemContext& context) {
     const std::optional<DataNode> chain = item.find("clip-chain");
-    return {site.space.id, chain ? definitions_.clip_chain(*chain) : ClipChainId::none,
+    return {context.space.id, chain ? definitions_.clip_chain(*chain) : ClipChainId::none,
             item.flag("backface-visible", true)};
   }
 
-  void add(const Keys& item, const Site& site, Painted painted) {
+  void add(const Keys& item, const ItemContext& context, Painted painted) {
     const std::optional<DataNode> clip = item.find("clip-rect");
-    sink_.add({std::move(painted), placement_of(item, site),
-               clip ? std::optional(read_rect(*clip).moved(site.origin)) : std::nullopt});
+    sink_.add({std::move(painted), placement_of(item, context),
+               clip ? std::optional(read_rect(*clip).translated(context.origin)) : std::nullopt});
   }
 
-  void read_shadow(const Keys& item, const Site& site) {
+  void read_shadow(const Keys& item, const ItemContext& context) {
     sink_.push_shadow({item.get("offset", read_point, Point{}),
-                       std::min(item.number("blur-radius") / 2, largest_sigma(site.space)),
-                       item.get("color", read_color, black), placement_of(item, site)});
+                       std::min(item.number("blur-radius") / 2, largest_sigma(context.space)),
+                       item.get("color", read_color, black), placement_of(item, context)});
   }
 
   Space same_plane(const Space& space, bool preserve_3d) {
     return {builder_.add_reference_frame(space.id, {.preserve_3d = preserve_3d}), space.scale, preserve_3d};
   }
 
-  void read_stacking_context(const Keys& item, Site site) {
+  void read_stacking_context(const Keys& item, ItemContext context) {
     if (item.find("transform") || item.find("perspective")) {
-      site = definitions_.add_reference_frame(item, site, canvas_);
+      context = definitions_.add_reference_frame(item, context, canvas_);
     } else {
-      site.origin = site.origin + item.get("bounds", read_rect, Rect{}).origin();
+      context.origin = context.origin + item.get("bounds", read_rect, Rect{}).origin();
     }
-    Effects effects = read_effects(item, site.space);
+    Effects effects = read_effects(item, context.space);
     const bool is_layer =
         !effects.filters.empty() || effects.opacity.value < 1 || effects.blend_mode != BlendMode::normal;
     const bool sorts = wants_preserve_3d(item) && !is_layer;
-    if (sorts && !site.space.preserves_3d) site.space = same_plane(site.space, true);
+    if (sorts && !context.space.preserves_3d) context.space = same_plane(context.space, true);
     const bool leaves_3d = wants_preserve_3d(item) && is_layer;
     sink_.pop_all_shadows();
-    if (is_layer || effects.isolate) site.wraps_backdrop = item.flag("wraps-backdrop-filter");
-    builder_.push_group({std::move(effects), placement_of(item, site), sorts});
-    // The first frame flattens, and so what lies in the second shows its front.
-    if (leaves_3d) site.space = same_plane(same_plane(site.space, false), false);
-    read_items(item, site);
+    if (is_layer || effects.isolate) context.wraps_backdrop = item.flag("wraps-backdrop-filter");
+    builder_.push_group({std::move(effects), placement_of(item, context), sorts});
+    // The first frame flattens, so the content of the second is front-facing.
+    if (leaves_3d) context.space = same_plane(same_plane(context.space, false), false);
+    read_items(item, context);
     sink_.pop_all_shadows();
     builder_.pop_group();
   }

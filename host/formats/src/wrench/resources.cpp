@@ -75,7 +75,7 @@ RawImage Resources::xy_gradient(const Call& call) {
 }
 
 Resources::Image Resources::make_image(DataNode name) {
-  const auto at_own_size = [](RawImage pixels) {
+  const auto at_intrinsic_size = [](RawImage pixels) {
     const Size size{1.0 * pixels.width(), 1.0 * pixels.height()};
     return Image{std::move(pixels), size};
   };
@@ -83,10 +83,11 @@ Resources::Image Resources::make_image(DataNode name) {
   const auto calls = [text](std::string_view pattern) {
     return trimmed(text.substr(0, text.find('('))) == pattern;
   };
-  if (calls("checkerboard")) return at_own_size(checkerboard(Call::take(name, text), {127, 127, 127, 255}));
-  if (calls("transparent-checkerboard")) return at_own_size(checkerboard(Call::take(name, text), {}));
-  if (calls("xy-gradient")) return at_own_size(xy_gradient(Call::take(name, text)));
-  if (!calls("solid-color")) return at_own_size(decode(name));
+  if (calls("checkerboard"))
+    return at_intrinsic_size(checkerboard(Call::take(name, text), {127, 127, 127, 255}));
+  if (calls("transparent-checkerboard")) return at_intrinsic_size(checkerboard(Call::take(name, text), {}));
+  if (calls("xy-gradient")) return at_intrinsic_size(xy_gradient(Call::take(name, text)));
+  if (!calls("solid-color")) return at_intrinsic_size(decode(name));
 
   const Call call = Call::take(name, text);
   call.expect_arguments(0, 6);

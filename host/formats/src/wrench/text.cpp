@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "data/encoding.hpp"
-#include "wrench/painted.hpp"
+#include "wrench/primitives.hpp"
 
 namespace smalti::formats::wrench {
 namespace {
@@ -13,16 +13,16 @@ Transform orientation_of(const Keys& keys) {
   return keys.flag("transpose") ? flip * Transform::matrix(0, 1, 1, 0, 0, 0) : flip;
 }
 
-/// The offsets hold on the page, so the orientation is taken out of them.
+/// The offsets are in page space, so the inverse of the orientation is applied to them.
 std::vector<Glyph> listed_glyphs(const Keys& keys, const Transform& orientation) {
   const std::vector<double> ids = read_numbers(keys["glyphs"]), offsets = read_numbers(keys["offsets"]);
   if (offsets.size() != 2 * ids.size()) keys["offsets"].fail("'offsets' needs an x and a y for each glyph");
-  const Point across = orientation.apply({1, 0}), down = orientation.apply({0, 1});
+  const Point x_axis = orientation.apply({1, 0}), y_axis = orientation.apply({0, 1});
   std::vector<Glyph> glyphs;
   for (std::size_t i = 0; i < ids.size(); ++i) {
     const double x = offsets[2 * i], y = offsets[2 * i + 1];
-    glyphs.push_back({whole_number(keys["glyphs"], ids[i]), static_cast<float>(x * across.x + y * across.y),
-                      static_cast<float>(x * down.x + y * down.y)});
+    glyphs.push_back({whole_number(keys["glyphs"], ids[i]), static_cast<float>(x * x_axis.x + y * x_axis.y),
+                      static_cast<float>(x * y_axis.x + y * y_axis.y)});
   }
   return glyphs;
 }
@@ -44,12 +44,13 @@ std::vector<Glyph> glyphs_of(std::string_view text, const Font& font, double siz
 }
 
 FontSynthesis synthesis_of(const Keys& keys) {
-  constexpr double usual_lean = 14;
+  constexpr double default_slant = 14;
   const std::string_view italics =
       keys.find("synthetic-italics") ? keys["synthetic-italics"].text() : "false";
-  return {keys.flag("synthetic-bold"), same_word(italics, "true")    ? usual_lean
-                                       : same_word(italics, "false") ? 0
-                                                                     : keys.number("synthetic-italics")};
+  return {keys.flag("synthetic-bold"), equals_ignore_case(italics, "true") ? default_slant
+                                       : equals_ignore_case(italics, "false")
+                                           ? 0
+                                           : keys.number("synthetic-italics")};
 }
 
 }  // namespace

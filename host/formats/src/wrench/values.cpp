@@ -129,7 +129,7 @@ std::size_t index_among(DataNode where, std::string_view word,
                         std::initializer_list<std::string_view> words) {
   std::string known;
   for (const std::string_view& candidate : words) {
-    if (same_word(word, candidate)) return static_cast<std::size_t>(&candidate - words.begin());
+    if (equals_ignore_case(word, candidate)) return static_cast<std::size_t>(&candidate - words.begin());
   }
   for (const std::string_view candidate : words) known.append(known.empty() ? "" : ", ").append(candidate);
   where.fail(fmt::format("{} is not one of {}", quoted(word), known));

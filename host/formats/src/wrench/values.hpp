@@ -1,4 +1,4 @@
-// The values of a wrench scene. Each function throws a Mistake that names the place.
+// The values of a wrench scene. Each function throws a ReadError that names the place.
 #pragma once
 
 #include <smalti/effects.hpp>
@@ -10,7 +10,7 @@
 
 namespace smalti::formats::wrench {
 
-/// A mapping. As in wrench, the last of a repeated key holds, and a key that nothing asks for is ignored.
+/// A mapping. As in wrench, the last duplicate key wins, and unused keys are ignored.
 class Keys {
  public:
   explicit Keys(DataNode node) : node_(node), entries_(node.entries()) {}
@@ -66,7 +66,7 @@ Color read_color(DataNode value);
 std::vector<Color> read_colors(DataNode value);
 Radii read_radii(DataNode value);
 
-/// Rotations turn about `origin`, and nothing else does.
+/// Only rotations use `origin`.
 Transform read_transform(DataNode value, Point origin);
 /// A distance, seen from `origin`, or a matrix.
 Transform read_perspective(DataNode value, Point origin);

@@ -14,7 +14,7 @@ Result<WrenchFile> WrenchFile::read(const Engine& engine, const std::filesystem:
 
 Result<WrenchFile> WrenchFile::parse(const Engine& engine, std::string_view text, const std::string& name,
                                      const std::filesystem::path& folder, const WrenchOptions& options) {
-  return formats::catch_mistakes(name, [&] {
+  return formats::catch_read_errors(name, [&] {
     const formats::DataTree data = formats::read_data(text, name, engine.limits());
     return WrenchFile(formats::wrench::FileReader(engine, folder, options).read(data.root()));
   });

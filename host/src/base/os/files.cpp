@@ -42,15 +42,15 @@ tl::unexpected<Error> system_failure(std::string_view verb, const fs::path& path
       code, fmt::format("cannot {} {}: {}", verb, path.string(), std::generic_category().message(cause)));
 }
 
-/// Stops at the end of the file, or after `most` bytes.
+/// Reads until the end of the file, or until it has `max_bytes` bytes.
 Result<Bytes> read_up_to(const Descriptor& file, const fs::path& name, std::size_t expected,
-                         std::size_t most) {
+                         std::size_t max_bytes) {
   return detail::catch_out_of_memory([&]() -> Result<Bytes> {
-    // One byte to spare finds the end without growing.
-    Bytes bytes(std::min(expected + 1, most));
+    // One extra byte detects the end of the file without a reallocation.
+    Bytes bytes(std::min(expected + 1, max_bytes));
     std::size_t filled = 0;
-    while (filled < most) {
-      if (filled == bytes.size()) bytes.resize(std::min(filled * 2 + 65536, most));
+    while (filled < max_bytes) {
+      if (filled == bytes.size()) bytes.resize(std::min(filled * 2 + 65536, max_bytes));
       const ssize_t count = ::read(file.number(), bytes.data() + filled, bytes.size() - filled);
       if (count == 0) break;
       if (count < 0 && errno != EINTR) return system_failure("read", name);
@@ -63,15 +63,15 @@ Result<Bytes> read_up_to(const Descriptor& file, const fs::path& name, std::size
 
 enum class Accept { anything, regular_file };
 
-Result<Bytes> read_whole(const Descriptor& file, const fs::path& name, Accept accept, const Limits& limits,
-                         Limits::Member limit) {
-  struct stat facts{};
-  if (!file.is_open() || ::fstat(file.number(), &facts) != 0) return system_failure("read", name);
-  if (accept == Accept::regular_file && !S_ISREG(facts.st_mode))
+Result<Bytes> read_all(const Descriptor& file, const fs::path& name, Accept accept, const Limits& limits,
+                       Limits::Member limit) {
+  struct stat status{};
+  if (!file.is_open() || ::fstat(file.number(), &status) != 0) return system_failure("read", name);
+  if (accept == Accept::regular_file && !S_ISREG(status.st_mode))
     return failure(ErrorCode::io, fmt::format("cannot read {}: it is not a regular file", name.string()));
-  SMALTI_TRY(limits.check(limit, facts.st_size, name.string() + ": its size in bytes"));
+  SMALTI_TRY(limits.check(limit, status.st_size, name.string() + ": its size in bytes"));
   auto bytes =
-      read_up_to(file, name, facts.st_size, std::min<std::uint64_t>(limits.*limit, SIZE_MAX - 1) + 1);
+      read_up_to(file, name, status.st_size, std::min<std::uint64_t>(limits.*limit, SIZE_MAX - 1) + 1);
   if (bytes)
     SMALTI_TRY(limits.check(limit, bytes->size(), name.string() + ": the number of bytes read so far"));
   return bytes;
@@ -86,8 +86,8 @@ bool write_and_close(Descriptor& file, ByteView bytes) {
   return file.close();
 }
 
-/// Opens one name at a time and follows no link, so a link that appears after the path was checked cannot
-/// lead out of the root. `inside` has no dots.
+/// Opens one component at a time with O_NOFOLLOW, so that a symbolic link created after the path was checked
+/// (a TOCTOU race) cannot escape the root. `inside` has no "." or ".." components.
 Descriptor open_beneath(const fs::path& root, const fs::path& inside, int flags) {
   Descriptor folder(root, O_PATH | O_DIRECTORY);
   for (const fs::path& name : inside.parent_path()) {
@@ -97,11 +97,11 @@ Descriptor open_beneath(const fs::path& root, const fs::path& inside, int flags)
                           : std::move(folder);
 }
 
-/// Where a chain of links ends, whether or not a file is there.
+/// The final target of a chain of symbolic links, which need not exist.
 fs::path follow_links(fs::path path) {
-  constexpr int most_links = 40;
+  constexpr int max_links = 40;
   std::error_code not_a_link;
-  for (int followed = 0; followed < most_links; ++followed) {
+  for (int followed = 0; followed < max_links; ++followed) {
     const fs::path target = fs::read_symlink(path, not_a_link);
     if (not_a_link) break;
     path = path.parent_path() / target;
@@ -112,7 +112,7 @@ fs::path follow_links(fs::path path) {
 }  // namespace
 
 Result<Bytes> read_file(const fs::path& path, const Limits& limits, Limits::Member limit) {
-  return read_whole(Descriptor(path, O_RDONLY), path, Accept::anything, limits, limit);
+  return read_all(Descriptor(path, O_RDONLY), path, Accept::anything, limits, limit);
 }
 
 Result<> write_file(const fs::path& path, ByteView bytes) {
@@ -128,14 +128,14 @@ Result<> write_file(const fs::path& path, ByteView bytes) {
 
   const fs::path target = follow_links(path);
   for (unsigned attempt = 0;; ++attempt) {
-    const fs::path draft = target.parent_path() / fmt::format(".smalti-{}-{}.part", ::getpid(), attempt);
-    Descriptor file(draft, O_WRONLY | O_CREAT | O_EXCL);
+    const fs::path temporary = target.parent_path() / fmt::format(".smalti-{}-{}.part", ::getpid(), attempt);
+    Descriptor file(temporary, O_WRONLY | O_CREAT | O_EXCL);
     if (!file.is_open() && errno == EEXIST) continue;
     if (!file.is_open()) return system_failure("write", path);
     if (exists) ::fchmod(file.number(), old.st_mode & 0777);
-    if (write_and_close(file, bytes) && ::rename(draft.c_str(), target.c_str()) == 0) return {};
+    if (write_and_close(file, bytes) && ::rename(temporary.c_str(), target.c_str()) == 0) return {};
     const int cause = errno;
-    ::unlink(draft.c_str());
+    ::unlink(temporary.c_str());
     return system_failure("write", path, cause);
   }
 }
@@ -146,9 +146,10 @@ Result<Bytes> detail::read_confined(const fs::path& path, const fs::path& root, 
     return failure(ErrorCode::invalid_argument, "a file name cannot hold a zero byte");
   // Without O_NONBLOCK, opening a pipe would wait for a writer.
   constexpr int flags = O_RDONLY | O_NONBLOCK | O_NOCTTY;
-  if (root.empty()) return read_whole(Descriptor(path, flags), path, Accept::regular_file, limits, limit);
+  if (root.empty()) return read_all(Descriptor(path, flags), path, Accept::regular_file, limits, limit);
 
-  // A missing file is judged by where it would be, so that the answer tells nothing of what is outside.
+  // A missing file is checked by the path that it would have, so that the error does not reveal whether a
+  // file exists outside the root.
   std::error_code missing, unresolved;
   fs::path real = fs::canonical(path, missing);
   if (missing) real = fs::weakly_canonical(fs::absolute(follow_links(path), unresolved), unresolved);
@@ -156,8 +157,8 @@ Result<Bytes> detail::read_confined(const fs::path& path, const fs::path& root, 
     return failure(ErrorCode::access_denied, fmt::format("cannot read {}: it is outside the root folder {}",
                                                          path.string(), root.string()));
   if (missing) return system_failure("read", path, missing.value());
-  return read_whole(open_beneath(root, real.lexically_relative(root), flags), path, Accept::regular_file,
-                    limits, limit);
+  return read_all(open_beneath(root, real.lexically_relative(root), flags), path, Accept::regular_file,
+                  limits, limit);
 }
 
 Result<Bytes> detail::read_start(const fs::path& path, std::size_t count) {

@@ -37,7 +37,7 @@ TEST_CASE("A file may be as large as its limit, and no larger") {
   CHECK(refusal(read_file("/dev/zero", {.file_bytes = 100'000})).code == ErrorCode::limit_exceeded);
 }
 
-TEST_CASE("Writing replaces the file behind a link, keeps its mode and leaves no draft") {
+TEST_CASE("Writing replaces the file behind a link, keeps its mode and leaves no temporary file") {
   const Workspace work;
   REQUIRE(work.run("mkdir d && echo old > d/file && chmod 640 d/file && ln -s file d/link").status == 0);
   must(write_file(work / "d/link", bytes_of("new")));

@@ -6,11 +6,11 @@
 namespace smalti {
 
 struct LoadOptions {
-  /// Device pixels to a logical one.
+  /// Device pixels per logical pixel.
   double scale = 1;
-  /// The canvas, in place of the file's own.
+  /// Overrides the file's canvas size.
   std::optional<Size> size;
-  /// Each id is looked for in every pipeline, the root first.
+  /// Initial scroll offsets. Each id is looked up in every pipeline, starting with the root.
   std::vector<std::pair<ScrollId, Point>> scrolls;
   /// The ids of the boxes whose transform and opacity are to be bound to keys.
   std::vector<std::string> animated;
@@ -29,14 +29,15 @@ class SMALTI_API LoadedScene {
 
   static Result<LoadedScene> read(const Engine& engine, const std::filesystem::path& path,
                                   const LoadOptions& options = {});
-  /// Errors call the text `name`, and the paths in it start at `folder`.
+  /// `name` is the text's name in error messages. Relative paths are resolved against `folder`.
   static Result<LoadedScene> parse(const Engine& engine, std::string_view text,
                                    const std::string& name = "scene",
                                    const std::filesystem::path& folder = {}, const LoadOptions& options = {});
 
-  /// Gives a document the viewport, the pipelines and the scroll offsets.
+  /// A transaction that sets the viewport, the pipelines and the scroll offsets.
   Transaction transaction() const&;
-  /// Likewise, but frees the boxes and copies no list, which nearly halves the memory of a large scene.
+  /// The same, but moves the display lists and frees the box trees, which nearly halves a large scene's
+  /// memory.
   Transaction transaction() &&;
   /// A new document with that transaction applied.
   Result<Document> document(const Engine& engine) const&;
@@ -45,7 +46,7 @@ class SMALTI_API LoadedScene {
   const Viewport& viewport() const { return viewport_; }
   /// The root comes first.
   std::span<const Pipeline> pipelines() const { return pipelines_; }
-  /// The id of the box or the scroll frame that a hit is on.
+  /// The id of the box or the scroll frame that was hit.
   std::string id_of(const Hit& hit) const;
 
   LoadedScene(LoadedScene&&) noexcept = default;

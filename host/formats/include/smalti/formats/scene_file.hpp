@@ -15,12 +15,12 @@ namespace formats {
 struct DataTree;
 }
 
-/// A scene file as box trees: its own, and one for each file that a `view` shows. An error names the file,
-/// the line and the column. What the file refers to is read within the engine's root and limits.
+/// A parsed scene file: one box tree for the file itself, and one for each file embedded with `view`. Errors
+/// give the file, the line and the column. Referenced files are subject to the engine's root and limits.
 class SMALTI_API SceneFile {
  public:
   struct Pipeline {
-    /// Empty for the file itself. For a view, its file's path from the first file's folder.
+    /// Empty for the top-level file. For an embedded file, its path relative to the top-level file's folder.
     PipelineId id;
     BoxTree tree;
   };
@@ -30,18 +30,17 @@ class SMALTI_API SceneFile {
   };
 
   static Result<SceneFile> read(const Engine& engine, const std::filesystem::path& path);
-  /// Errors call the text `name`, and the paths in it start at `folder`.
+  /// `name` is the text's name in error messages. Relative paths are resolved against `folder`.
   static Result<SceneFile> parse(const Engine& engine, std::string_view text,
                                  const std::string& name = "scene", const std::filesystem::path& folder = {});
 
   /// The canvas, in logical pixels.
   Size size() const { return size_; }
-  /// The file's own comes first. Views of the same file share one.
+  /// The top-level file's pipeline comes first. Views of the same file share one pipeline.
   std::span<Pipeline> pipelines() { return pipelines_; }
   std::span<const Pipeline> pipelines() const { return pipelines_; }
 
-  /// A list for each pipeline, in the same order. With `canvas`, the root box takes that size instead of
-  /// the file's.
+  /// Builds a display list for each pipeline, in the same order. `canvas` overrides the root box's size.
   Result<std::vector<Painted>> paint(const BoxPaintOptions& options = {}, std::optional<Size> canvas = {});
 
   SceneFile(SceneFile&&) noexcept = default;

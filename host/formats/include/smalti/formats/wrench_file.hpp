@@ -8,15 +8,15 @@
 namespace smalti {
 
 struct WrenchOptions {
-  /// In logical pixels. It is what `bounds` defaults to, and so decides where transforms turn.
+  /// In logical pixels. It is the default for `bounds`, and so determines the default transform origin.
   Size canvas{1920, 1080};
-  /// Device pixels to a logical one. The format limits its blurs in those.
+  /// Device pixels per logical pixel. The format clamps blur radii in device pixels.
   double device_scale = 1;
 };
 
-/// A scene in the format of WebRender's test tool, wrench, as a Scene for each of its pipelines. It is meant
-/// to be shown over white. An error names the file, the line and the column. What the file refers to is read
-/// within the engine's root and limits.
+/// A scene in the format of wrench, WebRender's test tool, as one Scene for each pipeline. Render it over
+/// white. Errors give the file, the line and the column. Referenced files are subject to the engine's root
+/// and limits.
 class SMALTI_API WrenchFile {
  public:
   struct Pipeline {
@@ -29,7 +29,7 @@ class SMALTI_API WrenchFile {
 
   static Result<WrenchFile> read(const Engine& engine, const std::filesystem::path& path,
                                  const WrenchOptions& options = {});
-  /// Errors call the text `name`, and the paths in it start at `folder`.
+  /// `name` is the text's name in error messages. Relative paths are resolved against `folder`.
   static Result<WrenchFile> parse(const Engine& engine, std::string_view text,
                                   const std::string& name = "scene", const std::filesystem::path& folder = {},
                                   const WrenchOptions& options = {});

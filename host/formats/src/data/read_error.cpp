@@ -1,4 +1,4 @@
-#include "data/mistake.hpp"
+#include "data/read_error.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -7,7 +7,8 @@
 namespace smalti::formats {
 namespace {
 
-/// The fewest insertions, deletions, changes and swaps of neighbours that turn one word into the other.
+/// The Damerau-Levenshtein distance: the fewest insertions, deletions, substitutions and adjacent
+/// transpositions.
 std::size_t edit_distance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> older(b.size() + 1), above(b.size() + 1), row(b.size() + 1);
   std::iota(above.begin(), above.end(), 0);

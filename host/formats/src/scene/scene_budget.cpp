@@ -1,18 +1,18 @@
-#include "scene/tally.hpp"
+#include "scene/scene_budget.hpp"
 
 namespace smalti::formats {
 namespace {
 
-/// So that a scene is not refused for lists of an ordinary length.
+/// Lists up to this length are not counted.
 constexpr std::uint64_t free_entries = 64;
-/// A name counts as one more entry for each so many bytes.
-constexpr std::uint64_t bytes_an_entry = 64;
+/// A name counts as one extra entry for each this many bytes.
+constexpr std::uint64_t bytes_per_entry = 64;
 
 std::uint64_t entries_in(const TextStyle& text) {
   std::uint64_t bytes = text.language.size();
   for (const std::string& family : text.families) bytes += family.size();
   return text.shadows.size() + text.families.size() + text.features.size() + text.variations.size() +
-         bytes / bytes_an_entry;
+         bytes / bytes_per_entry;
 }
 
 std::uint64_t entries_in(const BoxImage& image) {
@@ -37,21 +37,22 @@ std::uint64_t beyond_free(std::uint64_t entries) {
 
 }  // namespace
 
-void SceneTally::add_image(const ImageRef& image) {
+void SceneBudget::add_image(const ImageRef& image) {
   if (!image.raster()) return;
   pixels_ += std::uint64_t{image.size().width} * image.size().height;
   const Result<> fits = limits_.check(&Limits::image_pixels, pixels_ / 4,
                                       "a quarter of the pixels of the scene's images so far");
-  if (!fits) throw Mistake(fits.error());
+  if (!fits) throw ReadError(fits.error());
 }
 
-void SceneTally::add_font(DataNode where, std::size_t file_size) {
+void SceneBudget::add_font(DataNode where, std::size_t file_size) {
   font_bytes_ += file_size;
   where.expect(limits_.check(&Limits::file_bytes, font_bytes_, "the size of the scene's fonts so far"));
 }
 
-void SceneTally::add_lists(DataNode where, const NodeKeys& keys, const Style& style) {
-  // An inherited list costs only where it is used, or is copied because something beside it changes.
+void SceneBudget::add_lists(DataNode where, const NodeKeys& keys, const Style& style) {
+  // An inherited list is counted only where it is used, or where it is copied because a sibling property
+  // changes.
   const InheritedStyle& inherited = style.inherited;
   if (keys.text || &*inherited.text != &*style.parent.text) {
     const std::size_t spans = keys.text && keys.text->kind() == DataKind::list ? keys.text->size() : 0;

@@ -13,7 +13,7 @@ std::string mistake_in(const std::string& rest, const std::string& start = "size
 
 }  // namespace
 
-TEST_CASE("a mistake has its place and the nearest valid word") {
+TEST_CASE("an error has its location and the nearest valid word") {
   CHECK(mistake_in("children:\n  - box: [0, 0, 1, 1]\n    backgroud: red") ==
         "card.yaml:4:5: unknown property 'backgroud'; did you mean 'background'?");
   CHECK(mistake_in("color: gren") ==
@@ -34,7 +34,7 @@ TEST_CASE("what YAML would take for a comment is not dropped") {
   CHECK(mistake_in("color: red # fff\ntext: a # b\nopacity: 1 #remark") == "no mistake");
 }
 
-TEST_CASE("what is ambiguous is refused with its cause") {
+TEST_CASE("what is ambiguous is rejected with its cause") {
   CHECK_THAT(mistake_in("color: red\nCOLOR: blue"),
              contains("3:1: duplicate key 'COLOR', which is first given on line 2"));
   CHECK_THAT(mistake_in("font-size: 12,5px"), contains("with a point"));
@@ -46,7 +46,7 @@ TEST_CASE("what is ambiguous is refused with its cause") {
   CHECK_THAT(mistake_in("---\nsize: [1, 1]"), contains("second YAML document"));
 }
 
-TEST_CASE("a key that would do nothing is refused") {
+TEST_CASE("a key that would do nothing is rejected") {
   CHECK_THAT(mistake_in("children: [{box: [0, 0, 1, 1], scroll: [0, 1]}]"), contains("needs 'overflow"));
   CHECK_THAT(mistake_in("text: a\npath: M0 0"), contains("only one of"));
   CHECK_THAT(mistake_in("text: [{text: a, opacity: 0}]"), contains("a span takes only"));

@@ -1,4 +1,4 @@
-#include "scene/survey.hpp"
+#include "scene/prescan.hpp"
 
 #include <fmt/core.h>
 
@@ -12,43 +12,43 @@ namespace fs = std::filesystem;
 
 constexpr double newest_version = 1;
 
-/// Comes before the other keys are looked at, because a newer version may have keys that this one lacks.
+/// Runs before the other keys are read, because a newer version may have keys that this one does not know.
 void check_version(DataNode root) {
   for (const auto& [key, value] : root.entries()) {
-    if (!same_word(key.text(), "version") || value.number() == newest_version) continue;
+    if (!equals_ignore_case(key.text(), "version") || value.number() == newest_version) continue;
     value.fail(fmt::format("the file is of version {}, and this Smalti reads version {}",
                            trimmed(value.text()), newest_version),
                ErrorCode::unsupported_format);
   }
 }
 
-/// The same for two names of one file.
+/// A canonical path, equal for two names of one file.
 fs::path identity_of(const fs::path& path) {
   std::error_code error;
   const fs::path canonical = fs::canonical(path, error);
   return error ? path.lexically_normal() : canonical;
 }
 
-class Surveyor {
+class Prescanner {
  public:
-  Surveyor(const Engine& engine, fs::path folder) : engine_(engine), folder_(std::move(folder)) {}
+  Prescanner(const Engine& engine, fs::path folder) : engine_(engine), folder_(std::move(folder)) {}
 
-  SceneSurvey survey(const DataTree& data) && {
-    // A view of the file itself must be known for a cycle.
+  ScenePrescan prescan(const DataTree& data) && {
+    // Registers the file, so that a view of itself is detected as a cycle.
     if (fs::path(data.name).parent_path() == folder_) files_.try_emplace(identity_of(data.name));
     visit_file(data, folder_, {}, 0);
-    return std::move(survey_);
+    return std::move(prescan_);
   }
 
  private:
-  /// What a file amounts to with its views expanded.
+  /// A file's totals with its views expanded.
   struct Extent {
     std::uint64_t nodes = 0, depth = 0;
   };
 
   struct Viewed {
     PipelineId pipeline;
-    /// None while the file is still being surveyed.
+    /// Unset while the file is being scanned, which is how a cycle is detected.
     std::optional<Extent> extent;
   };
 
@@ -58,11 +58,11 @@ class Surveyor {
     std::uint64_t deepest = 0;
   };
 
-  /// `depth` is how many boxes its root lies inside.
+  /// `depth` is the nesting depth of its root.
   Extent visit_file(const DataTree& data, const fs::path& folder, const PipelineId& pipeline,
                     std::uint64_t depth) {
     const DataNode root = data.root();
-    if (data.repeated_key) throw Mistake(*data.repeated_key);
+    if (data.repeated_key) throw ReadError(*data.repeated_key);
     if (root.kind() != DataKind::mapping)
       root.fail("a scene is a mapping that starts with 'size: [width, height]'");
     check_version(root);
@@ -72,18 +72,18 @@ class Surveyor {
     const std::uint64_t nodes_before = nodes_;
     Visit visit{{root, folder, pipeline}};
     visit_node(visit, root, depth);
-    survey_.sources.push_back(std::move(visit.source));
+    prescan_.sources.push_back(std::move(visit.source));
     return {nodes_ - nodes_before, visit.deepest - depth};
   }
 
-  /// What is malformed is left for the reader to name.
+  /// Malformed nodes are skipped here, and reported by the reader.
   void visit_node(Visit& visit, DataNode node, std::uint64_t depth) {
     count(visit, node, {1, depth});
     if (node.kind() != DataKind::mapping) return;
     for (const auto& [key, value] : node.entries()) {
       const std::string_view name = trimmed(key.text());
-      if (same_word(name, "view")) visit_view(visit, value, depth + 1);
-      if (!same_word(name, "children") || value.kind() != DataKind::list) continue;
+      if (equals_ignore_case(name, "view")) visit_view(visit, value, depth + 1);
+      if (!equals_ignore_case(name, "children") || value.kind() != DataKind::list) continue;
       for (std::size_t i = 0; i < value.size(); ++i) visit_node(visit, value[i], depth + 1);
     }
   }
@@ -108,7 +108,7 @@ class Surveyor {
 
   const DataTree& load(DataNode where, const fs::path& path) {
     const Bytes bytes = where.expect(engine_.read_resource(path, &Limits::scene_bytes));
-    return survey_.viewed.emplace_back(read_data(as_text(bytes), path.string(), engine_.limits()));
+    return prescan_.viewed.emplace_back(read_data(as_text(bytes), path.string(), engine_.limits()));
   }
 
   void count(Visit& visit, DataNode where, Extent added) {
@@ -121,15 +121,15 @@ class Surveyor {
   const Engine& engine_;
   /// The first file's.
   fs::path folder_;
-  SceneSurvey survey_;
+  ScenePrescan prescan_;
   std::map<fs::path, Viewed> files_;
   std::uint64_t nodes_ = 0, bytes_ = 0;
 };
 
 }  // namespace
 
-SceneSurvey survey_scene(const Engine& engine, const DataTree& data, const fs::path& folder) {
-  return Surveyor(engine, folder).survey(data);
+ScenePrescan prescan_scene(const Engine& engine, const DataTree& data, const fs::path& folder) {
+  return Prescanner(engine, folder).prescan(data);
 }
 
 }  // namespace smalti::formats

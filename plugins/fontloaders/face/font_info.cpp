@@ -1,4 +1,4 @@
-#include "face/font_facts.hpp"
+#include "face/font_info.hpp"
 
 #include FT_MULTIPLE_MASTERS_H
 #include FT_TRUETYPE_TABLES_H

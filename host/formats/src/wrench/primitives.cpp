@@ -1,4 +1,4 @@
-#include "wrench/painted.hpp"
+#include "wrench/primitives.hpp"
 
 #include <numbers>
 
@@ -45,9 +45,10 @@ BoxFill image_fill(const Item& item) {
   const Keys& keys = item.keys;
   const Resources::Image& image = item.resources.image(keys[keys.find("image") ? "image" : "src"]);
   const std::vector<double> corner = read_numbers(keys["bounds"]);
-  const Rect box = corner.size() == 2
-                       ? Rect{corner[0], corner[1], image.size.width, image.size.height}.moved(item.origin)
-                       : item.bounds();
+  const Rect box =
+      corner.size() == 2
+          ? Rect{corner[0], corner[1], image.size.width, image.size.height}.translated(item.origin)
+          : item.bounds();
   const Size tile = keys.get("stretch-size", read_size, keys.find("tile-spacing") ? image.size : box.size());
   const bool smooth = keys.choice("rendering", {"auto", "crisp-edges", "pixelated"}) == 0;
   const ImagePattern pattern{image.pixels, smooth ? ImageRendering::smooth : ImageRendering::pixelated};
@@ -62,7 +63,8 @@ BoxFill yuv_fill(const Item& item) {
 BoxShadow box_shadow(const Item& item) {
   constexpr double largest_blur = 300;
   const Keys& keys = item.keys;
-  const Rect box = keys.find("box-bounds") ? read_rect(keys["box-bounds"]).moved(item.origin) : item.bounds();
+  const Rect box =
+      keys.find("box-bounds") ? read_rect(keys["box-bounds"]).translated(item.origin) : item.bounds();
   return {{box, keys.get("border-radius", read_radii, Radii{})},
           item.color(),
           keys.get("offset", read_point, Point{}),
@@ -138,7 +140,7 @@ DecorationLine line(const Item& item) {
   const double baseline = keys["baseline"].number(), width = keys["width"].number();
   const double start = keys["start"].number(), length = keys["end"].number() - start;
   line.rect = (line.vertical ? Rect{baseline, start, width, length} : Rect{start, baseline, length, width})
-                  .moved(item.origin);
+                  .translated(item.origin);
   return line;
 }
 

@@ -1,4 +1,4 @@
-// What a face's headers say.
+// A face's names, metrics and variation axes.
 #pragma once
 
 #include <smalti/sdk/font_loader.h>
@@ -9,7 +9,7 @@ namespace smalti::fonts {
 
 std::vector<smalti_font_axis> axes_of(const FreeTypeFace& face);
 
-/// Moves a variable face to the options' variations, and gives where it then is on each axis.
+/// Applies the options' variations to a variable face, and returns its coordinate on each axis.
 std::vector<float> apply_variations(const FreeTypeFace& face, const smalti_font_options& options);
 
 /// All but the id, with the ranges of a variable font. The family's name lives as long as the face.

@@ -1,5 +1,5 @@
-// The first pass over a scene: it finds the files that views show, and holds the whole to the limits before
-// any box is made.
+// A prepass over a scene: it loads the files that views embed, and checks the totals against the limits
+// before any box is created.
 #pragma once
 
 #include <smalti/engine.hpp>
@@ -21,14 +21,14 @@ struct SceneSource {
   std::map<std::string_view, PipelineId> views;
 };
 
-struct SceneSurvey {
-  /// One for each file, after those that it views. So the first file's is the last.
+struct ScenePrescan {
+  /// One for each file, in post-order: the top-level file is last.
   std::vector<SceneSource> sources;
-  /// What the sources of the viewed files point into.
+  /// Owns the data that the embedded files' sources point into.
   std::list<DataTree> viewed;
 };
 
-/// `data` must outlive the result. Throws a Mistake.
-SceneSurvey survey_scene(const Engine& engine, const DataTree& data, const std::filesystem::path& folder);
+/// `data` must outlive the result. Throws a ReadError.
+ScenePrescan prescan_scene(const Engine& engine, const DataTree& data, const std::filesystem::path& folder);
 
 }  // namespace smalti::formats

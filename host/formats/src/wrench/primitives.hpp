@@ -9,8 +9,8 @@ namespace smalti::formats::wrench {
 
 struct Painted {
   Primitive primitive;
-  /// From the primitive's coordinates to the item's, for glyphs that are turned or mirrored.
-  std::optional<Transform> turn;
+  /// From the primitive's coordinates to the item's, for rotated or mirrored glyphs.
+  std::optional<Transform> orientation;
 };
 
 /// An item that is being read, in a stacking context whose corner lies at `origin`.
@@ -22,7 +22,7 @@ struct Item {
 
   /// From `bounds`, or else from the key that gave the item its type.
   Rect bounds() const {
-    return read_rect(keys[keys.find("bounds") || !keys.find(type) ? "bounds" : type]).moved(origin);
+    return read_rect(keys[keys.find("bounds") || !keys.find(type) ? "bounds" : type]).translated(origin);
   }
   Color color(Color fallback = black) const { return keys.get("color", read_color, fallback); }
 };
@@ -31,7 +31,7 @@ struct Item {
 std::optional<Painted> read_painted(const Item& item);
 Painted read_text(const Item& item);
 
-/// What a shadow of this colour shows in the primitive's place.
+/// The primitive as its shadow of this colour paints it.
 Primitive recolored(Primitive primitive, Color color);
 
 }  // namespace smalti::formats::wrench

@@ -6,13 +6,13 @@
 
 namespace smalti::formats {
 
-/// Holds to the limits what a scene's size and its number of nodes do not bound: the files that it names, and
-/// the lists that its nodes repeat. Each function throws a Mistake.
-class SceneTally {
+/// Enforces the limits on what a scene's size and node count do not bound: the files that it references, and
+/// the lists that its nodes repeat. Each function throws a ReadError.
+class SceneBudget {
  public:
-  explicit SceneTally(const Limits& limits) : limits_(limits) {}
+  explicit SceneBudget(const Limits& limits) : limits_(limits) {}
 
-  /// For each picture, once. The Mistake has no place.
+  /// Call it once for each image. The error has no location.
   void add_image(const ImageRef& image);
   void add_font(DataNode where, std::size_t file_size);
   /// Before the node's content is read.

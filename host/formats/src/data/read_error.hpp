@@ -10,12 +10,12 @@
 
 namespace smalti::formats {
 
-/// What is wrong with a file. The readers throw it from wherever they are, and their public functions turn
-/// it into a Result.
-class Mistake : public std::runtime_error {
+/// An error in an input file. The readers throw it internally, and their public functions convert it to a
+/// Result.
+class ReadError : public std::runtime_error {
  public:
-  Mistake(ErrorCode code, const std::string& message) : std::runtime_error(message), code_(code) {}
-  explicit Mistake(const Error& error) : Mistake(error.code, error.message) {}
+  ReadError(ErrorCode code, const std::string& message) : std::runtime_error(message), code_(code) {}
+  explicit ReadError(const Error& error) : ReadError(error.code, error.message) {}
 
   Error error() const { return {code_, what()}; }
 
@@ -23,13 +23,13 @@ class Mistake : public std::runtime_error {
   ErrorCode code_;
 };
 
-/// What `read` gives, or why the file called `name` could not be read.
+/// Runs `read`, and converts an exception to an Error about the file `name`.
 template <class Read>
-auto catch_mistakes(const std::string& name, Read read) -> Result<decltype(read())> {
+auto catch_read_errors(const std::string& name, Read read) -> Result<decltype(read())> {
   try {
     return read();
-  } catch (const Mistake& mistake) {
-    return failure(mistake.error());
+  } catch (const ReadError& read_error) {
+    return failure(read_error.error());
   } catch (const std::bad_alloc&) {
     return failure(ErrorCode::insufficient_memory, name + ": there is not enough memory to read it");
   }
@@ -40,7 +40,7 @@ constexpr char to_lower(char c) {
 }
 
 /// Ignores the case of ASCII letters.
-constexpr bool same_word(std::string_view a, std::string_view b) {
+constexpr bool equals_ignore_case(std::string_view a, std::string_view b) {
   if (a.size() != b.size()) return false;
   for (std::size_t i = 0; i < a.size(); ++i) {
     if (to_lower(a[i]) != to_lower(b[i])) return false;
@@ -50,7 +50,7 @@ constexpr bool same_word(std::string_view a, std::string_view b) {
 
 std::string_view trimmed(std::string_view text);
 
-/// In quotes, and cut short if it is long.
+/// Quoted, and truncated if it is long.
 std::string quoted(std::string_view text);
 
 /// "; did you mean 'x'?" for the nearest of the words, or nothing if none is near.
