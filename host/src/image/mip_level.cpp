@@ -1,16 +1,14 @@
-// Mip levels, so that drawing a large image at a new size costs a multiple of the target's area instead of
-// the image's.
+// Mip levels, so that drawing a large image at a new size does not read the whole image again.
 //
-// A level is the image box-filtered by whole factors. It differs from a GPU's mip chain in three ways:
-// - The factors are 2, 3, 4, 6, 8, 12..., about sqrt(2) apart. The level chosen keeps two to three texels for
-// each
-//   target pixel along each axis, so the area filter that follows stays close to the exact area average (only
-//   a texel that straddles two target pixels is shared inexactly) and reads at most nine texels for each
-//   pixel.
+// A level is the image box-filtered by whole factors. It differs from a GPU's mip chain in four ways:
+// - The factors are 2, 3, 4, 6, 8, 12..., about sqrt(2) apart. The level chosen keeps at least two texels for
+//   each target pixel along each axis, so the area filter that follows stays close to the exact area average:
+//   only a texel that straddles two target pixels is shared inexactly.
+// - The chain stops at about a million texels, which are already cheap to filter. All small sizes share that
+//   level, and get many texels for each pixel.
 // - Each axis has its own factor, as in a ripmap, so a squashed image is not blurred along its long axis.
 // - Each level is built straight from the image, never from another level. Rounding errors do not add up, and
-// only
-//   the levels in use exist.
+//   only the levels in use exist.
 //
 // The level depends on the two sizes alone, and is used even when it is not cached. So the pixels never
 // depend on what the cache holds. That costs the first draw nothing, because the level's sums are 16-bit
@@ -29,18 +27,27 @@ namespace {
 
 using UShort4 = std::uint16_t __attribute__((vector_size(8)));
 
-/// Below this, the exact area filter takes well under a millisecond.
-constexpr std::uint64_t min_mipped_pixels = 1 << 20;
+/// The area filter reads this many pixels in under a millisecond.
+constexpr std::uint64_t cheap_pixels = 1 << 20;
 /// A level must be at least this many times smaller than its source, to repay the second pass.
 constexpr std::uint32_t min_reduction = 8;
+/// A finer level than needed is chosen only where the first draw stays faster than without a level.
+constexpr std::uint32_t min_refined_reduction = 16;
 constexpr std::uint32_t min_texels_per_pixel = 2;
 /// The most samples whose sum fits 16 bits: 256 * 255 < 2^16.
 constexpr std::uint32_t max_summed = 256;
 
-std::uint32_t axis_factor(std::uint32_t source, std::uint32_t target) {
-  const std::uint32_t limit = std::clamp(source / target / min_texels_per_pixel, 1U, max_summed);
+/// The largest of 1, 2, 3, 4, 6, 8, 12... that is at most `limit`, or 1.
+std::uint32_t round_down_to_step(std::uint32_t limit) {
+  limit = std::clamp(limit, 1U, max_summed);
   const std::uint32_t power = std::bit_floor(limit), halfway = power + power / 2;
   return halfway <= limit ? halfway : power;
+}
+
+/// One step finer on the coarser axis, or on both if they are equal.
+MipFactor next_finer(MipFactor factor) {
+  const std::uint32_t step = round_down_to_step(std::max(factor.x, factor.y) - 1);
+  return {std::min(factor.x, step), std::min(factor.y, step)};
 }
 
 void accumulate_row(const std::uint8_t* __restrict samples, std::uint16_t* __restrict sums,
@@ -107,9 +114,16 @@ void build_rows(SourceRows rows, PixelRect source, MipFactor factor, std::uint32
 }  // namespace
 
 MipFactor choose_mip_factor(PixelSize source, PixelSize target) {
-  if (std::uint64_t{source.width} * source.height < min_mipped_pixels) return {};
-  const MipFactor factor{axis_factor(source.width, target.width), axis_factor(source.height, target.height)};
-  return factor.x * factor.y >= min_reduction ? factor : MipFactor{};
+  const std::uint64_t pixels = std::uint64_t{source.width} * source.height;
+  MipFactor factor{round_down_to_step(source.width / target.width / min_texels_per_pixel),
+                   round_down_to_step(source.height / target.height / min_texels_per_pixel)};
+  if (pixels < cheap_pixels || factor.x * factor.y < min_reduction) return {};
+  while (true) {
+    const MipFactor finer = next_finer(factor);
+    const std::uint32_t reduction = finer.x * finer.y;
+    if (reduction < min_refined_reduction || pixels / reduction > cheap_pixels) return factor;
+    factor = finer;
+  }
 }
 
 Result<RawImage> build_mip_level(const smalti_host& host, const RawImage& image, PixelRect source,

@@ -24,11 +24,12 @@ Bytes thumbnail(const Engine& engine, const ImageRef& photo, PixelSize size) {
 
 }  // namespace
 
-TEST_CASE("A mip level keeps two to three texels for each pixel, on each axis") {
+TEST_CASE("A mip level keeps two texels or more for each pixel, and small sizes share one") {
   CHECK(detail::choose_mip_factor({4000, 3000}, {400, 300}) == MipFactor{4, 4});
   CHECK(detail::choose_mip_factor({4000, 3000}, {501, 376}) == MipFactor{3, 3});
   CHECK(detail::choose_mip_factor({4000, 3000}, {4000, 100}) == MipFactor{1, 12});
-  CHECK(detail::choose_mip_factor({4000, 3000}, {1, 1}) == MipFactor{256, 256});
+  CHECK(detail::choose_mip_factor({4000, 3000}, {1, 1}) == MipFactor{4, 4});
+  CHECK(detail::choose_mip_factor({16000, 16000}, {1, 1}) == MipFactor{16, 16});
   CHECK(detail::choose_mip_factor({4000, 3000}, {2000, 1500}) == MipFactor{1, 1});
   CHECK(detail::choose_mip_factor({1000, 750}, {10, 10}) == MipFactor{1, 1});
 }
@@ -69,7 +70,7 @@ TEST_CASE("Through a mip level, a ramp stays in place up to the last row and col
 
 TEST_CASE("A mip level is cached on its second use, within the budget, and changes no pixel") {
   const ImageRef photo = grey_photo([](int x, int y) { return x * x + 7 * y * x; });
-  // Sizes from 86 to 127 share the level of factor 4.
+  // Sizes up to 127 share the level of factor 4.
   constexpr std::uint64_t level_bytes = 258 * 256 * 4;
   const Engine roomy = must(Engine::create({.threads = 3}));
   const Engine tight = must(Engine::create({.threads = 1, .limits = {.bitmap_cache = level_bytes + 60'000}}));
