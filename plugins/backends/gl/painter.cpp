@@ -82,31 +82,43 @@ void Painter::composite(const Canvas& canvas, std::uint32_t index, const Rect& a
   figures_.paint(canvas.with(Blend::source_over), item, area, source);
 }
 
-/// Whether an item in a clip layer's run has a blend mode that reads the pixels under the layer.
-bool Painter::blends_through(const Run& run) const {
+/// The part of `area` under the first item in a clip layer's run whose blend mode reads the pixels beneath
+/// the layer.
+Rect Painter::blended_part(const Run& run, const Rect& area) const {
   for (std::uint32_t i = run.first; i < run.end;) {
     const smalti_layer* layer = layer_of(i);
-    if (layer != nullptr && layer->blend_mode != SMALTI_BLEND_NORMAL) return true;
+    if (layer != nullptr && layer->blend_mode != SMALTI_BLEND_NORMAL &&
+        sdk::overlap(frame_->items[i].bounds, area))
+      return sdk::intersect(frame_->items[i].bounds, area);
     i = layer != nullptr && layer->kind != SMALTI_LAYER_CLIP ? sdk::item_end(*frame_, i) : i + 1;
   }
-  return false;
+  return {};
 }
 
 // Only the parts with coverage < 1 go through the layer atlas: for a rounded box, its corners.
 void Painter::paint_clip_layer(const Canvas& canvas, std::uint32_t index, const Run& run, const Rect& area) {
   const smalti_item& item = frame_->items[index];
   const Rect open = unclipped_part(*frame_, item.clips, sdk::solid_part(*frame_, item.figure, area));
-  if (!sdk::is_empty(open)) {
-    paint_run(canvas, run, open);
-    for (const Rect& rest : sdk::surround(area, open)) {
+  const auto paint_around = [&](const Rect& done) {
+    for (const Rect& rest : sdk::surround(area, done)) {
       if (!sdk::is_empty(rest)) paint_clip_layer(canvas, index, run, rest);
     }
-    return;
+  };
+  if (!sdk::is_empty(open)) {
+    paint_run(canvas, run, open);
+    return paint_around(open);
+  }
+  // The two methods below round differently. So a pixel's method depends only on the items that cover it, and
+  // not on those that a partial frame may lack.
+  const Rect blended = blended_part(run, area);
+  if (!sdk::is_empty(blended) && blended != area) {
+    paint_clip_layer(canvas, index, run, blended);
+    return paint_around(blended);
   }
 
   const Canvas inner = batch_.open_layer(canvas, area).with(canvas.blend);
   const Source layer_atlas{.kind = Paint::layer_atlas, .shift = inner.shift};
-  if (!blends_through(run)) {
+  if (sdk::is_empty(blended)) {
     paint_run(inner, run, area);
     return figures_.paint(canvas, item, area, layer_atlas);
   }

@@ -33,7 +33,7 @@ class Painter {
   std::shared_ptr<Surface> make_surface(std::uint32_t index, const Rect& area, std::size_t depth);
 
   const smalti_layer* layer_of(std::uint32_t index) const;
-  bool blends_through(const Run& run) const;
+  Rect blended_part(const Run& run, const Rect& area) const;
   bool fits_a_surface(const Rect& area) const;
 
   Gl& gl_;
