@@ -22,10 +22,31 @@ struct BenchOptions {
   bool reuses_pixels() const { return mode == "scroll" || mode == "animate"; }
 };
 
+/// The scene with new copies of its lists, of which a document can reuse nothing.
+Transaction rebuilt(const LoadedScene& input) {
+  Transaction change = input.transaction();
+  for (const auto& [id, content] : input.pipelines()) {
+    const auto* list = std::get_if<DisplayList>(&content);
+    if (list == nullptr) continue;
+    DisplayList copy;
+    for (const DisplayList::Item& item : list->items()) {
+      if (const auto* primitive = std::get_if<Primitive>(&item)) {
+        copy.add(*primitive);
+      } else if (const auto* push = std::get_if<std::shared_ptr<const Push>>(&item)) {
+        copy.push(**push);
+      } else {
+        copy.pop();
+      }
+    }
+    change.set_display_list(std::move(copy), id);
+  }
+  return change;
+}
+
 /// The change that a mode makes before a frame.
 Result<Transaction> change_for(const BenchOptions& options, const LoadedScene& input,
                                const Document& document, int frame) {
-  if (options.mode == "rebuild") return input.transaction();
+  if (options.mode == "rebuild") return rebuilt(input);
   Transaction change;
   if (options.mode == "scroll") {
     // It turns round at each end, so that no frame is idle.
@@ -60,7 +81,11 @@ void print_results(const Engine& engine, const BenchOptions& options, const Rend
   fmt::print(fmt::runtime(options.json ? R"({{"mode": "{}", "backend": "{}")" : "{} on {}\n"), options.mode,
              renderer.backend());
   for (const auto& [name, value] : facts) {
-    options.json ? fmt::print(", {}: {}", json_string(name), value) : fmt::print("  {:<20}{}\n", name, value);
+    if (options.json) {
+      fmt::print(", {}: {}", json_string(name), value);
+    } else {
+      fmt::print("  {:<20}{}\n", name, value);
+    }
   }
   if (options.json) fmt::print("}}\n");
 }

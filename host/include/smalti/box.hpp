@@ -37,10 +37,28 @@ struct View {
   PipelineId pipeline;
 };
 
-/// An element with `position: absolute` and `box-sizing: border-box`. Set a group whole, or one property of
-/// it through `edit()`: `box.compositing.edit().opacity = 0.5`.
+/// What a sticky box keeps to as the nearest scroll container scrolls.
+struct Sticky {
+  /// CSS's `top`, `right`, `bottom` and `left`: the least distance from each edge of the scrollport.
+  Sides<std::optional<double>> insets;
+  /// The rectangle that the border box stays inside, in the coordinates of the box's `rect`. By default it is
+  /// the parent's content box, or all that the parent can scroll to if that is a scroll container.
+  std::optional<Rect> containing_block;
+};
+
+/// An element with `box-sizing: border-box` that has been given its place. Set a group whole, or one property
+/// of it through `edit()`: `box.compositing.edit().opacity = 0.5`.
 struct Box {
-  /// Counted from the inside of the parent's border.
+  /// CSS's `position`, with `unpositioned` for `static`. It decides when a box is painted and which ancestors
+  /// clip and scroll it. An absolute or a fixed box escapes those between it and its containing block.
+  enum class Position : std::uint8_t { absolute, relative, sticky, fixed, unpositioned };
+  /// The step of CSS's paint order to which an unpositioned box belongs. Blocks paint their backgrounds, then
+  /// come the floats, then the blocks' content with the inline boxes, and then the outlines. `inline_level`
+  /// also stands for inline blocks, and for flex and grid items.
+  enum class Flow : std::uint8_t { block, floating, inline_level };
+
+  /// Relative to the parent's padding box. For a fixed box, it is relative to the canvas, or to the padding
+  /// box of the nearest ancestor that has a transform, a perspective or a filter, or is animated.
   Rect rect;
   Color background_color = transparent;
   /// Lies inside the padding.
@@ -56,13 +74,18 @@ struct Box {
   Shared<Space> space;
   Shared<Overflow> overflow;
 
-  /// None for `auto`.
+  /// None for `auto`. It applies whatever the `position`, as it does to a flex item.
   std::optional<std::int32_t> z_index;
   ImageRendering image_rendering = ImageRendering::smooth;
   /// Takes that size from the text or the picture, instead of from `rect`.
   bool auto_width = false, auto_height = false;
   /// As CSS's `visibility` and `pointer-events`, for this box alone.
   bool visible = true, hit_testable = true;
+
+  Position position = Position::absolute;
+  Flow flow = Flow::block;
+  /// Used if `position` is `sticky`.
+  Shared<Sticky> sticky;
 };
 
 }  // namespace smalti

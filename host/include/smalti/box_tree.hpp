@@ -16,6 +16,7 @@
 namespace smalti {
 
 class Engine;
+class GpuValueCache;
 
 namespace detail {
 struct BoxStore;
@@ -39,11 +40,14 @@ struct BoxPaintOptions {
   /// For an app that lets people scroll. Each scrolling box is then a hit area and a scroll frame even if it
   /// has no id, and all scrollbars take their opacity from `scrollbar_opacity_key()`.
   bool interactive = false;
+  /// The ids of the boxes whose background colour a transaction can change, by `background_color_key(id)`.
+  std::vector<std::string> animated_colors;
 };
 
 /// The transform acts about the box's `transform_origin`.
 SMALTI_API PropertyKey transform_key(std::string_view id);
 SMALTI_API PropertyKey opacity_key(std::string_view id);
+SMALTI_API PropertyKey background_color_key(std::string_view id);
 SMALTI_API PropertyKey scrollbar_opacity_key();
 /// The scroll frame of a box that has no id, from a hit on it in an interactive tree.
 SMALTI_API ScrollId unnamed_scroll_id(HitTag tag);
@@ -65,7 +69,7 @@ class SMALTI_API BoxTree {
   void remove(NodeId node);
 
   const Box& operator[](NodeId node) const;
-  /// Marks the node as changed, so call it again for an edit after the next `paint`.
+  /// Marks the node as changed. The reference is good for edits until the next `paint`.
   Box& edit(NodeId node);
 
   std::size_t size() const;
@@ -85,11 +89,13 @@ class SMALTI_API BoxTree {
   /// The node's text as it was last painted. Its corner lies inside the node's padding.
   std::optional<Paragraph> paragraph(NodeId node) const;
 
-  /// A box with an id gets a hit area, and its scroll frame takes that id. The tree keeps its laid-out text
-  /// for the next call.
+  /// A box with an id gets a hit area, and its scroll frame takes that id. The tree keeps what it painted,
+  /// and the new list shares that with the last one, so a call costs O(log n) for each box that was edited.
   Result<DisplayList> paint(const Engine& engine, const BoxPaintOptions& options = {});
 
  private:
+  friend class GpuValueCache;
+
   std::unique_ptr<detail::BoxStore> store_;
 };
 

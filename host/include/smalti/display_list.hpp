@@ -3,6 +3,7 @@
 #include <smalti/export.hpp>
 #include <smalti/primitives.hpp>
 #include <smalti/scrolling.hpp>
+#include <smalti/shared.hpp>
 #include <smalti/transform.hpp>
 
 #include <optional>
@@ -14,6 +15,10 @@
 namespace smalti {
 
 class Paragraph;
+
+namespace detail {
+struct DisplayChunk;
+}
 
 /// A group with effects, a transform, or both.
 struct StackingContext {
@@ -41,8 +46,8 @@ struct ScrollContainer {
   /// The viewport's corners.
   Radii radii;
   std::optional<Scrollbars> scrollbars;
-  /// Marks a later part of a frame that the list has opened before with the same id, as z-index can
-  /// require. The parts scroll together.
+  /// Marks a further part of the frame with the same id, as z-index can require. The parts scroll together.
+  /// Give each the same `frame`, and leave at most one unmarked.
   bool continued = false;
 };
 
@@ -51,15 +56,32 @@ using Push = std::variant<Clip, StackingContext, Perspective, ScrollContainer, S
 struct Pop {};
 
 /// What to paint, back to front, in absolute logical pixels: no scope adds a coordinate origin.
-/// Mistakes, such as a NaN or a push without its pop, are reported when the list is submitted.
+/// Errors, such as a NaN or a push without its pop, are reported when the list is submitted.
+///
+/// A copy costs O(1): copies share their items until one is changed. The const functions are [thread-safe].
 class SMALTI_API DisplayList {
  public:
   /// A Push is rare and large, so it is held by pointer.
   using Item = std::variant<Primitive, std::shared_ptr<const Push>, Pop>;
 
+  DisplayList();
+  DisplayList(const DisplayList&);
+  DisplayList(DisplayList&&) noexcept;
+  DisplayList& operator=(const DisplayList&);
+  DisplayList& operator=(DisplayList&&) noexcept;
+  ~DisplayList();
+
   DisplayList& add(Primitive primitive);
   DisplayList& push(Push scope);
   DisplayList& pop();
+
+  /// Paints `list` here, translated by `offset`, and holds it by reference, in O(1). Its pushes and pops must
+  /// balance. What a document and a renderer built for a nested list is reused in each later list that nests
+  /// it again, so keep a list for each widget and rebuild only those that change.
+  DisplayList& nest(DisplayList list, Point offset = {});
+  /// Copies the items of `list` here, translated by `offset`. Its pushes and pops need not balance. The lists
+  /// nested in it stay nested.
+  DisplayList& append(DisplayList list, Point offset = {});
 
   DisplayList& rect(const Rect& rect, Paint paint, const Radii& radii = {});
   /// The highlight behind selected text.
@@ -78,10 +100,17 @@ class SMALTI_API DisplayList {
   DisplayList& push_opacity(Bindable<float> opacity);
   DisplayList& push_transform(Bindable<Transform> transform, Point origin = {});
 
-  std::span<const Item> items() const { return items_; }
+  bool empty() const;
+  /// Every item, with nested lists expanded and their offsets applied. For a list that nests others, the
+  /// first call costs O(n). The span is valid until this list is changed or destroyed.
+  std::span<const Item> items() const;
+
+  /// For the host's own use.
+  const detail::DisplayChunk& chunk() const;
+  detail::DisplayChunk& edit_chunk();
 
  private:
-  std::vector<Item> items_;
+  Shared<detail::DisplayChunk> chunk_;
 };
 
 /// The list as an indented tree, for people to read.

@@ -12,7 +12,7 @@ namespace smalti {
 
 namespace detail {
 struct SceneData;
-struct SceneDraft;
+struct SceneBuilderState;
 }  // namespace detail
 
 /// A node of the spatial tree: a coordinate space.
@@ -56,7 +56,7 @@ class SMALTI_API Scene {
   std::shared_ptr<const detail::SceneData> data_;
 };
 
-/// After a mistake, such as a NaN or an id that this builder did not give out, later calls do nothing, and
+/// After an error, such as a NaN or an id that this builder did not give out, later calls do nothing, and
 /// `build` reports it.
 class SMALTI_API SceneBuilder {
  public:
@@ -79,15 +79,15 @@ class SMALTI_API SceneBuilder {
 
   /// Makes room for this many primitives.
   void reserve(std::size_t primitive_count);
-  /// The first mistake so far, or null.
+  /// The first error so far, or null.
   const Error* error() const;
   Result<Scene> build() &&;
 
  private:
-  std::unique_ptr<detail::SceneDraft> draft_;
+  std::unique_ptr<detail::SceneBuilderState> state_;
 };
 
-/// An error names the item at fault by its index and kind.
+/// An error names the item at fault by its kind and its index in `items()`. [thread-safe]
 SMALTI_API Result<Scene> translate(const DisplayList& list);
 
 /// The scene as an indented tree, for people to read.

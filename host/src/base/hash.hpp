@@ -1,13 +1,31 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <span>
 #include <type_traits>
 
 namespace smalti::detail {
 
 std::uint64_t hash_bytes(const void* bytes, std::size_t size, std::uint64_t seed = 0);
+
+/// A fast hash of one word: a Fibonacci multiply, with the high bits folded into the low ones.
+constexpr std::uint64_t mix_bits(std::uint64_t value) {
+  value *= 0x9E3779B97F4A7C15U;
+  return value ^ value >> 32;
+}
+
+/// The hash of values that have no padding, in one pass over them, which is faster than a Hasher.
+template <class... Values>
+  requires(std::is_trivially_copyable_v<Values> && ...)
+std::uint64_t hash_values(const Values&... values) {
+  std::array<std::byte, (sizeof values + ...)> bytes;
+  std::byte* next = bytes.data();
+  ((std::memcpy(next, &values, sizeof values), next += sizeof values), ...);
+  return hash_bytes(bytes.data(), bytes.size());
+}
 
 /// Builds a 64-bit hash from values that have no padding. The order of the values matters.
 class Hasher {

@@ -9,6 +9,13 @@ target_sources(smalti_host PRIVATE
   gradient_stops.cpp
   image_layer.cpp
   paint_order.cpp
+  painted_run.cpp
   placement.cpp
+  scope_writer.cpp
+  scopes.cpp
+  sibling_runs.cpp
+  sizing.cpp
+  stacking.cpp
+  tree_painter.cpp
   tree_text.cpp
 )

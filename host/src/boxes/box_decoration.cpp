@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "boxes/box_painter.hpp"
+#include "boxes/box_store.hpp"
 #include "boxes/image_layer.hpp"
 #include "text/glyph_outlines.hpp"
 
@@ -59,8 +60,7 @@ void BoxPainter::paint_decoration(const PlacedBox& placed) {
   const Box& box = placed.box;
   if (!box.visible) return;
   if (!box.compositing->backdrop_filters.empty()) {
-    out_.add(
-        BackdropFilter{placed.border_edge, box.compositing->backdrop_filters, placed.placement.isolated});
+    add(placed, BackdropFilter{placed.border_edge, box.compositing->backdrop_filters, placed.isolated});
   }
   paint_hit_areas(placed);
   paint_shadows(placed, false);
@@ -70,28 +70,30 @@ void BoxPainter::paint_decoration(const PlacedBox& placed) {
 }
 
 void BoxPainter::paint_hit_areas(const PlacedBox& placed) {
-  if ((placed.box.id.empty() && !placed.placement.interactive) || !placed.box.hit_testable) return;
-  const std::uint64_t id = tree_.store.hit_id(placed.index);
+  if ((placed.box.id.empty() && !placed.stacking.interactive) || !placed.box.hit_testable) return;
+  const std::uint64_t id = run_.store.hit_id(placed.index);
   if (std::max(placed.box.overflow->x, placed.box.overflow->y) == Overflow::Mode::scroll) {
-    out_.add(HitArea{placed.edge(BoxEdge::padding), {id, HitTag::scroll_container}});
+    add(placed, HitArea{placed.edge(BoxEdge::padding), {id, HitTag::scroll_container}});
   }
-  out_.add(HitArea{placed.border_edge, {id, HitTag::node}});
+  add(placed, HitArea{placed.border_edge, {id, HitTag::node}});
 }
 
 void BoxPainter::paint_shadows(const PlacedBox& placed, bool inset) {
   const std::vector<Shadow>& shadows = placed.box.edges->shadows;
   for (auto shadow = shadows.rbegin(); shadow != shadows.rend(); ++shadow) {
     if (shadow->inset != inset || shadow->color.a <= 0) continue;
-    out_.add(BoxShadow{placed.edge(inset ? BoxEdge::padding : BoxEdge::border), shadow->color, shadow->offset,
-                       shadow->blur_radius, shadow->spread, inset});
+    add(placed, BoxShadow{placed.edge(inset ? BoxEdge::padding : BoxEdge::border), shadow->color,
+                          shadow->offset, shadow->blur_radius, shadow->spread, inset});
   }
 }
 
 void BoxPainter::paint_background(const PlacedBox& placed) {
   const std::vector<ImageLayer>& layers = placed.box.background->layers;
-  if (placed.box.background_color.a > 0) {
+  const Color color = placed.box.background_color;
+  if (color.a > 0 || placed.binds_color) {
     static const ImageLayer plain;
-    fill_background(placed, layers.empty() ? plain : layers.back(), placed.box.background_color);
+    fill_background(placed, layers.empty() ? plain : layers.back(),
+                    placed.binds_color ? Paint(color, background_color_key(placed.box.id)) : Paint(color));
   }
   for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) paint_layer(placed, *layer);
 }
@@ -100,40 +102,35 @@ void BoxPainter::paint_layer(const PlacedBox& placed, const ImageLayer& layer) {
   const ImageRendering rendering = placed.box.image_rendering;
   if (layer.attachment == ImageLayer::Attachment::local && is_scrollable(*placed.box.overflow)) {
     const auto scrolled = [&](BoxEdge edge) {
-      return tree_.scroll_extents.at(placed.index)
-          .inset(edge == BoxEdge::content ? placed.padding : Insets{});
+      return placed.scroll_extent.inset(edge == BoxEdge::content ? placed.padding : Insets{});
     };
     if (auto paint = layer_paint(layer, scrolled(layer.origin), scrolled(layer.clip), rendering)) {
-      const std::size_t depth = out_.depth();
-      open_overflow(placed, false);
-      out_.add(BoxFill{{scrolled(layer.clip)}, std::move(*paint)});
-      out_.close_to(depth);
+      out_.in(placed.inner_scope.none).add(BoxFill{{scrolled(layer.clip)}, std::move(*paint)});
     }
     return;
   }
   const bool fixed = layer.attachment == ImageLayer::Attachment::fixed;
-  const Rect area = fixed ? tree_.placements[0].border_box : placed.edge(layer.origin).rect;
+  const Rect area = fixed ? run_.context.canvas : placed.edge(layer.origin).rect;
   if (auto paint = layer_paint(layer, area, placed.edge(layer.clip).rect, rendering)) {
     fill_background(placed, layer, std::move(*paint));
   }
 }
 
 void BoxPainter::fill_background(const PlacedBox& placed, const ImageLayer& layer, Paint paint) {
-  const RoundedRect edge = background_edge(placed, layer.clip, tree_.device_scale);
+  const RoundedRect edge = background_edge(placed, layer.clip, run_.context.grid.scale);
   if (edge.rect.empty()) return;
-  const std::size_t depth = out_.depth();
-  if (layer.clip_to_text) {
-    const Paragraph* text = tree_.store.text.paragraph(placed.index);
-    if (!text) return;
-    out_.open(Clip(PathClip{paragraph_outline(*text, placed.text_corner())}));
+  if (!layer.clip_to_text) return add(placed, BoxFill{edge, std::move(paint)});
+  if (const Paragraph* text = run_.store.text.paragraph(placed.index)) {
+    out_.in(placed.own_scope)
+        .push(Clip(PathClip{paragraph_outline(*text, placed.text_corner())}))
+        .add(BoxFill{edge, std::move(paint)})
+        .pop();
   }
-  out_.add(BoxFill{edge, std::move(paint)});
-  out_.close_to(depth);
 }
 
 void BoxPainter::paint_border(const PlacedBox& placed) {
   if (has_border_image(placed.box)) {
-    if (auto patch = nine_patch(placed)) out_.add(std::move(*patch));
+    if (auto patch = nine_patch(placed)) add(placed, std::move(*patch));
     return;
   }
   if (!placed.box.edges) return;
@@ -143,20 +140,20 @@ void BoxPainter::paint_border(const PlacedBox& placed) {
     border.sides[side].width = placed.border[side];
     shows = shows || (placed.border[side] > 0 && border.sides[side].color.a > 0);
   }
-  if (shows) out_.add(border);
+  if (shows) add(placed, border);
 }
 
 void BoxPainter::paint_outline(const PlacedBox& placed) {
   const Outline& outline = placed.box.edges->outline;
   BorderSide line = outline.line;
-  line.width = tree_.line_width(line);
+  line.width = run_.context.grid.line_width(line);
   if (line.width == 0 || line.color.a <= 0 || !placed.box.visible) return;
   // However far it is drawn in, an outline keeps the room for its own width.
   const Size size = placed.border_edge.rect.size();
-  const double offset = tree_.whole_pixels(outline.offset);
+  const double offset = run_.context.grid.whole_pixels(outline.offset);
   const double across = -std::max(offset, -size.width / 2) - line.width;
   const double down = -std::max(offset, -size.height / 2) - line.width;
-  out_.add(Border{placed.border_edge.inset({down, across, down, across}), Sides<BorderSide>::all(line)});
+  add(placed, Border{placed.border_edge.inset({down, across, down, across}), Sides<BorderSide>::all(line)});
 }
 
 }  // namespace smalti::detail

@@ -1,22 +1,13 @@
 #pragma once
 
-#include <unordered_set>
-
-#include "boxes/placement.hpp"
-#include "boxes/scoped_list.hpp"
+#include "boxes/scope_writer.hpp"
 
 namespace smalti::detail {
 
-/// Writes the parts of one box at a time. The order of the boxes is the caller's concern, and so is closing
-/// the scopes that the `open` functions open.
+/// Writes the parts of one box at a time. The order of the boxes is the caller's concern.
 class BoxPainter {
  public:
-  BoxPainter(const PlacedTree& tree, ScopedList& out) : tree_(tree), out_(out) {}
-
-  /// The transform and the effects of a stacking context.
-  void open_group(const PlacedBox& placed);
-  /// What clips and scrolls all that is inside the box.
-  void open_overflow(const PlacedBox& placed, bool with_scrollbars);
+  BoxPainter(const PlacedRun& run, ScopeWriter& out) : run_(run), out_(out) {}
 
   /// The backdrop, the hit area, the shadows, the background and the border.
   void paint_decoration(const PlacedBox& placed);
@@ -24,7 +15,9 @@ class BoxPainter {
   void paint_outline(const PlacedBox& placed);
 
  private:
-  void open_parent_perspective(const PlacedBox& placed);
+  void add(const PlacedBox& placed, Primitive primitive) {
+    out_.in(placed.own_scope).add(std::move(primitive));
+  }
   void paint_hit_areas(const PlacedBox& placed);
   void paint_shadows(const PlacedBox& placed, bool inset);
   void paint_background(const PlacedBox& placed);
@@ -32,10 +25,8 @@ class BoxPainter {
   void fill_background(const PlacedBox& placed, const ImageLayer& layer, Paint paint);
   void paint_border(const PlacedBox& placed);
 
-  const PlacedTree& tree_;
-  ScopedList& out_;
-  /// The scroll frames with an id that the list already holds a part of.
-  std::unordered_set<NodeIndex> begun_frames_;
+  const PlacedRun& run_;
+  ScopeWriter& out_;
 };
 
 }  // namespace smalti::detail

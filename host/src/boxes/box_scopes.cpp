@@ -1,6 +1,8 @@
-// The scopes that a box opens: its group, its parent's perspective, and its overflow clip or scroll frame.
-#include "boxes/box_painter.hpp"
+#include "boxes/box_scopes.hpp"
+
+#include "boxes/box_store.hpp"
 #include "boxes/image_layer.hpp"
+#include "boxes/sizing.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -16,11 +18,6 @@ MaskClip mask_of(const PlacedBox& placed) {
   return mask;
 }
 
-Point clamped_scroll(Point offset, const Rect& viewport, const Rect& extent) {
-  return {std::max(extent.x - viewport.x, std::min(offset.x, extent.right() - viewport.right())),
-          std::max(0.0, std::min(offset.y, extent.bottom() - viewport.bottom()))};
-}
-
 /// `overflow: clip` may leave one axis open.
 RoundedRect overflow_clip(const Overflow& overflow, const RoundedRect& padding_edge) {
   const bool open_x = overflow.x == Overflow::Mode::visible, open_y = overflow.y == Overflow::Mode::visible;
@@ -29,88 +26,95 @@ RoundedRect overflow_clip(const Overflow& overflow, const RoundedRect& padding_e
   return {padding_edge.rect.inset(open_x ? Insets{0, far, 0, far} : Insets{far, 0, far, 0})};
 }
 
-}  // namespace
-
-void BoxPainter::open_group(const PlacedBox& placed) {
+StackingContext group_of(const PlacedBox& placed) {
   const Box& box = placed.box;
-  const Placement& placement = placed.placement;
-  const NodeIndex parent = tree_.store.nodes[placed.index].parent;
-  // In a 3D space each box is a plane that is sorted by depth, and that flattens what is inside it.
-  const bool is_plane =
-      placement.preserves_3d || (parent != no_node && tree_.placements[parent].preserves_3d);
-  const bool moves = placement.animated || !box.space->transform.empty();
-  if (!placement.isolated && !moves && !is_plane) return;
-
   const Compositing& compositing = *box.compositing;
-  const Rect& rect = placement.border_box;
+  const Rect& rect = placed.border_box;
   StackingContext group{
-      .effects = {compositing.opacity, compositing.filters, compositing.blend_mode, placement.isolated},
+      .effects = {compositing.opacity, compositing.filters, compositing.blend_mode, placed.isolated},
       .origin = rect.origin() + box.space->transform_origin.of(rect.size()),
-      .preserve_3d = placement.preserves_3d,
+      .preserve_3d = placed.stacking.preserves_3d,
       .backface_visible = box.space->backface_visible};
   if (!compositing.masks.empty()) {
     group.clips.emplace_back(mask_of(placed));
     if (box.radii) group.clips.emplace_back(BoxClip{placed.border_edge});
   }
-  if (const Transform transform = box_transform(*box.space, rect.size()); placement.animated) {
+  if (const Transform transform = box_transform(*box.space, rect.size()); placed.stacking.animated) {
     group.transform.emplace(transform, transform_key(box.id));
     group.effects.opacity.key = opacity_key(box.id);
   } else if (transform != Transform{}) {
     group.transform.emplace(transform);
   }
-
-  if (!placement.isolated && !group.transform && !is_plane) return;
-  if (group.transform || placement.preserves_3d) open_parent_perspective(placed);
-  out_.open(std::move(group));
-  if (placement.animated) out_.list();
+  return group;
 }
 
-// A perspective reaches the children of its box and no further, so each child opens it for itself.
-void BoxPainter::open_parent_perspective(const PlacedBox& placed) {
-  const NodeIndex index = tree_.store.nodes[placed.index].parent;
-  if (index == no_node || !tree_.store.nodes[index].box.space->perspective) return;
-  const PlacedBox parent = tree_[index];
-  const Rect& rect = parent.border_edge.rect;
-  Point origin = rect.origin() + parent.box.space->perspective_origin.of(rect.size());
-  if (const auto extent = tree_.scroll_extents.find(index); extent != tree_.scroll_extents.end()) {
-    origin = origin +
-             clamped_scroll(parent.box.overflow->scroll, parent.edge(BoxEdge::padding).rect, extent->second);
+StickyFrame sticky_frame_of(const PlacedBox& placed) {
+  const Rect& rect = placed.border_box;
+  StickyFrame frame{rect, placed.box.sticky->insets};
+  if (const std::optional<Rect>& limits = placed.sticky_limits) {
+    frame.min_offset = {std::min(0.0, limits->x - rect.x), std::min(0.0, limits->y - rect.y)};
+    frame.max_offset = {std::max(0.0, limits->right() - rect.right()),
+                        std::max(0.0, limits->bottom() - rect.bottom())};
   }
-  out_.open(Perspective{*parent.box.space->perspective, origin});
+  return frame;
 }
 
-void BoxPainter::open_overflow(const PlacedBox& placed, bool with_scrollbars) {
-  const Overflow& overflow = *placed.box.overflow;
-  if (!is_clipped(overflow)) return;
-  const RoundedRect viewport = overflow_clip(overflow, placed.edge(BoxEdge::padding));
-  if (!is_scrollable(overflow)) return out_.open(Clip(BoxClip{viewport}));
+std::shared_ptr<const Push> overflow_push(const BoxStore& store, PlacedBox& placed) {
+  const RoundedRect viewport = overflow_clip(*placed.box.overflow, placed.edge(BoxEdge::padding));
+  const Point offset = clamped_scroll(placed);
+  const bool holds_sticky = placed.has_sticky_descendant && is_scrollable(*placed.box.overflow);
+  if (!has_scroll_id(placed) && !has_scrollbars(placed) && offset == Point{} && !holds_sticky)
+    return std::make_shared<const Push>(Clip(BoxClip{viewport}));
 
-  const Rect& extent = tree_.scroll_extents.at(placed.index);
-  const bool interactive = placed.placement.interactive;
-  const ScrollId id = placed.box.id.empty() && interactive
-                          ? unnamed_scroll_id({tree_.store.hit_id(placed.index)})
+  const ScrollId id = placed.box.id.empty() && placed.stacking.interactive
+                          ? unnamed_scroll_id({store.hit_id(placed.index)})
                           : placed.box.id;
-  const bool named = !id.empty();
-  ScrollContainer container{
-      {id, viewport.rect, extent, clamped_scroll(overflow.scroll, viewport.rect, extent)}, viewport.radii};
-  constexpr double rounding_error = 1e-6;
-  const bool overflows = extent.width > viewport.rect.width + rounding_error ||
-                         extent.height > viewport.rect.height + rounding_error;
-  if (with_scrollbars && overflows && placed.box.visible && overflow.scrollbar_width > 0 &&
-      std::max(overflow.x, overflow.y) == Overflow::Mode::scroll) {
-    container.scrollbars = {.thickness = overflow.scrollbar_width,
-                            .thumb = overflow.scrollbar_thumb,
-                            .track = overflow.scrollbar_track,
-                            .opacity = {1, interactive ? scrollbar_opacity_key() : PropertyKey()},
-                            .hit_id = tree_.store.hit_id(placed.index)};
-  }
-  if (!named && !container.scrollbars && container.frame.offset == Point{})
-    return out_.open(Clip(BoxClip{viewport}));
+  const bool continued = !id.empty() && placed.last_scroll_part != nullptr;
+  return placed.last_scroll_part = std::make_shared<Push>(ScrollContainer{
+             {id, viewport.rect, placed.scroll_extent, offset}, viewport.radii, std::nullopt, continued});
+}
 
-  container.continued = named && !begun_frames_.insert(placed.index).second;
-  const bool matters_if_empty = container.scrollbars || (named && !container.continued);
-  out_.open(std::move(container));
-  if (matters_if_empty) out_.list();
+}  // namespace
+
+std::shared_ptr<const Push> make_push(const PlacedRun& run, const Scope& scope) {
+  switch (scope.kind) {
+    case Scope::Kind::sticky: return std::make_shared<const Push>(sticky_frame_of(*scope.box));
+    case Scope::Kind::group: return std::make_shared<const Push>(group_of(*scope.box));
+    case Scope::Kind::overflow: return overflow_push(run.store, *scope.box);
+    default:
+      return std::make_shared<const Push>((scope.box != nullptr
+                                               ? perspective_of(*scope.box, clamped_scroll(*scope.box))
+                                               : run.context.perspective)
+                                              .value());
+  }
+}
+
+bool has_scroll_id(const PlacedBox& placed) {
+  return is_scrollable(*placed.box.overflow) && (!placed.box.id.empty() || placed.stacking.interactive);
+}
+
+bool has_scrollbars(const PlacedBox& placed) {
+  const Overflow& overflow = *placed.box.overflow;
+  if (std::max(overflow.x, overflow.y) != Overflow::Mode::scroll || !placed.box.visible ||
+      overflow.scrollbar_width <= 0)
+    return false;
+  constexpr double rounding_error = 1e-6;
+  const Rect viewport = placed.edge(BoxEdge::padding).rect;
+  return placed.scroll_extent.width > viewport.width + rounding_error ||
+         placed.scroll_extent.height > viewport.height + rounding_error;
+}
+
+void add_scrollbars(PlacedRun& run) {
+  for (const PlacedBox& placed : run.boxes) {
+    if (placed.last_scroll_part == nullptr || !has_scrollbars(placed)) continue;
+    const Overflow& overflow = *placed.box.overflow;
+    std::get<ScrollContainer>(*placed.last_scroll_part).scrollbars = {
+        .thickness = overflow.scrollbar_width,
+        .thumb = overflow.scrollbar_thumb,
+        .track = overflow.scrollbar_track,
+        .opacity = {1, placed.stacking.interactive ? scrollbar_opacity_key() : PropertyKey()},
+        .hit_id = run.store.hit_id(placed.index)};
+  }
 }
 
 }  // namespace smalti::detail

@@ -6,8 +6,7 @@
 #include <stdexcept>
 
 #include "boxes/box_store.hpp"
-#include "boxes/paint_order.hpp"
-#include "boxes/placement.hpp"
+#include "boxes/tree_painter.hpp"
 #include "text/failing.hpp"
 
 namespace smalti {
@@ -30,7 +29,7 @@ BoxNode& node_at(BoxStore& store, NodeId node) {
 
 std::optional<NodeId> id_of(const BoxStore& store, NodeIndex node) {
   if (node == no_node) return std::nullopt;
-  return NodeId{node, store.nodes[node].generation};
+  return store.id_of(node);
 }
 
 NodeId link(BoxStore& store, Box box, NodeIndex parent, NodeIndex previous, NodeIndex next) {
@@ -43,17 +42,19 @@ NodeId link(BoxStore& store, Box box, NodeIndex parent, NodeIndex previous, Node
     ++store.nodes[index].generation;
   }
   BoxNode& node = store.nodes[index];
-  if (std::holds_alternative<Shared<Text>>(box.content)) store.text.mark(index);
   node.box = std::move(box);
   node.parent = parent;
   node.previous = previous;
   node.next = next;
   (previous == no_node ? store.nodes[parent].first_child : store.nodes[previous].next) = index;
   (next == no_node ? store.nodes[parent].last_child : store.nodes[next].previous) = index;
+  store.edits.touch(index);
+  detail::note_inserted(store, index);
   return {index, node.generation};
 }
 
 void unlink_and_free(BoxStore& store, NodeIndex top) {
+  detail::note_removing(store, top);
   const BoxNode& node = store.nodes[top];
   BoxNode& parent = store.nodes[node.parent];
   (node.previous == no_node ? parent.first_child : store.nodes[node.previous].next) = node.next;
@@ -67,7 +68,8 @@ void unlink_and_free(BoxStore& store, NodeIndex top) {
     for (NodeIndex child = freed.first_child; child != no_node; child = store.nodes[child].next) {
       store.free_slots.push_back(child);
     }
-    freed = BoxNode{.generation = freed.generation + 1};
+    freed = BoxNode{.generation = freed.generation + 1, .is_borrowed = freed.is_borrowed};
+    store.edits.touch(store.free_slots[visited]);
     store.text.forget(store.free_slots[visited]);
   }
 }
@@ -90,9 +92,13 @@ PropertyKey opacity_key(std::string_view id) {
   return std::string(id) + ".opacity";
 }
 
+PropertyKey background_color_key(std::string_view id) {
+  return std::string(id) + ".background-color";
+}
+
 BoxTree::BoxTree(Box root) : store_(std::make_unique<BoxStore>()) {
   store_->nodes.push_back({std::move(root)});
-  store_->text.mark(0);
+  store_->edits.touch(0);
 }
 
 BoxTree::BoxTree(BoxTree&&) noexcept = default;
@@ -120,9 +126,11 @@ const Box& BoxTree::operator[](NodeId node) const {
 }
 
 Box& BoxTree::edit(NodeId node) {
-  Box& box = node_at(*store_, node).box;
-  store_->text.mark(node.index);
-  return box;
+  BoxNode& edited = node_at(*store_, node);
+  if (!std::exchange(edited.is_borrowed, true)) store_->borrowed.push_back(node.index);
+  store_->edits.touch(node.index);
+  detail::mark_dirty(*store_, node.index);
+  return edited.box;
 }
 
 std::size_t BoxTree::size() const {
@@ -179,9 +187,13 @@ Result<DisplayList> BoxTree::paint(const Engine& engine, const BoxPaintOptions& 
   if (!(options.device_scale > 0 && std::isfinite(options.device_scale))) {
     return failure(ErrorCode::invalid_argument, "the device scale must be a number above zero");
   }
+  // A borrowed box may have been edited after a reader of the log last saw it.
+  for (const NodeIndex node : std::exchange(store_->borrowed, {})) {
+    store_->nodes[node].is_borrowed = false;
+    store_->edits.touch(node);
+  }
   SMALTI_TRY(load_fonts(engine));
-  return detail::catch_text_failure(
-      [&] { return detail::place_boxes(*store_, engine, options).map(detail::paint_in_order); });
+  return detail::catch_text_failure([&] { return detail::paint_tree(*store_, engine.limits(), options); });
 }
 
 }  // namespace smalti

@@ -10,7 +10,7 @@ namespace {
 constexpr int pieces_per_curve = 48;
 
 /// CSS's fix-up: the ends default to 0 and 1, no offset is lower than one before it, and stops without a
-/// position share the room between their neighbours.
+/// position share the space between their neighbours.
 std::vector<double> fixed_offsets(const std::vector<BoxGradient::Stop>& stops, double line_length) {
   std::vector<double> offsets(stops.size());
   std::size_t known = 0;
@@ -20,15 +20,15 @@ std::vector<double> fixed_offsets(const std::vector<BoxGradient::Stop>& stops, d
     offsets[i] = position ? position->percent / 100 + position->pixels / line_length : i == 0 ? 0 : 1;
     offsets[i] = std::max(offsets[i], offsets[known]);
     for (std::size_t between = known + 1; between < i; ++between) {
-      const double share = static_cast<double>(between - known) / static_cast<double>(i - known);
-      offsets[between] = std::lerp(offsets[known], offsets[i], share);
+      const double fraction = static_cast<double>(between - known) / static_cast<double>(i - known);
+      offsets[between] = std::lerp(offsets[known], offsets[i], fraction);
     }
     known = i;
   }
   return offsets;
 }
 
-/// Turns the hues so that going straight from one to the other takes the way that was asked for.
+/// CSS's hue fix-up: shifts the hues so that linear interpolation takes the shorter or the longer arc.
 void align_hues(std::array<double, 3>& from, std::array<double, 3>& to, bool longer) {
   constexpr double grey_chroma = 1e-4;
   if (from[1] < grey_chroma) from[2] = to[2];
@@ -49,9 +49,9 @@ Color mix(const BoxGradient& gradient, Color from, Color to, double weight) {
   return color_from(gradient.space, a, static_cast<float>(alpha));
 }
 
-/// Where, as shares of the way, straight pieces meet to follow a hint's curve. They are the nine places that
-/// browsers use: two on the short side of the hint, the hint itself, and six on the long side.
-std::vector<double> hint_places(double halfway) {
+/// Where, as fractions of the way, straight pieces meet to follow a hint's curve. They are the nine places
+/// that browsers use: two on the short side of the hint, the hint itself, and six on the long side.
+std::vector<double> hint_offsets(double halfway) {
   const double near = std::min(halfway, 1 - halfway);
   std::vector<double> places{near / 3, 2 * near / 3};
   for (int step = 0; step < 7; ++step) places.push_back(std::lerp(near, 1.0, step / 13.0));
@@ -61,7 +61,8 @@ std::vector<double> hint_places(double halfway) {
   return places;
 }
 
-/// The stops strictly between two others. `halfway` is the share of the way at which they are mixed evenly.
+/// The stops strictly between two others. `halfway` is the fraction of the way at which they are mixed
+/// evenly.
 void add_curve(std::vector<GradientStop>& out, const BoxGradient& gradient, GradientStop from,
                GradientStop to, double halfway) {
   if (halfway <= 0) return out.push_back({from.offset, to.color});
@@ -72,7 +73,7 @@ void add_curve(std::vector<GradientStop>& out, const BoxGradient& gradient, Grad
                    mix(gradient, from.color, to.color, std::pow(place, exponent))});
   };
   if (gradient.space == ColorSpace::srgb) {
-    for (const double place : hint_places(halfway)) add(place);
+    for (const double place : hint_offsets(halfway)) add(place);
   } else {
     for (int piece = 1; piece < pieces_per_curve; ++piece) add(static_cast<double>(piece) / pieces_per_curve);
   }

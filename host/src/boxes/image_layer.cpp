@@ -9,7 +9,7 @@ namespace {
 
 using Repeat = ImageLayer::Repeat;
 
-/// Before `round` has had its say. A gradient has no size or shape of its own.
+/// Before `round` adjusts it. A gradient has no size or shape of its own.
 Size tile_size(const ImageLayer& layer, Size area) {
   const auto* image = std::get_if<ImageRef>(&layer.image);
   const auto& [fit, width, height] = layer.size;
@@ -22,8 +22,8 @@ Size tile_size(const ImageLayer& layer, Size area) {
 }
 
 Size rounded_to_fit(const ImageLayer& layer, Size tile, Size area) {
-  const auto fitted = [](Repeat repeat, double length, double room) {
-    return repeat == Repeat::round ? room / std::max(1.0, std::round(room / length)) : length;
+  const auto fitted = [](Repeat repeat, double length, double area) {
+    return repeat == Repeat::round ? area / std::max(1.0, std::round(area / length)) : length;
   };
   Size size{fitted(layer.repeat_x, tile.width, area.width), fitted(layer.repeat_y, tile.height, area.height)};
   if (layer.size.fit != ImageLayer::Fit::as_sized) return size;
@@ -37,11 +37,11 @@ struct AxisTiling {
   bool repeats = false;
 };
 
-AxisTiling tile_axis(Repeat repeat, Length position, double length, double room) {
-  if (const double count = std::floor(room / length); repeat == Repeat::space && count > 1) {
-    return {0, (room - count * length) / (count - 1), true};
+AxisTiling tile_axis(Repeat repeat, Length position, double length, double area) {
+  if (const double count = std::floor(area / length); repeat == Repeat::space && count > 1) {
+    return {0, (area - count * length) / (count - 1), true};
   }
-  return {position.of(room - length), 0, repeat == Repeat::repeat || repeat == Repeat::round};
+  return {position.of(area - length), 0, repeat == Repeat::repeat || repeat == Repeat::round};
 }
 
 }  // namespace
@@ -50,10 +50,10 @@ Size natural_size(const ImageRef& image) {
   return {static_cast<double>(image.size().width), static_cast<double>(image.size().height)};
 }
 
-Size scaled_to(Size natural, Size room, bool cover) {
-  const bool wider = natural.width * room.height > natural.height * room.width;
-  if (wider != cover) return {room.width, natural.height * room.width / natural.width};
-  return {natural.width * room.height / natural.height, room.height};
+Size scaled_to(Size natural, Size area, bool cover) {
+  const bool wider = natural.width * area.height > natural.height * area.width;
+  if (wider != cover) return {area.width, natural.height * area.width / natural.width};
+  return {natural.width * area.height / natural.height, area.height};
 }
 
 std::optional<Paint> image_paint(const BoxImage& image, const Tiling& tiling, ImageRendering rendering) {

@@ -1,142 +1,222 @@
-// Every box is positioned, so a stacking context paints: its own decoration, the boxes with a negative
-// z-index, its content and outline, the other boxes in tree order, and those with a positive z-index. A box
-// that a z-index moves is still clipped and scrolled by its ancestors, whose scopes are opened again for it.
+// CSS 2, Appendix E. A stacking context paints:
+//
+//   1. its own decoration;
+//   2. the stacking contexts in it with a negative z-index;
+//   3. the decoration of its unpositioned blocks;
+//   4. its floats;
+//   5. its own content and that of those blocks, with the inline boxes;
+//   6. their outlines, and its own;
+//   7. its positioned boxes and the stacking contexts without a z-index, in tree order;
+//   8. the stacking contexts with a positive z-index.
+//
+// A float, an inline box and a positioned box are each painted atomically, by steps 1 and 3 to 6. What is
+// inside them for steps 2, 7 and 8 belongs to the stacking context round them.
 #include "boxes/paint_order.hpp"
 
 #include <algorithm>
-#include <span>
-#include <unordered_map>
 
 #include "boxes/box_painter.hpp"
+#include "boxes/box_scopes.hpp"
 
 namespace smalti::detail {
 namespace {
 
-class Walk {
- public:
-  explicit Walk(const PlacedTree& tree) : tree_(tree), nodes_(tree.store.nodes), painter_(tree, out_) {}
+/// A stacking context that a z-index takes out of tree order, or a level of those inside a large box.
+struct Reordered {
+  std::int32_t z_index = 0;
+  PlacedBox* box = nullptr;
+  const ZLevel* level = nullptr;
+  /// The outermost clip in which nothing lies above it.
+  const Scope* topmost_in = nullptr;
+};
 
-  /// As in a page, the root lies in a stacking context that is not its own.
-  DisplayList run() {
-    const Reordered reordered = tree_.placements[0].stacking_context ? Reordered{} : reordered_in(0);
-    paint_reordered(reordered.below(), no_node);
-    paint_box(0);
-    paint_reordered(reordered.above(), no_node);
-    return std::move(out_.list());
+/// Those of one stacking context, by z-index and then in tree order.
+class ZOrder {
+ public:
+  ZOrder() = default;
+  /// `context` is null if it is outside the run.
+  ZOrder(std::span<PlacedBox> boxes, PlacedBox* context) {
+    if (context != nullptr) add_levels(*context);
+    add_boxes(boxes);
+    if (entries_.empty()) return;
+    std::ranges::stable_sort(entries_, {}, &Reordered::z_index);
+    negative_count_ = std::ranges::lower_bound(entries_, 0, {}, &Reordered::z_index) - entries_.begin();
+    for (std::size_t i = entries_.size(); i > negative_count_; --i) find_topmost(entries_[i - 1], context);
+  }
+
+  std::span<const Reordered> negative() const { return std::span(entries_).first(negative_count_); }
+  std::span<const Reordered> positive() const { return std::span(entries_).subspan(negative_count_); }
+
+ private:
+  void add_levels(PlacedBox& placed) {
+    if (placed.painted_children == nullptr) return;
+    for (const ZLevel& level : placed.painted_children->levels) {
+      if (level.z_index != 0) entries_.push_back({level.z_index, &placed, &level});
+    }
+  }
+
+  void add_boxes(std::span<PlacedBox> boxes) {
+    for_each_sibling(boxes, [this](PlacedBox& placed) {
+      if (placed.z_index() != 0) entries_.push_back({placed.z_index(), &placed});
+      if (placed.stacking.stacking_context) return;
+      add_levels(placed);
+      add_boxes(placed.descendants());
+    });
+  }
+
+  /// From the top down, so the first entry to reach a clip is the topmost in it.
+  static void find_topmost(Reordered& entry, const PlacedBox* context) {
+    Scope* scope = entry.level != nullptr ? entry.box->inner_scope.none : entry.box->outer_scope;
+    for (; scope->kind == Scope::Kind::overflow && (context == nullptr || scope->box >= context) &&
+           !scope->has_topmost;
+         scope = scope->parent) {
+      scope->has_topmost = true;
+      entry.topmost_in = scope;
+    }
+  }
+
+  std::vector<Reordered> entries_;
+  std::size_t negative_count_ = 0;
+};
+
+class PaintOrder {
+ public:
+  explicit PaintOrder(PlacedRun& run)
+      : run_(run), scopes_(build_scopes(run)), out_(run), painter_(run, out_) {}
+
+  /// Each step goes into a list of its own.
+  void paint_steps() {
+    const ZOrder order(run_.boxes, nullptr);
+    paint_levels(order.negative());
+    for (const Phase phase : all_phases) {
+      paint_siblings(run_.boxes, phase);
+      if (std::vector<Segment> segments = out_.take(); !segments.empty())
+        run_.painted[phase] = std::move(segments[0].list);
+    }
+    paint_positioned(run_.boxes);
+    finish_level(0);
+    paint_levels(order.positive());
+    add_scrollbars(run_);
+  }
+
+  DisplayList paint_whole() {
+    const ZOrder order(run_.boxes, nullptr);
+    paint_reordered(order.negative());
+    for (const Phase phase : all_phases) paint_siblings(run_.boxes, phase);
+    paint_positioned(run_.boxes);
+    paint_reordered(order.positive());
+    add_scrollbars(run_);
+    std::vector<Segment> segments = out_.take();
+    return segments.empty() ? DisplayList() : std::move(segments[0].list);
   }
 
  private:
-  struct Reordered {
-    /// By z-index, and then in tree order.
-    std::vector<NodeIndex> nodes;
-    std::size_t negative = 0;
+  void finish_level(std::int32_t z_index) {
+    if (std::vector<Segment> segments = out_.take(); !segments.empty())
+      run_.painted.levels.push_back({z_index, std::move(segments)});
+  }
 
-    std::span<const NodeIndex> below() const { return std::span(nodes).first(negative); }
-    std::span<const NodeIndex> above() const { return std::span(nodes).subspan(negative); }
-  };
-
-  void collect(NodeIndex parent, std::vector<NodeIndex>& found) const {
-    if (!tree_.placements[parent].holds_reordered) return;
-    for (NodeIndex child = nodes_[parent].first_child; child != no_node; child = nodes_[child].next) {
-      if (is_reordered(nodes_[child].box)) found.push_back(child);
-      if (!tree_.placements[child].stacking_context) collect(child, found);
+  void paint_levels(std::span<const Reordered> entries) {
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+      paint_reordered(entries.subspan(i, 1));
+      if (i + 1 == entries.size() || entries[i + 1].z_index != entries[i].z_index)
+        finish_level(entries[i].z_index);
     }
   }
 
-  Reordered reordered_in(NodeIndex context) {
-    Reordered reordered;
-    collect(context, reordered.nodes);
-    const auto z_index = [this](NodeIndex node) { return *nodes_[node].box.z_index; };
-    std::ranges::stable_sort(reordered.nodes, {}, z_index);
-    reordered.negative = std::ranges::lower_bound(reordered.nodes, 0, {}, z_index) - reordered.nodes.begin();
-    for (const NodeIndex node : reordered.above()) {
-      for (const NodeIndex clipper : clippers_of(node, context)) topmost_inside_[clipper] = node;
-    }
-    return reordered;
-  }
-
-  /// The ancestors that clip the node, as far out as `context`, outermost first.
-  std::vector<NodeIndex> clippers_of(NodeIndex node, NodeIndex context) const {
-    std::vector<NodeIndex> clippers;
-    while (node != context && (node = nodes_[node].parent) != no_node) {
-      if (is_clipped(*nodes_[node].box.overflow)) clippers.push_back(node);
-    }
-    std::ranges::reverse(clippers);
-    return clippers;
-  }
-
-  bool is_topmost_inside(NodeIndex clipper, NodeIndex node) const {
-    const auto found = topmost_inside_.find(clipper);
-    return found != topmost_inside_.end() && found->second == node;
-  }
-
-  /// Neighbours in z share the scopes that they have in common.
-  void paint_reordered(std::span<const NodeIndex> nodes, NodeIndex context) {
-    const std::size_t depth = out_.depth();
-    std::vector<NodeIndex> open;
-    for (const NodeIndex node : nodes) {
-      std::vector<NodeIndex> wanted = clippers_of(node, context);
-      std::size_t kept = 0;
-      while (kept < std::min(open.size(), wanted.size()) && open[kept] == wanted[kept] &&
-             !is_topmost_inside(wanted[kept], node)) {
-        ++kept;
+  /// Steps 2 and 8. The topmost box in a clip gets a part of that to itself, which then takes the scrollbars.
+  void paint_reordered(std::span<const Reordered> entries) {
+    for (const Reordered& entry : entries) {
+      if (entry.topmost_in != nullptr) out_.close(*entry.topmost_in);
+      if (entry.level != nullptr) {
+        add_level(*entry.box, *entry.level);
+      } else {
+        paint_layer(*entry.box);
       }
-      out_.close_to(depth + kept);
-      for (const NodeIndex clipper : std::span(wanted).subspan(kept)) {
-        painter_.open_overflow(tree_[clipper], is_topmost_inside(clipper, node));
-      }
-      open = std::move(wanted);
-      paint_box(node);
     }
-    out_.close_to(depth);
   }
 
-  void paint_box(NodeIndex node) {
-    const PlacedBox placed = tree_[node];
-    const std::size_t depth = out_.depth();
-    Reordered reordered;
-    if (placed.placement.stacking_context) {
-      painter_.open_group(placed);
-      reordered = reordered_in(node);
-    }
+  void add_level(PlacedBox& large, const ZLevel& level) {
+    for (const Segment& segment : level.segments)
+      add_list(out_.in(large.inner_scope[segment.escape]), segment.list, large.padding_box().origin());
+  }
+
+  /// Step 7.
+  void paint_positioned(std::span<PlacedBox> boxes) {
+    for_each_sibling(boxes, [this](PlacedBox& placed) {
+      if (!placed.stacking.positioned) return paint_positioned_inside(placed);
+      if (placed.z_index() == 0) paint_layer(placed);
+    });
+  }
+
+  void paint_positioned_inside(PlacedBox& placed) {
+    if (placed.painted_children == nullptr) return paint_positioned(placed.descendants());
+    const std::vector<ZLevel>& levels = placed.painted_children->levels;
+    if (const auto level = std::ranges::find(levels, 0, &ZLevel::z_index); level != levels.end())
+      add_level(placed, *level);
+  }
+
+  /// A positioned box, with the positioned boxes inside it.
+  void paint_layer(PlacedBox& placed) {
+    // Its keys must be bound even if it paints nothing.
+    if (placed.stacking.animated) out_.in(placed.own_scope);
+    const ZOrder order = placed.stacking.stacking_context ? ZOrder(placed.descendants(), &placed) : ZOrder();
     painter_.paint_decoration(placed);
-    paint_reordered(reordered.below(), node);
+    paint_reordered(order.negative());
     paint_inside(placed);
-    paint_reordered(reordered.above(), node);
-    out_.close_to(depth);
+    paint_positioned_inside(placed);
+    paint_reordered(order.positive());
   }
 
-  void paint_inside(const PlacedBox& placed) {
-    const std::size_t depth = out_.depth();
-    if (placed.box.edges->outline.line.style == BorderStyle::none) {
-      painter_.open_overflow(placed, !topmost_inside_.contains(placed.index));
+  /// Steps 3 to 6.
+  void paint_inside(PlacedBox& placed) {
+    for (const Phase phase : all_phases) paint_phase_inside(placed, phase);
+  }
+
+  void paint_phase_inside(PlacedBox& placed, Phase phase) {
+    if (phase == Phase::foreground) {
+      if (has_scroll_id(placed) || has_scrollbars(placed)) out_.in(placed.inner_scope.none);
       painter_.paint_content(placed);
-    } else {
-      // The outline comes between the content and the children, and is not clipped as they are.
-      painter_.open_overflow(placed, false);
-      painter_.paint_content(placed);
-      out_.close_to(depth);
+    }
+    if (placed.painted_children == nullptr) {
+      paint_siblings(placed.descendants(), phase);
+    } else if (const DisplayList& list = (*placed.painted_children)[phase]; !list.empty()) {
+      add_list(out_.in(placed.inner_scope.none), list, placed.padding_box().origin());
+    }
+    if (phase == Phase::outline && placed.box.edges->outline.line.style != BorderStyle::none) {
       painter_.paint_outline(placed);
-      painter_.open_overflow(placed, !topmost_inside_.contains(placed.index));
+      if (has_scrollbars(placed)) out_.in(placed.inner_scope.none);
     }
-    for (NodeIndex child = nodes_[placed.index].first_child; child != no_node; child = nodes_[child].next) {
-      if (!is_reordered(nodes_[child].box)) paint_box(child);
-    }
-    out_.close_to(depth);
   }
 
-  const PlacedTree& tree_;
-  const std::deque<BoxNode>& nodes_;
-  ScopedList out_;
+  /// One of steps 3 to 6, for the unpositioned among the boxes.
+  void paint_siblings(std::span<PlacedBox> boxes, Phase phase) {
+    for_each_sibling(boxes, [&](PlacedBox& placed) {
+      if (placed.stacking.positioned) return;
+      if (placed.box.flow == Box::Flow::block) {
+        if (phase == Phase::background) painter_.paint_decoration(placed);
+        paint_phase_inside(placed, phase);
+      } else if (phase == (placed.box.flow == Box::Flow::floating ? Phase::floats : Phase::foreground)) {
+        painter_.paint_decoration(placed);
+        paint_inside(placed);
+      }
+    });
+  }
+
+  PlacedRun& run_;
+  std::deque<Scope> scopes_;
+  ScopeWriter out_;
   BoxPainter painter_;
-  /// For a box that clips, the last one inside it with a positive z-index. Its scrollbars lie above that.
-  std::unordered_map<NodeIndex, NodeIndex> topmost_inside_;
 };
 
 }  // namespace
 
-DisplayList paint_in_order(const PlacedTree& tree) {
-  return Walk(tree).run();
+void paint_run(PlacedRun& run) {
+  PaintOrder(run).paint_steps();
+}
+
+DisplayList paint_root(PlacedRun& run) {
+  return PaintOrder(run).paint_whole();
 }
 
 }  // namespace smalti::detail

@@ -19,53 +19,35 @@ std::uint64_t font_hash_of(const Text& text) {
   return hash.value() | 1;
 }
 
-/// A node's share of the signature, which is the sum of them all.
-std::uint64_t signature_term(std::uint32_t node, std::uint64_t font_hash) {
-  return font_hash == 0 ? 0 : Hasher().add(node, font_hash).value();
-}
-
 }  // namespace
 
 void TreeText::forget(std::uint32_t node) {
-  if (const auto found = entries_.find(node); found != entries_.end()) {
-    signature_ -= signature_term(node, found->second.font_hash);
-    entries_.erase(found);
-  }
+  entries_.erase(node);
 }
 
 void TreeText::resolve(const BoxStore& store, const FontContext& fonts) {
   if (!fonts_ || &fonts_->scope() != &fonts.scope() || generation_ != fonts.scope().generation()) {
-    for (const auto& entry : entries_) dirty_.insert(entry.first);
     entries_.clear();
-    signature_ = 0;
+    edits_seen_ = 0;
     fonts_ = fonts;
     generation_ = fonts.scope().generation();
+    ++epoch_;
   }
 
-  std::uint64_t wanted_signature = 0;
   std::vector<std::pair<std::uint32_t, std::uint64_t>> changed;
-  for (const std::uint32_t node : dirty_) {
+  store.edits.for_each_since(edits_seen_, [&](NodeIndex node) {
     const auto* text = std::get_if<Shared<Text>>(&store.nodes[node].box.content);
-    if (!text) {
-      forget(node);
-      continue;
-    }
+    if (!text) return forget(node);
     Entry& entry = entries_[node];
     if (&*entry.text != &**text) entry.paragraph.reset();
     entry.text = *text;
-    if (const std::uint64_t hash = font_hash_of(**text); hash != entry.font_hash) {
-      wanted_signature += signature_term(node, hash) - signature_term(node, entry.font_hash);
+    if (const std::uint64_t hash = font_hash_of(**text); hash != entry.font_hash)
       changed.emplace_back(node, hash);
-    }
-  }
-  wanted_signature += signature_;
-  if (wanted_signature != signature_) {
-    // In the order of the nodes, so that the same tree always gives the same first error.
-    std::ranges::sort(changed);
-    resolve_nodes(changed);
-    signature_ = wanted_signature;
-  }
-  dirty_ = {};
+  });
+  // In the order of the nodes, so that the same tree always gives the same first error.
+  std::ranges::sort(changed);
+  if (!changed.empty()) resolve_nodes(changed);
+  edits_seen_ = store.edits.stamp();
 }
 
 void TreeText::resolve_nodes(const std::vector<std::pair<std::uint32_t, std::uint64_t>>& changed) {

@@ -4,7 +4,6 @@
 #include <smalti/font_context.hpp>
 
 #include <unordered_map>
-#include <unordered_set>
 
 #include "text/fallback_chain.hpp"
 
@@ -16,12 +15,12 @@ struct BoxStore;
 /// functions throw as "text/failing.hpp" describes.
 class TreeText {
  public:
-  /// The node's text may have changed.
-  void mark(std::uint32_t node) { dirty_.insert(node); }
   void forget(std::uint32_t node);
 
-  /// Brings the chains of the marked nodes up to date.
+  /// Brings the chains of the edited nodes up to date.
   void resolve(const BoxStore& store, const FontContext& fonts);
+  /// Rises when the fonts change, which makes every paragraph stale.
+  std::uint64_t epoch() const { return epoch_; }
   /// The node has text, and is resolved.
   const Paragraph& lay_out(std::uint32_t node, const LayoutOptions& options, bool may_ellipsize);
   /// Null if the node has not been laid out.
@@ -42,11 +41,10 @@ class TreeText {
   void resolve_nodes(const std::vector<std::pair<std::uint32_t, std::uint64_t>>& changed);
 
   std::unordered_map<std::uint32_t, Entry> entries_;
-  std::unordered_set<std::uint32_t> dirty_;
-  /// Of every entry's font hash together with its node, so two nodes that swap fonts change it.
-  std::uint64_t signature_ = 0;
+  /// The edit log's stamp when it was last resolved.
+  std::uint64_t edits_seen_ = 0;
   std::optional<FontContext> fonts_;
-  std::uint64_t generation_ = 0;
+  std::uint64_t generation_ = 0, epoch_ = 0;
 };
 
 }  // namespace smalti::detail

@@ -161,7 +161,10 @@ std::string describe(const DisplayList& list) {
                                     line(detail::summary(*push));
                                     ++depth;
                                   },
-                                  [&](Pop) { depth > 0 ? void(--depth) : line("pop without a push"); }},
+                                  [&](Pop) {
+                                    if (depth == 0) return line("pop without a push");
+                                    --depth;
+                                  }},
                item);
   }
   return result;

@@ -1,20 +1,108 @@
 #include <smalti/display_list.hpp>
 
+#include "display/display_chunk.hpp"
+#include "display/offset.hpp"
+
 namespace smalti {
+namespace {
+
+using detail::DisplayChunk;
+using detail::NestedList;
+
+/// Every stage recurses over nested lists, and so does a list's destructor. A list of this height is nested
+/// as a flat copy, which bounds the recursion however an app builds its lists.
+constexpr std::uint32_t max_height = 1024;
+
+void flatten(const DisplayChunk& chunk, Point offset, std::vector<DisplayList::Item>& out) {
+  chunk.for_each(
+      [&](const DisplayList::Item& item) {
+        out.push_back(detail::with_offset(item, offset));
+        return true;
+      },
+      [&](const NestedList& nested) {
+        flatten(nested.list.chunk(), offset + nested.offset, out);
+        return true;
+      });
+}
+
+std::vector<DisplayList::Item> flat_copy(const DisplayChunk& chunk) {
+  std::vector<DisplayList::Item> items;
+  items.reserve(chunk.flat_size());
+  flatten(chunk, {}, items);
+  return items;
+}
+
+}  // namespace
+
+DisplayList::DisplayList() = default;
+DisplayList::DisplayList(const DisplayList&) = default;
+DisplayList::DisplayList(DisplayList&&) noexcept = default;
+DisplayList& DisplayList::operator=(const DisplayList&) = default;
+DisplayList& DisplayList::operator=(DisplayList&&) noexcept = default;
+DisplayList::~DisplayList() = default;
+
+const DisplayChunk& DisplayList::chunk() const {
+  return *chunk_;
+}
+
+DisplayChunk& DisplayList::edit_chunk() {
+  DisplayChunk& chunk = chunk_.edit();
+  chunk.scene.clear();
+  chunk.flat_items.clear();
+  return chunk;
+}
 
 DisplayList& DisplayList::add(Primitive primitive) {
-  items_.emplace_back(std::move(primitive));
+  edit_chunk().items.emplace_back(std::move(primitive));
   return *this;
 }
 
 DisplayList& DisplayList::push(Push scope) {
-  items_.emplace_back(std::make_shared<const Push>(std::move(scope)));
+  edit_chunk().items.emplace_back(std::make_shared<const Push>(std::move(scope)));
   return *this;
 }
 
 DisplayList& DisplayList::pop() {
-  items_.emplace_back(Pop{});
+  edit_chunk().items.emplace_back(Pop{});
   return *this;
+}
+
+DisplayList& DisplayList::nest(DisplayList list, Point offset) {
+  if (list.empty()) return *this;
+  if (list.chunk_->height >= max_height) list.chunk_ = DisplayChunk{.items = flat_copy(*list.chunk_)};
+  constexpr std::uint64_t saturated = std::uint64_t{1} << 48;
+  DisplayChunk& chunk = edit_chunk();
+  const DisplayChunk& inner = *list.chunk_;
+  chunk.nested.push_back({chunk.items.size(), std::move(list), offset});
+  chunk.nested_size = std::min(chunk.nested_size + inner.flat_size(), saturated);
+  chunk.height = std::max(chunk.height, inner.height + 1);
+  return *this;
+}
+
+// By value, so that a list can be appended to itself.
+DisplayList& DisplayList::append(DisplayList list,
+                                 Point offset) {  // NOLINT(performance-unnecessary-value-param)
+  list.chunk_->for_each(
+      [&](const Item& item) {
+        edit_chunk().items.push_back(detail::with_offset(item, offset));
+        return true;
+      },
+      [&](const NestedList& nested) {
+        nest(nested.list, offset + nested.offset);
+        return true;
+      });
+  return *this;
+}
+
+bool DisplayList::empty() const {
+  return chunk_->flat_size() == 0;
+}
+
+std::span<const DisplayList::Item> DisplayList::items() const {
+  const DisplayChunk& chunk = *chunk_;
+  if (chunk.nested.empty()) return chunk.items;
+  return *chunk.flat_items.get<std::vector<Item>>(
+      [&] { return std::make_shared<const std::vector<Item>>(flat_copy(chunk)); });
 }
 
 DisplayList& DisplayList::rect(const Rect& rect, Paint paint, const Radii& radii) {

@@ -55,11 +55,11 @@ PathBuilder& PathBuilder::arc_to(Size radii, double rotation_degrees, bool large
   Point half_chord =
       (Transform::scale(1 / radii.width, 1 / radii.height) * Transform::rotate(-rotation_degrees))
           .apply((to - current_) * 0.5);
-  const double reach = std::hypot(half_chord.x, half_chord.y);
-  if (!(reach > 1e-12 && std::isfinite(reach))) return line_to(to);
-  const double growth = std::max(reach, 1.0);  // Radii too small to span the chord grow until they do.
+  const double distance = std::hypot(half_chord.x, half_chord.y);
+  if (!(distance > 1e-12 && std::isfinite(distance))) return line_to(to);
+  const double growth = std::max(distance, 1.0);  // Radii too small to span the chord grow until they do.
   half_chord = half_chord * (1 / growth);
-  const double sine = reach / growth;
+  const double sine = distance / growth;
   const double side = (large == clockwise ? -1 : 1) * std::sqrt(1 - sine * sine) / sine;
   const Point center{-half_chord.y * side, half_chord.x * side};
   const double sweep = (clockwise ? 2 : -2) * (large ? std::numbers::pi - std::asin(sine) : std::asin(sine));

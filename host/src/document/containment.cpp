@@ -22,7 +22,7 @@ bool box_contains(const RoundedRect& box, Point point) {
   return true;
 }
 
-/// Walks an outline, and counts how often it goes round the origin.
+/// Walks an outline, and finds the winding number of the origin, by a ray along +x.
 struct WindingCounter {
   int winding = 0;
   smalti_point start{}, current{};
@@ -71,7 +71,7 @@ bool contains(const Space& space, const RoundedRect& box, Point on_surface) {
   return local && box_contains(box.fitted(), *local);
 }
 
-bool lets_through(const Space& space, const Clip& clip, Point on_surface) {
+bool clip_contains(const Space& space, const Clip& clip, Point on_surface) {
   return std::visit(
       Overloaded{[&](const BoxClip& box) { return contains(space, box.box, on_surface) != box.outside; },
                  [&](const MaskClip& mask) { return contains(space, {mask.rect}, on_surface); },

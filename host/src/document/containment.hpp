@@ -12,6 +12,6 @@ std::optional<Point> to_local(const Space& space, Point on_surface);
 
 bool contains(const Space& space, const RoundedRect& box, Point on_surface);
 /// A mask counts as its rectangle, as in a browser.
-bool lets_through(const Space& space, const Clip& clip, Point on_surface);
+bool clip_contains(const Space& space, const Clip& clip, Point on_surface);
 
 }  // namespace smalti::detail

@@ -61,15 +61,15 @@ std::vector<Hit> Document::hit_test(Point point) const {
 
 Result<ScrollState> Document::scroll_state(const ScrollId& frame, const PipelineId& pipeline) const {
   const auto snapshot = state_->snapshot();
-  return detail::find_scroll_frame(*snapshot, pipeline, frame).map([&](const ScrollFrame* found) {
-    return ScrollState{snapshot->pipeline(pipeline)->scroll_offset(*found),
-                       detail::Pipeline::scroll_range(*found), found->viewport};
+  return detail::find_scroll_frame(*snapshot, pipeline, frame).map([&](const ScrollFrame& found) {
+    return ScrollState{snapshot->pipelines.find(pipeline)->scroll_offset(found), detail::scroll_range(found),
+                       found.viewport};
   });
 }
 
 std::uint64_t Document::epoch(const PipelineId& pipeline) const {
   const auto snapshot = state_->snapshot();
-  const detail::Pipeline* found = snapshot->pipeline(pipeline);
+  const detail::Pipeline* found = snapshot->pipelines.find(pipeline);
   return found == nullptr ? 0 : found->epoch;
 }
 
@@ -79,7 +79,9 @@ Result<std::string> Document::describe_frame() const {
   detail::FrameBuilder builder(engine.runtime().host, engine.limits(), engine.bitmap_cache());
   detail::OverlayMarks marks;
   detail::Frame frame;
-  return builder.build(*snapshot, {}, marks, frame).map([&frame] { return detail::describe(frame.view()); });
+  SMALTI_TRY(builder.build(*snapshot, {}, marks, frame));
+  SMALTI_TRY(builder.expand_strokes(frame));
+  return detail::describe(frame.view());
 }
 
 PixelSize Document::frame_size() const {

@@ -3,29 +3,41 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
 namespace smalti::detail {
 namespace {
 
+/// So that which error is reported does not depend on a hash.
+template <class Value>
+std::vector<PipelineId> sorted_keys(const PersistentMap<PipelineId, Value>& map) {
+  std::vector<PipelineId> ids;
+  map.for_each([&](const PipelineId& id, const Value& /*value*/) { ids.push_back(id); });
+  std::ranges::sort(ids);
+  return ids;
+}
+
+/// A depth-first search of the graph of views.
 class ViewChecker {
  public:
-  ViewChecker(const Snapshot& snapshot, std::uint64_t deepest) : snapshot_(snapshot), deepest_(deepest) {}
+  ViewChecker(const Snapshot& snapshot, std::uint64_t max_depth)
+      : snapshot_(snapshot), max_depth_(max_depth) {}
 
   /// Returns how many levels of views the pipeline has inside it.
   Result<std::uint64_t> check(const PipelineId& id) {
-    if (std::ranges::find(trail_, id) != trail_.end()) return cycle_through(id);
+    if (std::ranges::find(path_, id) != path_.end()) return cycle_through(id);
     const auto known = depths_.find(id);
-    if (trail_.size() + (known == depths_.end() ? 0 : known->second) > deepest_) {
+    if (path_.size() + (known == depths_.end() ? 0 : known->second) > max_depth_) {
       return failure(
           ErrorCode::limit_exceeded,
-          fmt::format("views nest deeper than the limit 'nesting', {}, at {}", deepest_, title_of(id)));
+          fmt::format("views nest deeper than the limit 'nesting', {}, at {}", max_depth_, title_of(id)));
     }
     if (known != depths_.end()) return known->second;
 
     std::uint64_t depth = 0;
-    trail_.push_back(id);
-    for (const PipelineId& shown : snapshot_.pipeline(id)->scene.data().names.pipelines) {
-      if (snapshot_.pipeline(shown) == nullptr) {
+    path_.push_back(id);
+    for (const PipelineId& shown : sorted_keys(snapshot_.pipelines.find(id)->index.views())) {
+      if (!snapshot_.pipelines.contains(shown)) {
         return failure(ErrorCode::not_found, fmt::format("{} has a view of {}, which does not exist",
                                                          title_of(id), title_of(shown)));
       }
@@ -33,40 +45,29 @@ class ViewChecker {
       SMALTI_TRY(inner);
       depth = std::max(depth, *inner + 1);
     }
-    trail_.pop_back();
+    path_.pop_back();
     return depths_[id] = depth;
   }
 
  private:
   tl::unexpected<Error> cycle_through(const PipelineId& id) const {
-    std::string circle;
-    for (auto step = std::ranges::find(trail_, id); step != trail_.end(); ++step)
-      circle += title_of(*step) + " shows ";
-    return failure(ErrorCode::invalid_argument, "views include each other: " + circle + title_of(id));
+    std::string cycle;
+    for (auto step = std::ranges::find(path_, id); step != path_.end(); ++step)
+      cycle += title_of(*step) + " shows ";
+    return failure(ErrorCode::invalid_argument, "views include each other: " + cycle + title_of(id));
   }
 
   const Snapshot& snapshot_;
-  std::uint64_t deepest_;
-  std::vector<PipelineId> trail_;
+  std::uint64_t max_depth_;
+  std::vector<PipelineId> path_;
   std::map<PipelineId, std::uint64_t> depths_;
 };
 
-template <class Key, class Value>
-Result<> check_keys(const PipelineId& user, std::string_view noun, const std::set<Key>& used,
-                    const std::map<Key, Value>& present) {
-  for (const Key& key : used) {
-    if (present.contains(key)) continue;
-    return failure(ErrorCode::not_found, fmt::format("{} uses the {} '{}', which does not exist",
-                                                     title_of(user), noun, key.text()));
-  }
-  return {};
-}
-
 template <class T>
-void drop_unbound(const Snapshot& snapshot, std::set<PropertyKey> SceneNames::* kind,
-                  Shared<std::map<PropertyKey, T>>& values) {
-  if (values->empty()) return;
-  std::erase_if(values.edit(), [&](const auto& value) { return !is_bound(snapshot, kind, value.first); });
+void erase_if_unbound(const Snapshot& snapshot, const NameRef& name, PersistentMap<PropertyKey, T>& values) {
+  if (values.empty()) return;
+  const PropertyKey key = std::string(name.text);
+  if (values.contains(key) && find_users(snapshot, name).empty()) values.erase(key);
 }
 
 }  // namespace
@@ -75,31 +76,41 @@ std::string title_of(const PipelineId& pipeline) {
   return pipeline.empty() ? "the main pipeline" : fmt::format("pipeline '{}'", pipeline.text());
 }
 
-Result<> check_references(const Snapshot& snapshot, std::uint64_t deepest) {
-  if (!snapshot.root.empty() && snapshot.pipeline(snapshot.root) == nullptr) {
+std::vector<PipelineId> find_users(const Snapshot& snapshot, const NameRef& name) {
+  std::vector<PipelineId> users;
+  snapshot.pipelines.for_each([&](const PipelineId& id, const Pipeline& pipeline) {
+    if (pipeline.index.uses(name)) users.push_back(id);
+  });
+  std::ranges::sort(users);
+  return users;
+}
+
+Result<> check_views(const Snapshot& snapshot, std::uint64_t max_depth) {
+  if (!snapshot.root.empty() && !snapshot.pipelines.contains(snapshot.root)) {
     return failure(ErrorCode::not_found,
                    fmt::format("the root is {}, which does not exist", title_of(snapshot.root)));
   }
-  ViewChecker views(snapshot, deepest);
-  for (const auto& [id, pipeline] : *snapshot.pipelines) {
-    SMALTI_TRY(views.check(id));
-    SMALTI_TRY(check_keys(id, "image", pipeline.scene.data().names.images, *snapshot.images));
-    SMALTI_TRY(check_keys(id, "font instance", pipeline.scene.data().names.font_instances,
-                          *snapshot.font_instances));
-  }
+  ViewChecker views(snapshot, max_depth);
+  for (const PipelineId& id : sorted_keys(snapshot.pipelines)) SMALTI_TRY(views.check(id));
   return {};
 }
 
-bool is_bound(const Snapshot& snapshot, std::set<PropertyKey> SceneNames::* kind, const PropertyKey& key) {
-  return std::ranges::any_of(*snapshot.pipelines, [&](const auto& entry) {
-    return (entry.second.scene.data().names.*kind).contains(key);
-  });
+Result<> check_resource(const Snapshot& snapshot, const NameRef& name) {
+  const bool is_image = name.kind == NameKind::image;
+  if (!is_image && name.kind != NameKind::font_instance) return {};
+  const std::string key(name.text);
+  if (is_image ? snapshot.images.contains(key) : snapshot.font_instances.contains(key)) return {};
+  const std::vector<PipelineId> users = find_users(snapshot, name);
+  if (users.empty()) return {};
+  return failure(ErrorCode::not_found,
+                 fmt::format("{} uses the {} '{}', which does not exist", title_of(users[0]),
+                             is_image ? "image" : "font instance", key));
 }
 
-void drop_unbound_properties(Snapshot& snapshot) {
-  drop_unbound(snapshot, &SceneNames::transforms, snapshot.transforms);
-  drop_unbound(snapshot, &SceneNames::opacities, snapshot.opacities);
-  drop_unbound(snapshot, &SceneNames::colors, snapshot.colors);
+void drop_if_unbound(Snapshot& snapshot, const NameRef& name) {
+  if (name.kind == NameKind::transform) erase_if_unbound(snapshot, name, snapshot.transforms);
+  if (name.kind == NameKind::opacity) erase_if_unbound(snapshot, name, snapshot.opacities);
+  if (name.kind == NameKind::color) erase_if_unbound(snapshot, name, snapshot.colors);
 }
 
 }  // namespace smalti::detail

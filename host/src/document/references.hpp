@@ -1,4 +1,4 @@
-// Keeps the names in a document's scenes and the things that they name in step.
+// Keeps the names in a document's scenes consistent with the things that they name.
 #pragma once
 
 #include "scene/snapshot.hpp"
@@ -8,14 +8,16 @@ namespace smalti::detail {
 /// What messages call a pipeline.
 std::string title_of(const PipelineId& pipeline);
 
-/// Fails if a scene names a resource or a pipeline that is not there, or if views lead round in a circle or
-/// nest deeper than `deepest`.
-Result<> check_references(const Snapshot& snapshot, std::uint64_t deepest);
+/// The pipelines whose scenes use the name, sorted.
+std::vector<PipelineId> find_users(const Snapshot& snapshot, const NameRef& name);
 
-/// Whether any scene has the key among its names of that kind.
-bool is_bound(const Snapshot& snapshot, std::set<PropertyKey> SceneNames::* kind, const PropertyKey& key);
+/// Fails if the root or a view names a missing pipeline, or if views form a cycle or nest beyond `max_depth`.
+Result<> check_views(const Snapshot& snapshot, std::uint64_t max_depth);
 
-/// Drops the values of properties to which nothing is bound any more.
-void drop_unbound_properties(Snapshot& snapshot);
+/// Fails if the name is that of an image or a font instance that a scene uses and the document lacks.
+Result<> check_resource(const Snapshot& snapshot, const NameRef& name);
+
+/// Drops the value of a property that no scene binds any more. Other kinds of name are left alone.
+void drop_if_unbound(Snapshot& snapshot, const NameRef& name);
 
 }  // namespace smalti::detail

@@ -14,11 +14,9 @@ tl::unexpected<Error> missing(std::string_view noun, const std::string& key) {
 /// `make(value)` gives the Result that is stored for a value.
 template <class Key, class Value, class Stored, class Make>
 Result<> change(std::string_view noun, const std::vector<Changes::Resource<Key, Value>>& changes,
-                Shared<std::map<Key, Stored>>& table, Make make) {
-  if (changes.empty()) return {};
-  std::map<Key, Stored>& entries = table.edit();
+                PersistentMap<Key, Stored>& entries, Make make) {
   for (const auto& [key, value, is_new] : changes) {
-    const bool was_there = entries.erase(key) > 0;
+    const bool was_there = entries.erase(key);
     if (!was_there && !is_new) return missing(noun, key.text());
     if (was_there && is_new)
       return failure(ErrorCode::invalid_argument,
@@ -26,7 +24,7 @@ Result<> change(std::string_view noun, const std::vector<Changes::Resource<Key, 
     if (!value) continue;
     Result<Stored> stored = make(*value);
     SMALTI_TRY(stored);
-    entries.emplace(key, std::move(*stored));
+    entries.set(key, *stored);
   }
   return {};
 }
@@ -38,14 +36,14 @@ Result<> change_resources(Snapshot& snapshot, const Changes& changes) {
   SMALTI_TRY(change("font", changes.fonts, snapshot.fonts, std::identity()));
   return change("font instance", changes.font_instances, snapshot.font_instances,
                 [&](const Changes::FontInstance& instance) -> Result<SizedFont> {
-                  const auto font = snapshot.fonts->find(instance.font);
-                  if (font == snapshot.fonts->end()) return missing("font", instance.font.text());
+                  const Font* font = snapshot.fonts.find(instance.font);
+                  if (font == nullptr) return missing("font", instance.font.text());
                   if (!(instance.size >= 0 && std::isfinite(instance.size))) {
                     return failure(ErrorCode::invalid_argument,
                                    fmt::format("the font '{}' cannot have the size {}", instance.font.text(),
                                                instance.size));
                   }
-                  return SizedFont{font->second, instance.size};
+                  return SizedFont{*font, instance.size};
                 });
 }
 

@@ -1,5 +1,5 @@
 // Makes the next state of a document from the last one and a transaction. It works on a copy, which shares
-// all that it does not change, so a refusal has nothing to undo.
+// all that it does not change, so a refusal has nothing to undo, and the cost is that of the changes.
 #pragma once
 
 #include <smalti/limits.hpp>
@@ -28,8 +28,8 @@ Result<> build_scenes(Changes& changes, Logger& log);
 /// The changes' scenes must have been built.
 Result<Revision> revise(Revision revision, const Changes& changes, const Limits& limits, Logger& log);
 
-/// An error names what is missing.
-Result<const ScrollFrame*> find_scroll_frame(const Snapshot& snapshot, const PipelineId& pipeline,
-                                             const ScrollId& id);
+/// The frame in the coordinates of the pipeline's scene. An error names what is missing.
+Result<ScrollFrame> find_scroll_frame(const Snapshot& snapshot, const PipelineId& pipeline,
+                                      const ScrollId& id);
 
 }  // namespace smalti::detail

@@ -1,7 +1,11 @@
 target_sources(smalti_host PRIVATE
   clip_chains.cpp
-  damage/comparer.cpp
+  damage/backdrop_keys.cpp
+  damage/damage_culler.cpp
   damage/damage_tracker.cpp
+  damage/frame_diff.cpp
+  damage/record_cache.cpp
+  damage/recorder.cpp
   damage/region.cpp
   damage/signature.cpp
   filters.cpp
@@ -19,15 +23,18 @@ target_sources(smalti_host PRIVATE
   lower/paint.cpp
   lower/path.cpp
   overlays.cpp
-  projected_backdrop.cpp
-  projected_surface.cpp
-  scene_walk.cpp
   space/pixel_space.cpp
   space/planes.cpp
   space/projection.cpp
   space/spaces.cpp
   stroke/dasher.cpp
+  stroke/offsetter.cpp
   stroke/stroke_queue.cpp
   stroke/stroker.cpp
-  stroke/tracer.cpp
+  walk/depth_sort.cpp
+  walk/groups.cpp
+  walk/projected_backdrop.cpp
+  walk/projected_surface.cpp
+  walk/scene_walk.cpp
+  walk/site.cpp
 )

@@ -13,9 +13,9 @@ constexpr Clips nothing{.scissor = {}};
 Clips clip_by(const ItemEmitter& emitter, const BoxClip& clip) {
   const RoundedRect box = emitter.space().snapped(clip.box);
   if (!clip.outside) return emitter.clipped(emitter.area(box)).clips();
-  const bool in_the_way =
+  const bool overlaps =
       !box.rect.empty() && sdk::overlap(emitter.space().pixel_bounds(box.rect), emitter.clips().scissor);
-  return in_the_way ? emitter.clipped(emitter.box(box).inverted()).clips() : emitter.clips();
+  return overlaps ? emitter.clipped(emitter.box(box).inverted()).clips() : emitter.clips();
 }
 
 Clips clip_by(const ItemEmitter& emitter, const PathClip& clip) {
@@ -25,15 +25,15 @@ Clips clip_by(const ItemEmitter& emitter, const PathClip& clip) {
 Clips clip_by(const ItemEmitter& emitter, const MaskClip& mask) {
   const Rect rect = emitter.space().snapped(mask.rect);
   Clips clips = emitter.clips();
-  smalti_pixel_rect reached{};
+  smalti_pixel_rect mask_bounds{};
   for (const Paint& paint : mask.paints) {
     Figure figure = emitter.box({painted_part(emitter.space(), paint, rect)});
     if (sdk::is_empty(figure.bounds) || !set_paint(emitter, figure, paint)) continue;
-    if (!sdk::is_empty(reached)) emitter.context().frame.clips.back().flags |= SMALTI_FIGURE_JOINS_NEXT;
-    reached = sdk::unite(reached, std::exchange(figure.bounds, everywhere));
+    if (!sdk::is_empty(mask_bounds)) emitter.context().frame.clips.back().flags |= SMALTI_FIGURE_JOINS_NEXT;
+    mask_bounds = sdk::unite(mask_bounds, std::exchange(figure.bounds, everywhere));
     clips = emitter.context().items.narrowed(clips, figure);
   }
-  clips.scissor = sdk::intersect(clips.scissor, reached);
+  clips.scissor = sdk::intersect(clips.scissor, mask_bounds);
   return clips;
 }
 

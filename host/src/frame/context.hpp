@@ -6,6 +6,8 @@
 
 #include <optional>
 
+#include "frame/callback_results.hpp"
+#include "frame/damage/recorder.hpp"
 #include "frame/item_writer.hpp"
 #include "frame/overlays.hpp"
 #include "frame/space/spaces.hpp"
@@ -20,8 +22,7 @@ class BitmapCache;
 struct FrameScratch {
   sdk::OutlineBuffer outline, box_outline;
   Polygon polygon;
-  /// One for each level of views and projected layers.
-  std::deque<Spaces> spaces;
+  SpacesStack spaces;
 };
 
 /// Is told of each GL texture that a frame shows, and may give a raster to paint in its place.
@@ -37,7 +38,10 @@ struct FrameContext {
   OverlayMarks& overlays;
   FrameScratch& scratch;
   Frame& frame;
-  ItemWriter items{frame};
+  CallbackResults& callbacks;
+  ItemWriter& items;
+  Recorder& recorder;
+  std::uint64_t visible_views = 0;
   /// The primitive or the group that is being added.
   ExternalImageId node;
   /// The first thing that went wrong. Building goes on, and its result is thrown away.

@@ -9,13 +9,13 @@ namespace smalti::detail {
 namespace {
 
 /// Browsers stop near here too. It bounds the area that a blur can ask for.
-constexpr double largest_sigma = 512;
+constexpr double max_sigma = 512;
 
-/// The upright Gaussian nearest to a transformed one.
+/// The axis-aligned Gaussian nearest to a transformed one.
 smalti_point pixel_sigma(Size sigma, const Affine& m) {
   const double x = std::max(sigma.width, 0.0), y = std::max(sigma.height, 0.0);
-  return to_float(Point{std::min(std::hypot(m.a * x, m.c * y), largest_sigma),
-                        std::min(std::hypot(m.b * x, m.d * y), largest_sigma)});
+  return to_float(Point{std::min(std::hypot(m.a * x, m.c * y), max_sigma),
+                        std::min(std::hypot(m.b * x, m.d * y), max_sigma)});
 }
 
 double transfer(const ComponentTransfer::Function& function, double level) {
@@ -36,7 +36,7 @@ double transfer(const ComponentTransfer::Function& function, double level) {
 }
 
 /// `direction` is 1 to follow the content through the filter, and -1 to trace it back.
-smalti_pixel_rect carry(const smalti_filter& filter, const smalti_pixel_rect& rect, int direction) {
+smalti_pixel_rect map_rect(const smalti_filter& filter, const smalti_pixel_rect& rect, int direction) {
   const smalti_pixel_rect blurred = sdk::grown(rect, sdk::ceil_pixel(gaussian_extent * filter.sigma.x),
                                                sdk::ceil_pixel(gaussian_extent * filter.sigma.y));
   const smalti_pixel_rect moved =
@@ -82,12 +82,12 @@ smalti_range add_filters(Frame& frame, std::span<const Filter> filters, const Af
 }
 
 smalti_pixel_rect filter_output(std::span<const smalti_filter> filters, smalti_pixel_rect content) {
-  for (const smalti_filter& filter : filters) content = carry(filter, content, 1);
+  for (const smalti_filter& filter : filters) content = map_rect(filter, content, 1);
   return content;
 }
 
 smalti_pixel_rect filter_input(std::span<const smalti_filter> filters, smalti_pixel_rect wanted) {
-  for (const smalti_filter& filter : filters) wanted = carry(filter, wanted, -1);
+  for (const smalti_filter& filter : filters) wanted = map_rect(filter, wanted, -1);
   return wanted;
 }
 

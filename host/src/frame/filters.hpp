@@ -1,4 +1,4 @@
-// Lowers filters to the four kinds that a backend knows, and tells how far they reach.
+// Lowers filters to the four kinds that a backend knows, and maps rectangles through them.
 #pragma once
 
 #include <smalti/effects.hpp>
@@ -12,6 +12,10 @@ namespace smalti::detail {
 
 /// Adds those that change something to the frame. `to_pixels` is the transform of the space they are in.
 smalti_range add_filters(Frame& frame, std::span<const Filter> filters, const Affine& to_pixels);
+
+inline bool spreads_pixels(const smalti_filter& filter) {
+  return filter.kind == SMALTI_FILTER_BLUR || filter.kind == SMALTI_FILTER_DROP_SHADOW;
+}
 
 /// The pixels to which the filters carry content.
 smalti_pixel_rect filter_output(std::span<const smalti_filter> filters, smalti_pixel_rect content);

@@ -41,10 +41,25 @@ void describe_items(const smalti_frame& frame, std::uint32_t first, std::uint32_
 }  // namespace
 
 void Frame::clear() {
-  has_callbacks = false;
-  [](auto&... arrays) { (arrays.clear(), ...); }(items, clips, transforms, boxes, shadows, paths, glyph_runs,
-                                                 gradients, stops, images, layers, backdrops, filters,
-                                                 filter_values, textures, outlines, held, scroll_places);
+  [](auto&... arrays) {
+    (arrays.clear(), ...);
+  }(items, clips, transforms, boxes, shadows, paths, glyph_runs, gradients, stops, images, layers, backdrops,
+    filters, filter_values, layer_keys, backdrop_keys, textures, outlines, held, scroll_hints, recorded);
+}
+
+void Frame::erase_item(std::uint32_t index) {
+  items.erase(items.begin() + index);
+  for (auto run = recorded.rbegin(); run != recorded.rend() && run->first > index; ++run) {
+    --run->first;
+    --run->end;
+  }
+}
+
+// The records stay, with no items, so that the next frame finds them.
+void Frame::truncate_items(std::uint32_t first) {
+  items.resize(first);
+  for (auto run = recorded.rbegin(); run != recorded.rend() && run->end > first; ++run)
+    run->first = run->end = first;
 }
 
 smalti_frame Frame::view() const {
@@ -53,7 +68,7 @@ smalti_frame Frame::view() const {
           .height = height,
           .background = background,
           .items = items.data(),
-          .item_count = static_cast<std::uint32_t>(items.size()),
+          .item_count = item_count(),
           .clips = clips.data(),
           .transforms = transforms.data(),
           .boxes = boxes.data(),
@@ -66,7 +81,14 @@ smalti_frame Frame::view() const {
           .layers = layers.data(),
           .backdrops = backdrops.data(),
           .filters = filters.data(),
-          .filter_values = filter_values.data()};
+          .filter_values = filter_values.data(),
+          .layer_keys = layer_keys.data(),
+          .backdrop_keys = backdrop_keys.data()};
+}
+
+bool is_costly_layer(const smalti_frame& frame, const smalti_item& item) {
+  return item.figure.paint_kind == SMALTI_PAINT_LAYER &&
+         !sdk::is_pointwise(frame, frame.layers[item.figure.paint]);
 }
 
 std::string describe(const smalti_frame& frame) {

@@ -2,6 +2,7 @@
 
 #include <smalti/sdk/gl_tools.h>
 
+#include <limits>
 #include <memory>
 #include <string>
 #include <vector>
@@ -10,8 +11,19 @@
 
 namespace smalti::detail {
 
-/// An upright scroll frame as the target shows it: a hint at where pixels may have moved.
-struct ScrollPlace {
+struct Record;
+
+/// The paint kind of an item that stands for items that were not lowered. It never reaches a backend.
+inline constexpr smalti_paint_kind placeholder_paint = std::numeric_limits<smalti_paint_kind>::max();
+
+/// The items [first, end) of a frame, for which a record has been made.
+struct RecordedItems {
+  const Record* record = nullptr;
+  std::uint32_t first = 0, end = 0;
+};
+
+/// An axis-aligned scroll frame as the target shows it: a hint for a scroll blit.
+struct ScrollHint {
   /// The same from frame to frame.
   std::uint64_t key = 0;
   smalti_pixel_rect viewport{};
@@ -37,6 +49,7 @@ struct Frame {
   std::vector<smalti_backdrop> backdrops;
   std::vector<smalti_filter> filters;
   std::vector<float> filter_values;
+  std::vector<std::uint64_t> layer_keys, backdrop_keys;
 
   /// For the images whose bitmaps have no pixels.
   std::vector<smalti_gl_bitmap> textures;
@@ -44,17 +57,25 @@ struct Frame {
   OutlineArena outlines;
   /// What else the arrays point into.
   std::vector<std::shared_ptr<const void>> held;
-  std::vector<ScrollPlace> scroll_places;
-  /// Whether an image callback ran, so that the same snapshot could give another frame.
-  bool has_callbacks = false;
+  std::vector<ScrollHint> scroll_hints;
+  /// In order: the records that are not yet part of a larger one.
+  std::vector<RecordedItems> recorded;
 
   void clear();
+  /// Removes one item, or all from `first` on, and keeps `recorded` in step.
+  void erase_item(std::uint32_t index);
+  void truncate_items(std::uint32_t first);
+  std::uint32_t item_count() const { return static_cast<std::uint32_t>(items.size()); }
   smalti_pixel_rect bounds() const {
     return {0, 0, static_cast<int32_t>(width), static_cast<int32_t>(height)};
   }
   /// With no damage. It is valid until an array changes.
   smalti_frame view() const;
 };
+
+/// Whether the item is a layer that is blurred, drop-shadowed or projected, so that a backend needs all of
+/// its content for any pixel.
+bool is_costly_layer(const smalti_frame& frame, const smalti_item& item);
 
 /// Adds an element to one of a frame's arrays, and returns its index.
 template <class T>

@@ -29,7 +29,7 @@ smalti_box Anchor::operator()(const RoundedRect& box) const {
 // Huge geometry is counted from near what is visible of it, in steps so coarse that scrolling seldom moves
 // the anchor.
 Anchor ItemEmitter::anchor_for(const Rect& extent) const {
-  Point at{floor_whole(extent.x), floor_whole(extent.y)};
+  Point at{floor_whole(extent.x + snap_slack), floor_whole(extent.y + snap_slack)};
   if (extent.width > float_exact_range || extent.height > float_exact_range) {
     const Rect seen = visible();
     at = {std::max(at.x, floor_whole(seen.x / float_exact_range) * float_exact_range),
@@ -38,15 +38,15 @@ Anchor ItemEmitter::anchor_for(const Rect& extent) const {
   return {at};
 }
 
-Figure ItemEmitter::start(const Rect& extent, Point place, Size stretch) const {
+Figure ItemEmitter::start(const Rect& extent, Point origin, Size scale) const {
   Figure figure{.bounds = space_.pixel_bounds(extent), .extent = extent};
-  const Point turned = space_.is_translation() ? place : space_.rotation().apply(place);
+  const Point rotated = space_.is_translation() ? origin : space_.rotation().apply(origin);
   const Point shift = space_.shift();
-  figure.abi.origin = {sdk::floor_pixel(floor_whole(turned.x) + shift.x),
-                       sdk::floor_pixel(floor_whole(turned.y) + shift.y)};
-  const Point fraction = turned - (Point{1.0 * figure.abi.origin.x, 1.0 * figure.abi.origin.y} - shift);
-  if (!space_.is_translation() || fraction != Point{} || stretch != Size{1, 1}) {
-    Affine transform = space_.rotation() * Affine::scaling(stretch.width, stretch.height);
+  figure.abi.origin = {sdk::floor_pixel(floor_whole(rotated.x) + shift.x),
+                       sdk::floor_pixel(floor_whole(rotated.y) + shift.y)};
+  const Point fraction = rotated - (Point{1.0 * figure.abi.origin.x, 1.0 * figure.abi.origin.y} - shift);
+  if (!space_.is_translation() || fraction != Point{} || scale != Size{1, 1}) {
+    Affine transform = space_.rotation() * Affine::scaling(scale.width, scale.height);
     transform.e = fraction.x;
     transform.f = fraction.y;
     figure.abi.transform = append(context_.frame.transforms, to_float(transform));
@@ -84,8 +84,8 @@ Figure ItemEmitter::ring(const RoundedRect& outer, const RoundedRect& inner) con
 }
 
 Figure ItemEmitter::shadow(const RoundedRect& box, double sigma) const {
-  constexpr double least_visible_sigma = 0.2;
-  if (sigma < least_visible_sigma || box.rect.empty()) return this->box(box);
+  constexpr double min_sigma = 0.2;
+  if (sigma < min_sigma || box.rect.empty()) return this->box(box);
   const Rect extent = box.rect.outset(gaussian_extent * sigma);
   const Anchor anchor = anchor_for(extent);
   Figure figure = start(extent, anchor.at);

@@ -42,8 +42,8 @@ class ItemEmitter {
     return with_outline(start(extent, anchor.at), outline.view());
   }
 
-  /// A figure with no shape yet. The shape's (0, 0) will lie at `place`, and its units are stretched.
-  Figure start(const Rect& extent, Point place, Size stretch = {1, 1}) const;
+  /// A figure with no shape yet. The shape's (0, 0) will lie at `origin`, and its units are scaled.
+  Figure start(const Rect& extent, Point origin, Size scale = {1, 1}) const;
   /// From pixels, counted from the figure's origin, to scaled units.
   Affine from_pixels(const Figure& figure) const;
 

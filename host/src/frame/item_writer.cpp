@@ -21,6 +21,7 @@ bool is_scissor(const smalti_figure& clip) {
 }
 
 smalti_color faded(smalti_color color, std::uint8_t opacity) {
+  // round(level * opacity / 255)
   const auto fade = [opacity](std::uint8_t level) {
     return static_cast<std::uint8_t>((level * opacity + 127) / 255);
   };
@@ -40,9 +41,14 @@ void ItemWriter::add(const Figure& figure, const Clips& clips) {
   if (sdk::is_empty(bounds) || figure.abi.color.a == 0) return;
   frame_.items.push_back({figure.abi, bounds, clips_that_touch(clips.figures, bounds)});
   if (figure.abi.paint_kind == SMALTI_PAINT_BACKDROP) {
-    ++readers_;
-    offscreen_pixels_ += sdk::pixel_count(frame_.backdrops[figure.abi.paint].area);
+    ++backdrop_count_;
+    totals_ = totals_ + ItemTotals{1, sdk::pixel_count(frame_.backdrops[figure.abi.paint].area)};
   }
+}
+
+void ItemWriter::add_placeholder(const smalti_pixel_rect& bounds, ItemTotals totals) {
+  if (!sdk::is_empty(bounds)) frame_.items.push_back({{.paint_kind = placeholder_paint}, bounds});
+  totals_ = totals_ + totals;
 }
 
 Clips ItemWriter::narrowed(Clips clips, const Figure& clip) {
@@ -60,14 +66,18 @@ Clips ItemWriter::narrowed(Clips clips, const Figure& clip) {
 }
 
 ItemWriter::OpenLayer ItemWriter::open_layer() {
-  return {append(frame_.items, {}), readers_};
+  return {append(frame_.items, {}), totals_};
 }
 
-smalti_pixel_rect ItemWriter::content_bounds(OpenLayer layer) const {
+void ItemWriter::discard_layer(OpenLayer layer) {
+  frame_.truncate_items(layer.index);
+  totals_ = layer.totals_before;
+}
+
+smalti_pixel_rect ItemWriter::bounds_from(std::uint32_t first) const {
   const smalti_frame view = frame_.view();
   smalti_pixel_rect bounds{};
-  for (auto i = static_cast<std::uint32_t>(layer.index + 1); i < view.item_count;
-       i = sdk::item_end(view, i)) {
+  for (std::uint32_t i = first; i < view.item_count; i = sdk::item_end(view, i)) {
     bounds = sdk::unite(bounds, view.items[i].bounds);
   }
   return bounds;
@@ -75,9 +85,10 @@ smalti_pixel_rect ItemWriter::content_bounds(OpenLayer layer) const {
 
 /// Gives a layer's opacity and clips to the one item inside, if that paints the same.
 bool ItemWriter::fold_opacity(OpenLayer layer, const LayerStyle& style, smalti_range clips) {
-  if (frame_.items.size() != layer.index + 2 || readers_ != layer.readers_before) return false;
+  if (frame_.items.size() != layer.index + 2 || totals_.readers != layer.totals_before.readers) return false;
   smalti_item& item = frame_.items.back();
-  const bool may_overlap_itself = item.figure.shape_kind == SMALTI_SHAPE_GLYPHS;
+  const bool may_overlap_itself =
+      item.figure.shape_kind == SMALTI_SHAPE_GLYPHS || item.figure.paint_kind == placeholder_paint;
   if (may_overlap_itself || (clips.count > 0 && item.clips.count > 0)) return false;
   if (clips.count > 0) item.clips = clips;
   item.figure.color = faded(item.figure.color, style.opacity);
@@ -87,41 +98,45 @@ bool ItemWriter::fold_opacity(OpenLayer layer, const LayerStyle& style, smalti_r
 void ItemWriter::close_layer(OpenLayer layer, LayerStyle style, const Clips& clips) {
   const smalti_pixel_rect content = content_bounds(layer);
   const auto filters = std::span(frame_.filters).subspan(style.filters.first, style.filters.count);
-  const smalti_pixel_rect reached = filter_output(filters, content);
-  const smalti_range touching = clips_that_touch(clips.figures, sdk::intersect(reached, clips.scissor));
+  const smalti_pixel_rect ink_bounds = filter_output(filters, content);
+  const smalti_range touching = clips_that_touch(clips.figures, sdk::intersect(ink_bounds, clips.scissor));
 
   if (filters.empty() && style.blend_mode == SMALTI_BLEND_NORMAL) {
-    const bool isolates_nothing = style.kind == SMALTI_LAYER_ISOLATED && readers_ == layer.readers_before;
+    const bool isolates_nothing =
+        style.kind == SMALTI_LAYER_ISOLATED && totals_.readers == layer.totals_before.readers;
     if (isolates_nothing && style.opacity == 255) style.kind = SMALTI_LAYER_CLIP;
     if ((style.kind == SMALTI_LAYER_CLIP && touching.count == 0) || fold_opacity(layer, style, touching)) {
-      frame_.items.erase(frame_.items.begin() + static_cast<std::ptrdiff_t>(layer.index));
+      frame_.erase_item(layer.index);
       return;
     }
   }
-  Figure figure{.bounds = reached};
+  Figure figure{.bounds = ink_bounds};
   figure.abi.color = faded(opaque_white, style.opacity);
-  close_layer(layer,
-              {.kind = style.kind,
-               .area = sdk::unite(content, sdk::intersect(reached, filter_workspace(filters, clips.scissor))),
-               .filters = style.filters,
-               .blend_mode = style.blend_mode},
-              figure, clips);
+  close_layer(
+      layer,
+      {.kind = style.kind,
+       .area = sdk::unite(content, sdk::intersect(ink_bounds, filter_workspace(filters, clips.scissor))),
+       .filters = style.filters,
+       .blend_mode = style.blend_mode},
+      figure, clips);
 }
 
 void ItemWriter::close_layer(OpenLayer layer, smalti_layer properties, const Figure& figure,
                              const Clips& clips) {
   const smalti_pixel_rect bounds = sdk::intersect(figure.bounds, clips.scissor);
   if (sdk::is_empty(bounds) || sdk::is_empty(properties.area)) {
-    frame_.items.resize(layer.index);
+    frame_.truncate_items(layer.index);
     return;
   }
-  properties.item_count = static_cast<std::uint32_t>(frame_.items.size() - layer.index - 1);
+  properties.item_count = frame_.item_count() - layer.index - 1;
   smalti_item& item =
       frame_.items[layer.index] = {figure.abi, bounds, clips_that_touch(clips.figures, bounds)};
   item.figure.paint_kind = SMALTI_PAINT_LAYER;
   item.figure.paint = append(frame_.layers, properties);
-  if (properties.blend_mode != SMALTI_BLEND_NORMAL) ++readers_;
-  if (!sdk::is_pointwise(frame_.view(), properties)) offscreen_pixels_ += sdk::pixel_count(properties.area);
+  frame_.layer_keys.push_back(0);
+  if (properties.blend_mode != SMALTI_BLEND_NORMAL) ++totals_.readers;
+  if (!sdk::is_pointwise(frame_.view(), properties))
+    totals_.offscreen_pixels += sdk::pixel_count(properties.area);
 }
 
 }  // namespace smalti::detail

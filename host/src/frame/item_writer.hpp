@@ -9,8 +9,8 @@
 namespace smalti::detail {
 
 inline constexpr smalti_color opaque_white{255, 255, 255, 255};
-inline constexpr smalti_pixel_rect everywhere{-sdk::pixel_reach, -sdk::pixel_reach, sdk::pixel_reach,
-                                              sdk::pixel_reach};
+inline constexpr smalti_pixel_rect everywhere{-sdk::max_pixel_coordinate, -sdk::max_pixel_coordinate,
+                                              sdk::max_pixel_coordinate, sdk::max_pixel_coordinate};
 
 /// A figure on its way into the frame.
 struct Figure {
@@ -43,39 +43,61 @@ struct LayerStyle {
   smalti_blend_mode blend_mode = SMALTI_BLEND_NORMAL;
 };
 
+/// Running totals over the items that have been added.
+struct ItemTotals {
+  /// Backdrops and blended layers: the items that depend on what is beneath them, and so on whether their
+  /// group is isolated.
+  std::int64_t readers = 0;
+  /// The pixels of the surfaces that a backend has to keep whole.
+  std::int64_t offscreen_pixels = 0;
+
+  friend ItemTotals operator+(ItemTotals a, ItemTotals b) {
+    return {a.readers + b.readers, a.offscreen_pixels + b.offscreen_pixels};
+  }
+  friend ItemTotals operator-(ItemTotals a, ItemTotals b) {
+    return {a.readers - b.readers, a.offscreen_pixels - b.offscreen_pixels};
+  }
+};
+
 class ItemWriter {
  public:
   struct OpenLayer {
-    std::size_t index = 0;
-    std::size_t readers_before = 0;
+    std::uint32_t index = 0;
+    ItemTotals totals_before;
   };
 
   explicit ItemWriter(Frame& frame) : frame_(frame) {}
 
   void add(const Figure& figure, const Clips& clips);
+  /// Adds one item in place of two or more, or of none if `bounds` is empty. Every layer around it comes out
+  /// as it would with them.
+  void add_placeholder(const smalti_pixel_rect& bounds, ItemTotals totals);
   /// The clips with one more.
   Clips narrowed(Clips clips, const Figure& clip);
 
   /// The items that are added until it is closed are inside it.
   OpenLayer open_layer();
-  /// Holds the items inside.
-  smalti_pixel_rect content_bounds(OpenLayer layer) const;
+  /// Holds the items from `first` on, among which no layer may be open.
+  smalti_pixel_rect bounds_from(std::uint32_t first) const;
+  smalti_pixel_rect content_bounds(OpenLayer layer) const { return bounds_from(layer.index + 1); }
   /// For a layer in the same pixels as its parent. `clips` apply to its result.
   void close_layer(OpenLayer layer, LayerStyle style, const Clips& clips);
   /// For a layer that fills the shape of `figure`. A layer with no area is dropped with its items.
   void close_layer(OpenLayer layer, smalti_layer properties, const Figure& figure, const Clips& clips);
 
-  /// The pixels of the layers that a backend has to keep whole.
-  std::int64_t offscreen_pixels() const { return offscreen_pixels_; }
+  /// Undoes all that was added since the layer was opened, whether or not it has been closed.
+  void discard_layer(OpenLayer layer);
+
+  ItemTotals totals() const { return totals_; }
+  std::size_t backdrop_count() const { return backdrop_count_; }
 
  private:
   smalti_range clips_that_touch(smalti_range clips, const smalti_pixel_rect& bounds) const;
   bool fold_opacity(OpenLayer layer, const LayerStyle& style, smalti_range clips);
 
   Frame& frame_;
-  /// How many items so far depend on what is beneath them, and so on whether their group is isolated.
-  std::size_t readers_ = 0;
-  std::int64_t offscreen_pixels_ = 0;
+  ItemTotals totals_;
+  std::size_t backdrop_count_ = 0;
 };
 
 }  // namespace smalti::detail

@@ -36,6 +36,14 @@ const smalti_file_writer* file_writer_of(const smalti_backend& table, void* inst
   return sdk::is_long_enough(writer) && writer->extension && writer->write_file ? writer : nullptr;
 }
 
+smalti_target to_abi(const Target& target) {
+  return {.struct_size = sizeof(smalti_target),
+          .order = target.order == ChannelOrder::rgba ? SMALTI_ORDER_RGBA : SMALTI_ORDER_BGRA,
+          .pixels = target.pixels,
+          .stride = target.stride != 0 ? target.stride : std::ptrdiff_t{4} * target.size.width,
+          .framebuffer = target.framebuffer};
+}
+
 }  // namespace
 
 Result<smalti_fxaa> checked(Fxaa settings) {
@@ -50,6 +58,9 @@ Backend::Backend(std::string_view id, const smalti_backend& table, void* instanc
   const auto* tools =
       static_cast<const smalti_gl_tools*>(table.get_extension(instance, SMALTI_EXTENSION_GL_TOOLS));
   if (tools != nullptr && is_whole(*tools)) gl_tools_ = tools;
+  const auto* partial = static_cast<const smalti_partial_frames*>(
+      table.get_extension(instance, SMALTI_EXTENSION_PARTIAL_FRAMES));
+  if (sdk::is_long_enough(partial) && partial->accepts && partial->pin_surface) partial_frames_ = partial;
 }
 
 Result<Backend> Backend::create(Runtime& runtime, std::string_view id, GlSymbolLoader& load_gl_symbol) {
@@ -86,17 +97,18 @@ Result<Backend> Backend::open(Runtime& runtime, std::string_view id, GlSymbolLoa
 
 Result<> Backend::draw(const smalti_frame& frame, const Target& target,
                        const smalti_gl_frame_extras& extras) {
-  const smalti_target pixels{
-      .struct_size = sizeof(smalti_target),
-      .order = target.order == ChannelOrder::rgba ? SMALTI_ORDER_RGBA : SMALTI_ORDER_BGRA,
-      .pixels = target.pixels,
-      .stride = target.stride != 0 ? target.stride : std::ptrdiff_t{4} * target.size.width,
-      .framebuffer = target.framebuffer};
+  const smalti_target pixels = to_abi(target);
   return call_plugin([&](smalti_error* error) {
            return gl_tools_ != nullptr ? gl_tools_->draw(instance(), &frame, &pixels, &extras, error)
                                        : table_->draw(instance(), &frame, &pixels, error);
          })
       .map_error(blame(id_));
+}
+
+bool Backend::accepts_partial(smalti_frame frame, const Target& target) const {
+  frame.item_count = 0;
+  const smalti_target pixels = to_abi(target);
+  return partial_frames_->accepts(instance(), &frame, &pixels) != 0;
 }
 
 Result<std::uint64_t> Backend::gl_context() {

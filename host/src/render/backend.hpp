@@ -1,6 +1,7 @@
 #pragma once
 
 #include <smalti/sdk/gl_tools.h>
+#include <smalti/sdk/partial_frames.h>
 #include <smalti/renderer.hpp>
 
 namespace smalti::detail {
@@ -20,6 +21,11 @@ class Backend {
   const std::string& id() const { return id_; }
   /// `extras` count only for a backend that has the GL tools.
   Result<> draw(const smalti_frame& frame, const Target& target, const smalti_gl_frame_extras& extras);
+  /// Whether it has the extension. Only then may the next two be called.
+  bool takes_partial_frames() const { return partial_frames_ != nullptr; }
+  /// Only the frame's size, move and damage count.
+  bool accepts_partial(smalti_frame frame, const Target& target) const;
+  bool pin_surface(std::uint64_t key) const { return partial_frames_->pin_surface(instance(), key) != 0; }
   /// Empty if it writes no files.
   std::string file_extension() const;
   Result<Bytes> write_file(const smalti_frame& frame);
@@ -40,6 +46,7 @@ class Backend {
   const smalti_backend* table_;
   std::unique_ptr<void, void (*)(void*)> instance_;
   const smalti_gl_tools* gl_tools_ = nullptr;
+  const smalti_partial_frames* partial_frames_ = nullptr;
 };
 
 }  // namespace smalti::detail

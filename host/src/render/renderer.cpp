@@ -6,10 +6,8 @@
 
 #include "base/out_of_memory.hpp"
 #include "document/document_state.hpp"
-#include "frame/damage/damage_tracker.hpp"
-#include "frame/frame_builder.hpp"
 #include "plugins/runtime.hpp"
-#include "render/backend.hpp"
+#include "render/frame_planner.hpp"
 #include "render/texture_store.hpp"
 
 namespace smalti {
@@ -49,54 +47,25 @@ struct RendererState {
   std::optional<Backend> backend;
   TextureStore textures{engine, load_gl_symbol, backend};
   std::optional<smalti_fxaa> fxaa;
-  FrameBuilder builder{engine.runtime().host, engine.limits(), engine.bitmap_cache()};
-  Frame frame;
-  DamageTracker tracker;
-  Overlay overlays = Overlay::none;
-  OverlayMarks marks;
+  FramePlanner planner{engine.runtime().host, engine.limits(), engine.bitmap_cache(), backend};
   /// What the last frame was drawn from. Holding it would keep a replaced scene's resources alive.
   std::weak_ptr<const Snapshot> shown;
   std::vector<PixelRect> reported;
-  /// True at first, because the first frame of an app that keeps its pixels has an age of 0 too.
-  bool kept_pixels_before = true;
 
   void forget_frames() {
-    tracker.reset();
+    planner.finish_frame();
+    planner.forget_frames();
     shown.reset();
   }
 
-  Result<> build(DocumentState& document, const Snapshot& snapshot) {
-    marks.restart(overlays);
-    const auto show = [&](ExternalImageId id, const ImageRef& texture) {
+  TextureHook texture_hook(DocumentState& document) {
+    return [this, &document](ExternalImageId id, const ImageRef& texture) {
       return textures.show(document, id, texture);
     };
-    SMALTI_TRY(builder.build(snapshot, show, marks, frame));
-    marks.draw(frame);
-    return {};
-  }
-
-  /// Settles what to repaint, and returns the frame that says so.
-  smalti_frame plan(unsigned buffer_age, const smalti_pixel_rect& whole) {
-    const bool shows_damage = marks.wants(Overlay::damage);
-    // An app that never keeps its pixels does not pay for comparing frames.
-    const bool compares = buffer_age > 0 || shows_damage || kept_pixels_before;
-    kept_pixels_before = buffer_age > 0;
-    compares ? tracker.update(frame, shows_damage ? 1 : buffer_age) : tracker.reset();
-    if (shows_damage) {
-      for (const smalti_pixel_rect& rect : tracker.damage()) marks.mark(Overlay::damage, rect);
-      marks.draw_marks(frame);
-    }
-    smalti_frame view = frame.view();
-    const std::span<const smalti_pixel_rect> damage =
-        compares && !shows_damage ? tracker.damage() : std::span(&whole, 1);
-    view.damage = damage.data();
-    view.damage_count = static_cast<std::uint32_t>(damage.size());
-    if (compares && !shows_damage) view.move = tracker.move();
-    return view;
   }
 
   FrameReport report_on(const smalti_frame& view) {
-    FrameReport report{.items = view.item_count};
+    FrameReport report{.items = planner.item_count()};
     reported.clear();
     const auto add = [this](const smalti_pixel_rect& r) {
       reported.push_back({r.left, r.top, sdk::width(r), sdk::height(r)});
@@ -110,28 +79,27 @@ struct RendererState {
     return report;
   }
 
-  Result<FrameReport> render(DocumentState& document, const Target& target) {
+  Result<FrameReport> render(DocumentState& document, Target target) {
     const std::shared_ptr<const Snapshot> snapshot = document.snapshot();
     if (snapshot->size.width == 0 || snapshot->size.height == 0) return FrameReport{};
     SMALTI_TRY(check_target(target, snapshot->size));
-    if (target.buffer_age == 1 && shown.lock() == snapshot && !frame.has_callbacks &&
-        !marks.wants(Overlay::damage)) {
-      tracker.repeat();
-      return FrameReport{.items = static_cast<std::uint32_t>(frame.items.size())};
+    if (target.buffer_age == 1 && shown.lock() == snapshot && planner.is_repeatable()) {
+      planner.repeat();
+      return FrameReport{.items = planner.item_count()};
     }
 
     Stopwatch stopwatch;
-    SMALTI_TRY(build(document, *snapshot));
-    const smalti_pixel_rect whole = frame.bounds();
-    const bool smooths = fxaa && backend->gl_tools() != nullptr;
-    const smalti_frame view = plan(smooths ? 0 : target.buffer_age, whole);
-    FrameReport report = report_on(view);
+    const bool has_fxaa = fxaa && backend->gl_tools() != nullptr;
+    if (has_fxaa) target.buffer_age = 0;
+    const Result<smalti_frame> view = planner.plan(*snapshot, texture_hook(document), target);
+    SMALTI_TRY(view);
+    FrameReport report = report_on(*view);
     report.build_ms = stopwatch.lap();
-    const smalti_gl_frame_extras extras{sizeof extras, static_cast<std::uint32_t>(frame.textures.size()),
-                                        frame.textures.data(), smooths ? &*fxaa : nullptr};
-    if (!report.damage.empty()) SMALTI_TRY(backend->draw(view, target, extras));
+    const smalti_gl_frame_extras extras{sizeof extras, static_cast<std::uint32_t>(planner.textures().size()),
+                                        planner.textures().data(), has_fxaa ? &*fxaa : nullptr};
+    if (!report.damage.empty()) SMALTI_TRY(backend->draw(*view, target, extras));
     report.draw_ms = stopwatch.lap();
-    frame.held.clear();
+    planner.finish_frame();
     textures.finish_frame(document);
     shown = snapshot;
     return report;
@@ -174,12 +142,11 @@ Result<Bytes> Renderer::render_file(const Document& document) {
   state_->forget_frames();
   auto file = detail::catch_out_of_memory([&] {
     const auto snapshot = document.state_->snapshot();
-    return state_->build(*document.state_, *snapshot).and_then([&] {
-      return state_->backend->write_file(state_->frame.view());
-    });
+    return state_->planner.plan_file(*snapshot, state_->texture_hook(*document.state_))
+        .and_then([&](const smalti_frame& frame) { return state_->backend->write_file(frame); });
   });
   state_->textures.finish_frame(*document.state_);
-  state_->frame.held.clear();
+  state_->planner.finish_frame();
   return file;
 }
 
@@ -210,7 +177,6 @@ std::vector<StoredTexture> Renderer::textures(const Document& document) const {
 
 void Renderer::clear_textures() {
   state_->textures.clear();
-  state_->frame.held.clear();
 }
 
 Result<> Renderer::set_fxaa(std::optional<Fxaa> settings) {
@@ -230,12 +196,12 @@ Result<> Renderer::set_fxaa(std::optional<Fxaa> settings) {
 }
 
 void Renderer::set_overlays(Overlay overlays) {
-  state_->overlays = overlays;
+  state_->planner.set_overlays(overlays);
   state_->forget_frames();
 }
 
 void Renderer::forget_frames() {
-  state_->builder.forget_strokes();
+  state_->planner.forget_strokes();
   state_->forget_frames();
 }
 

@@ -24,10 +24,10 @@ double spread_radius(double radius, double spread) {
 }  // namespace
 
 Rect bounds_of(const Primitive& primitive) {
-  constexpr double sliver = 1e-6;  // Keeps a hairline of no width from counting as empty.
+  constexpr double epsilon = 1e-6;  // Keeps a hairline of no width from counting as empty.
   return std::visit(
       Overloaded{
-          [](const BoxFill& fill) { return fill.hairline ? fill.box.rect.outset(sliver) : fill.box.rect; },
+          [](const BoxFill& fill) { return fill.hairline ? fill.box.rect.outset(epsilon) : fill.box.rect; },
           [](const BoxShadow& shadow) {
             if (shadow.inset) return shadow.box.rect;
             return shadow_shape(shadow).rect.outset(gaussian_extent * std::max(shadow.blur_radius, 0.0) / 2);
@@ -55,16 +55,16 @@ Rect bounds_of(const Clip& clip) {
 }
 
 double filter_outset(std::span<const Filter> filters) {
-  double reach = 0;
+  double outset = 0;
   for (const Filter& filter : filters) {
     if (const auto* blur = std::get_if<Blur>(&filter)) {
-      reach += gaussian_extent * std::max({blur->sigma.width, blur->sigma.height, 0.0});
+      outset += gaussian_extent * std::max({blur->sigma.width, blur->sigma.height, 0.0});
     } else if (const auto* shadow = std::get_if<DropShadow>(&filter)) {
-      reach +=
+      outset +=
           gaussian_extent * std::max(shadow->sigma, 0.0) + std::hypot(shadow->offset.x, shadow->offset.y);
     }
   }
-  return reach;
+  return outset;
 }
 
 double stroke_outset(const StrokeStyle& style) {

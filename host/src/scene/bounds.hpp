@@ -1,4 +1,4 @@
-// How far things reach, in their own space.
+// The ink bounds of primitives, clips and filters, in their own space.
 #pragma once
 
 #include <smalti/primitives.hpp>
@@ -7,16 +7,16 @@
 
 namespace smalti::detail {
 
-/// A Gaussian is taken to end this many sigmas out.
+/// A Gaussian is truncated at this many sigmas.
 inline constexpr double gaussian_extent = 3;
 
 /// Holds all that the primitive paints, but for the pixel by which snapping can move an edge.
 Rect bounds_of(const Primitive& primitive);
 /// Holds all that the clip lets through.
 Rect bounds_of(const Clip& clip);
-/// How far the filters can carry colour.
+/// How far the filters can spread colour.
 double filter_outset(std::span<const Filter> filters);
-/// How far a stroke can reach from its path.
+/// The greatest distance of a stroke's ink from its path.
 double stroke_outset(const StrokeStyle& style);
 
 /// The box that a shadow is cast by, or for an inset shadow the hole in it: moved and spread.

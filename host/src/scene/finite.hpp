@@ -1,4 +1,4 @@
-// Finds NaNs and infinities at the door, so that no later stage has to expect them.
+// Finds NaNs and infinities when a scene is built, so that no later stage has to expect them.
 #pragma once
 
 #include <smalti/scene.hpp>
@@ -9,6 +9,9 @@ namespace smalti::detail {
 
 inline bool is_finite(float value) {
   return std::isfinite(value);
+}
+inline bool is_finite(Point point) {
+  return std::isfinite(point.x) && std::isfinite(point.y);
 }
 bool is_finite(const Primitive& primitive);
 bool is_finite(const Clip& clip);

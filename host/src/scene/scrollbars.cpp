@@ -1,6 +1,6 @@
 #include "scene/scrollbars.hpp"
 
-#include "scene/snapshot.hpp"
+#include "scene/scrolling.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -28,7 +28,7 @@ std::array<Rect, 4> vertical_bar(const Rect& viewport, const Rect& range, double
 }  // namespace
 
 ScrollbarLayout lay_out_scrollbars(const ScrollFrame& frame, const Scrollbars& style, Point offset) {
-  const Rect range = Pipeline::scroll_range(frame);
+  const Rect range = scroll_range(frame);
   const double corner = range.empty() ? 0 : style.thickness;
   const auto vertical = vertical_bar(frame.viewport, range, offset.y, style, corner);
   const auto horizontal =

@@ -9,6 +9,14 @@ smalti_add_test(pipeline
 add_dependencies(pipeline_test smalti_plugins smalti_cli)
 target_compile_definitions(pipeline_test PRIVATE PROGRAM="$<TARGET_FILE:smalti_cli>")
 
+# What is kept from one edit to the next. It looks into chunks, to count what an edit repaints.
+smalti_add_test(retained
+  SOURCES
+    ../base/persistent_map_test.cpp ../boxes/positions_test.cpp ../boxes/retained_test.cpp
+    ../scene/chunks_test.cpp ../render/frame_planner_test.cpp
+  LIBRARIES smalti_host)
+add_dependencies(retained_test smalti_plugins)
+
 # The sanitizers have allocators of their own.
 if(NOT SMALTI_SANITIZE)
   smalti_add_test(allocation SOURCES ../document/allocation_test.cpp LIBRARIES Smalti::host)

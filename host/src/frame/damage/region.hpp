@@ -16,15 +16,18 @@ class Region {
   void reset(const smalti_pixel_rect& bounds);
   void add(const smalti_pixel_rect& rect);
   void add(const Region& other);
-  bool touches(const smalti_pixel_rect& rect) const;
+  bool touches(const smalti_pixel_rect& rect) const {
+    return sdk::overlap(rect, extent_) && any_tile_touches(rect);
+  }
   /// Replaces `out` with rectangles that do not overlap.
   void list(std::vector<smalti_pixel_rect>& out) const;
 
  private:
-  template <class Self, class Visit>
-  static void for_each_tile(Self& self, const smalti_pixel_rect& rect, Visit visit);
+  bool any_tile_touches(const smalti_pixel_rect& rect) const;
 
   smalti_pixel_rect bounds_{};
+  /// The bounding box of the set.
+  smalti_pixel_rect extent_{};
   int columns_ = 0;
   std::vector<smalti_pixel_rect> tiles_;
 };

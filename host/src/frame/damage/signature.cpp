@@ -11,32 +11,16 @@ namespace {
 
 class Signer {
  public:
-  Signer(const smalti_frame& frame, std::vector<Signature>& out) : frame_(frame), out_(out) {}
+  explicit Signer(const smalti_frame& frame) : frame_(frame) {}
 
-  void sign_items(std::uint32_t first, std::uint32_t end, bool outermost) {
-    for (std::uint32_t i = first; i < end; i = sdk::item_end(frame_, i)) {
-      const smalti_item& item = frame_.items[i];
-      const smalti_layer* layer = layer_of(item);
-      Signature signature{.bounds = item.bounds, .origin = origin_of(item)};
-      Hasher hasher;
-      add_item(hasher, item, signature.origin);
-      const bool opens = layer != nullptr && sdk::is_pointwise(frame_, *layer);
-      if (layer != nullptr && !opens) add_content(hasher, i, signature.origin);
-      signature.hash = hasher.value();
-      signature.reads = reads_of(i, opens ? i + 1 : sdk::item_end(frame_, i));
-      if (layer == nullptr || opens) find_plain_part(item, signature);
-      signature.plain_is_opaque = outermost && item.figure.paint_kind == SMALTI_PAINT_COLOR &&
-                                  item.figure.color.a == 255 && signature.plain_hash != 0;
-      out_.push_back(signature);
-      if (!opens) continue;
-      sign_items(i + 1, sdk::item_end(frame_, i), false);
-      signature.hash = ~signature.hash;
-      if (signature.plain_hash != 0) signature.plain_hash = ~signature.plain_hash;
-      out_.push_back(signature);
-    }
+  Signature sign(const smalti_item& item) const {
+    Signature signature{.bounds = item.bounds, .origin = origin_of(item)};
+    Hasher hasher;
+    add_item(hasher, item, signature.origin);
+    signature.hash = hasher.value();
+    return signature;
   }
 
- private:
   const smalti_layer* layer_of(const smalti_item& item) const {
     return item.figure.paint_kind == SMALTI_PAINT_LAYER ? &frame_.layers[item.figure.paint] : nullptr;
   }
@@ -107,61 +91,88 @@ class Signer {
       add_figure(hasher, frame_.clips[item.clips.first + i], base);
   }
 
-  void add_content(Hasher& hasher, std::uint32_t layer_item, smalti_pixel_point base) const {
-    const smalti_layer& layer = *layer_of(frame_.items[layer_item]);
-    if (layer.kind == SMALTI_LAYER_PROJECTED) base = {};
-    hasher.add(sdk::moved(layer.area, -base.x, -base.y), layer.item_count);
-    for (std::uint32_t i = layer_item + 1; i < sdk::item_end(frame_, layer_item);
-         i = sdk::item_end(frame_, i)) {
+  void add_items(Hasher& hasher, std::uint32_t first, std::uint32_t end, smalti_pixel_point base) const {
+    for (std::uint32_t i = first; i < end; i = sdk::item_end(frame_, i)) {
       const smalti_item& item = frame_.items[i];
       add_item(hasher.add(sdk::moved(item.bounds, -base.x, -base.y)), item, base);
-      if (layer_of(item) != nullptr) add_content(hasher, i, base);
+      const smalti_layer* layer = layer_of(item);
+      if (layer == nullptr) continue;
+      const smalti_pixel_point inner = layer->kind == SMALTI_LAYER_PROJECTED ? smalti_pixel_point{} : base;
+      hasher.add(sdk::moved(layer->area, -inner.x, -inner.y), layer->item_count);
+      add_items(hasher, i + 1, sdk::item_end(frame_, i), inner);
     }
-  }
-
-  smalti_pixel_rect reads_of(std::uint32_t first, std::uint32_t end) const {
-    smalti_pixel_rect reads{};
-    for (const smalti_item& item : std::span(frame_.items + first, end - first)) {
-      if (item.figure.paint_kind == SMALTI_PAINT_BACKDROP)
-        reads = sdk::unite(reads, frame_.backdrops[item.figure.paint].area);
-    }
-    return reads;
   }
 
   /// The hole of a ring or of an inverted box.
-  smalti_pixel_rect hollow_part(const smalti_figure& figure, const smalti_pixel_rect& bounds) const {
+  smalti_pixel_rect hole_of(const smalti_figure& figure, const smalti_pixel_rect& bounds) const {
     const bool ring = figure.shape_kind == SMALTI_SHAPE_RING && figure.flags == 0;
     const bool outside = figure.shape_kind == SMALTI_SHAPE_BOX && figure.flags == SMALTI_FIGURE_INVERTED;
     if (figure.transform != SMALTI_NONE || !(ring || outside)) return {};
     return sdk::solid_part(frame_.boxes[figure.shape + (ring ? 1 : 0)], figure.origin, bounds);
   }
 
-  void find_plain_part(const smalti_item& item, Signature& signature) const {
+  void find_uniform_part(const smalti_item& item, Signature& signature) const {
     const smalti_figure& figure = item.figure;
-    signature.plain = hollow_part(figure, item.bounds);
-    if (!sdk::is_empty(signature.plain) ||
+    signature.uniform = hole_of(figure, item.bounds);
+    if (!sdk::is_empty(signature.uniform) ||
         (figure.paint_kind != SMALTI_PAINT_COLOR && layer_of(item) == nullptr))
       return;
 
-    signature.plain = sdk::solid_part(frame_, figure, item.bounds);
+    signature.uniform = sdk::solid_part(frame_, figure, item.bounds);
     for (const smalti_figure& clip : std::span(frame_.clips + item.clips.first, item.clips.count)) {
       const bool is_mask = clip.paint_kind != SMALTI_PAINT_COLOR || clip.color.a != 255;
-      signature.plain = is_mask ? smalti_pixel_rect{} : sdk::solid_part(frame_, clip, signature.plain);
+      signature.uniform = is_mask ? smalti_pixel_rect{} : sdk::solid_part(frame_, clip, signature.uniform);
     }
     Hasher hasher;
     add_paint(hasher.add(figure.color), figure, {});
-    signature.plain_hash = hasher.value() | 2U;
+    signature.uniform_hash = hasher.value() | 2U;
   }
 
+ private:
   const smalti_frame& frame_;
-  std::vector<Signature>& out_;
 };
 
 }  // namespace
 
-void sign(const smalti_frame& frame, std::vector<Signature>& out) {
-  out.clear();
-  Signer(frame, out).sign_items(0, frame.item_count, true);
+Signature sign_item(const smalti_frame& frame, const smalti_item& item) {
+  const Signer signer(frame);
+  Signature signature = signer.sign(item);
+  signer.find_uniform_part(item, signature);
+  signature.uniform_is_opaque = item.figure.paint_kind == SMALTI_PAINT_COLOR && item.figure.color.a == 255 &&
+                                signature.uniform_hash != 0;
+  signature.nesting = item.figure.paint_kind == SMALTI_PAINT_LAYER ? 1 : 0;
+  return signature;
+}
+
+Signature sign_layer_end(Signature start) {
+  start.hash = ~start.hash;
+  if (start.uniform_hash != 0) start.uniform_hash = ~start.uniform_hash;
+  start.nesting = -1;
+  return start;
+}
+
+Signature sign_costly_layer(const smalti_frame& frame, const smalti_item& item,
+                            const smalti_pixel_rect& content_bounds, std::uint64_t content_hash) {
+  Signature signature = Signer(frame).sign(item);
+  const smalti_layer& layer = frame.layers[item.figure.paint];
+  const smalti_pixel_point base =
+      layer.kind == SMALTI_LAYER_PROJECTED ? smalti_pixel_point{} : signature.origin;
+  signature.hash = hash_values(signature.hash, content_hash, sdk::moved(content_bounds, -base.x, -base.y),
+                               sdk::moved(layer.area, -base.x, -base.y));
+  return signature;
+}
+
+std::uint64_t hash_items(const smalti_frame& frame, std::uint32_t first, std::uint32_t end,
+                         smalti_pixel_point base) {
+  Hasher hasher;
+  Signer(frame).add_items(hasher, first, end, base);
+  return hasher.value();
+}
+
+std::uint64_t hash_filters(const smalti_frame& frame, smalti_range filters) {
+  Hasher hasher;
+  Signer(frame).add_filters(hasher, filters);
+  return hasher.value();
 }
 
 }  // namespace smalti::detail

@@ -10,19 +10,18 @@ namespace {
 Result<ImageRef> find_image(const Snapshot& snapshot, const ImagePattern& pattern) {
   if (const auto* image = std::get_if<ImageRef>(&pattern.image)) return *image;
   const auto& key = std::get<ImageKey>(pattern.image);
-  const auto found = snapshot.images->find(key);
-  if (found != snapshot.images->end()) return found->second;
+  if (const ImageRef* found = snapshot.images.find(key)) return *found;
   return failure(ErrorCode::not_found, fmt::format("no image has the key '{}'", key.text()));
 }
 
 PixelSize wanted_size(const ImageRef& image, Size drawn) {
   // A scalable image is enlarged beyond this as a raster would be, which bounds its cost.
-  constexpr double most_pixels = 1 << 25, longest_side = 16384;
-  const double held_back = image.kind() == ImageRef::Kind::raster
-                               ? 1
-                               : std::min(1.0, std::sqrt(most_pixels / (drawn.width * drawn.height)));
+  constexpr double max_pixels = 1 << 25, max_side = 16384;
+  const double scale = image.kind() == ImageRef::Kind::raster
+                           ? 1
+                           : std::min(1.0, std::sqrt(max_pixels / (drawn.width * drawn.height)));
   const auto side = [&](double length) {
-    return static_cast<std::uint32_t>(std::clamp(round_whole(length * held_back), 1.0, longest_side));
+    return static_cast<std::uint32_t>(std::clamp(round_whole(length * scale), 1.0, max_side));
   };
   return {side(drawn.width), side(drawn.height)};
 }
@@ -30,8 +29,8 @@ PixelSize wanted_size(const ImageRef& image, Size drawn) {
 /// Runs a callback, and passes a texture through the hook.
 Result<ImageRef> current_picture(FrameContext& context, const ImageRef& held, PixelSize wanted) {
   const bool is_callback = held.kind() == ImageRef::Kind::callback;
-  if (is_callback) context.frame.has_callbacks = true;
-  auto image = held.resolve(wanted);
+  if (is_callback || held.texture() != nullptr) context.recorder.mark_volatile();
+  auto image = is_callback ? context.callbacks.run(context.node, held, wanted) : held;
   if (!image || image->texture() == nullptr || !context.show_texture) return image;
   return context.show_texture(
       is_callback ? context.node : ExternalImageId{ExternalImageId::Kind::content, held.content_hash()},

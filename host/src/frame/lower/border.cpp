@@ -6,25 +6,26 @@
 namespace smalti::detail {
 namespace {
 
-bool shows(const BorderSide& side) {
+bool is_visible(const BorderSide& side) {
   return side.width > 0 && side.style != BorderStyle::none && side.style != BorderStyle::hidden;
 }
 
 /// The lit or the shaded face of a bevelled style.
-Color face(Color color, bool lit) {
+Color bevel_color(Color color, bool lit) {
   const bool is_black = color.r == 0 && color.g == 0 && color.b == 0;
   if (is_black) return lit ? Color{0.7F, 0.7F, 0.7F, color.a} : Color{0.3F, 0.3F, 0.3F, color.a};
   constexpr float shade = 2.0F / 3;
   return lit ? color : Color{color.r * shade, color.g * shade, color.b * shade, color.a};
 }
 
-/// The edge that lies a share of the way through the border.
-RoundedRect edge_at(const PixelSpace& space, const BorderShape& shape, double share) {
+/// The edge that lies a fraction of the way through the border.
+RoundedRect edge_at(const PixelSpace& space, const BorderShape& shape, double fraction) {
   Insets depths;
   for (int i = 0; i < 4; ++i) {
     const double width = shape.widths[i];
     // A side too thin to show stripes gives all its width to the outer one.
-    depths[i] = share > 0 && width * std::min(share, 1 - share) < 1 ? width : space.snap(width * share);
+    depths[i] =
+        fraction > 0 && width * std::min(fraction, 1 - fraction) < 1 ? width : space.snap(width * fraction);
   }
   return shape.outer.inset(depths).fitted();
 }
@@ -64,13 +65,13 @@ void draw_side(const ItemEmitter& emitter, const BorderShape& shape, const Borde
     case BorderStyle::groove:
     case BorderStyle::ridge: {
       const bool outer_lit = faces_light == (side.style == BorderStyle::ridge);
-      emitter.draw(band(0, 0.5), face(side.color, outer_lit));
-      emitter.draw(band(0.5, 1), face(side.color, !outer_lit));
+      emitter.draw(band(0, 0.5), bevel_color(side.color, outer_lit));
+      emitter.draw(band(0.5, 1), bevel_color(side.color, !outer_lit));
       break;
     }
     case BorderStyle::inset:
     case BorderStyle::outset:
-      emitter.draw(band(0, 1), face(side.color, faces_light == (side.style == BorderStyle::outset)));
+      emitter.draw(band(0, 1), bevel_color(side.color, faces_light == (side.style == BorderStyle::outset)));
       break;
     case BorderStyle::dashed:
       emitter.clipped(band(0, 1)).draw(border_dashes(emitter, shape, index), side.color);
@@ -85,7 +86,7 @@ const BorderSide* common_side(const Border& border) {
   const BorderSide* common = nullptr;
   for (int i = 0; i < 4; ++i) {
     const BorderSide& side = border.sides[i];
-    if (!shows(side)) continue;
+    if (!is_visible(side)) continue;
     const bool plain = side.style == BorderStyle::solid || side.style == BorderStyle::double_line;
     if (!plain || (common != nullptr && (common->style != side.style || common->color != side.color)))
       return nullptr;
@@ -95,17 +96,17 @@ const BorderSide* common_side(const Border& border) {
 }
 
 /// Opposite sides that are wider together than their box share it.
-void fit(double& first, double& second, double room) {
-  if (first + second <= room) return;
-  first *= room / (first + second);
-  second = room - first;
+void fit(double& first, double& second, double length) {
+  if (first + second <= length) return;
+  first *= length / (first + second);
+  second = length - first;
 }
 
 }  // namespace
 
 void lower(const ItemEmitter& emitter, const Border& border) {
   Insets widths;
-  for (int i = 0; i < 4; ++i) widths[i] = shows(border.sides[i]) ? border.sides[i].width : 0;
+  for (int i = 0; i < 4; ++i) widths[i] = is_visible(border.sides[i]) ? border.sides[i].width : 0;
   BorderShape shape{emitter.space().snapped(border.box), emitter.space().border_widths(widths)};
   if (shape.outer.rect.empty()) return;
   fit(shape.widths.top, shape.widths.bottom, shape.outer.rect.height);

@@ -71,6 +71,7 @@ void draw_backdrop(const ItemEmitter& emitter, Figure figure, std::span<const Fi
   figure.bounds = sdk::intersect(figure.bounds, surface);
   figure.abi.paint_kind = SMALTI_PAINT_BACKDROP;
   figure.abi.paint = append(frame.backdrops, {surfaces_out, figure.bounds, added});
+  frame.backdrop_keys.push_back(0);
   emitter.draw(figure);
 }
 

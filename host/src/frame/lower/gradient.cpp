@@ -9,7 +9,7 @@ namespace smalti::detail {
 namespace {
 
 /// What has no length is treated as having this one, which makes it a hard edge.
-constexpr double shortest = 1e-6;
+constexpr double min_length = 1e-6;
 
 smalti_gradient_stop premultiplied_stop(double offset, Color color) {
   const float alpha = clamp_unit(color.a);
@@ -21,19 +21,19 @@ smalti_gradient_stop premultiplied_stop(double offset, Color color) {
 void add_stops(Frame& frame, const Gradient& gradient, smalti_gradient& result) {
   const double first = gradient.stops.front().offset;
   const double last = std::ranges::max(gradient.stops, {}, &GradientStop::offset).offset;
-  const bool has_length = last - first > shortest;
-  const double start = has_length ? first : first - shortest;
-  const double scale = 1 / (has_length ? last - first : 2 * shortest);
+  const bool has_length = last - first > min_length;
+  const double start = has_length ? first : first - min_length;
+  const double scale = 1 / (has_length ? last - first : 2 * min_length);
   result.scale = to_float(scale);
   result.bias = to_float(-start * scale);
   result.repeats = gradient.repeats && has_length ? 1 : 0;
 
   result.stops.first = static_cast<std::uint32_t>(frame.stops.size());
   if (has_length) {
-    double reached = first;
+    double offset = first;
     for (const GradientStop& stop : gradient.stops) {
-      reached = std::max(reached, stop.offset);
-      frame.stops.push_back(premultiplied_stop((reached - first) * scale, stop.color));
+      offset = std::max(offset, stop.offset);
+      frame.stops.push_back(premultiplied_stop((offset - first) * scale, stop.color));
     }
     frame.stops.back().offset = 1;
   } else {
@@ -44,15 +44,15 @@ void add_stops(Frame& frame, const Gradient& gradient, smalti_gradient& result) 
 }
 
 /// Whether it repeats so often within a pixel that sampling it would give noise.
-bool is_too_fine(const smalti_gradient& gradient) {
+bool would_alias(const smalti_gradient& gradient) {
   if (gradient.repeats == 0 || gradient.kind == SMALTI_GRADIENT_CONIC) return false;
   const auto periods_in = [&](double across, double down) {
     const double x = across * gradient.vector.x, y = down * gradient.vector.y;
     return gradient.scale * (gradient.kind == SMALTI_GRADIENT_LINEAR ? std::abs(x + y) : std::hypot(x, y));
   };
-  constexpr double most_in_a_pixel = 8;
+  constexpr double max_periods_per_pixel = 8;
   const smalti_affine& step = gradient.tiling.to_tile;
-  return std::max(periods_in(step.a, step.b), periods_in(step.c, step.d)) > most_in_a_pixel;
+  return std::max(periods_in(step.a, step.b), periods_in(step.c, step.d)) > max_periods_per_pixel;
 }
 
 /// Gives each stop the mean colour of the whole gradient.
@@ -86,15 +86,15 @@ std::uint32_t add_gradient(Frame& frame, const Gradient& gradient, const smalti_
                  },
                  [&](const RadialGradient& radial) {
                    set(SMALTI_GRADIENT_RADIAL, radial.center,
-                       {1 / std::max(radial.radius.width, shortest),
-                        1 / std::max(radial.radius.height, shortest)});
+                       {1 / std::max(radial.radius.width, min_length),
+                        1 / std::max(radial.radius.height, min_length)});
                  },
                  [&](const ConicGradient& conic) {
                    set(SMALTI_GRADIENT_CONIC, conic.center, {std::fmod(conic.from_degrees, 360) / 360, 0});
                  }},
       gradient.geometry);
   const auto stops = std::span(frame.stops).subspan(result.stops.first);
-  if (is_too_fine(result)) average(stops);
+  if (would_alias(result)) average(stops);
   result.stops.count = static_cast<std::uint32_t>(stops.size());
   result.stops_key = Hasher().add_all(stops).value();
   return append(frame.gradients, result);

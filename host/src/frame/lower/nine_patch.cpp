@@ -10,7 +10,7 @@ struct Span {
 };
 
 /// The two ends and the middle of a length.
-std::array<Span, 3> cut_in_three(double start, double length, double first, double last) {
+std::array<Span, 3> split_in_three(double start, double length, double first, double last) {
   return {{{start, first}, {start + first, length - first - last}, {start + length - last, last}}};
 }
 
@@ -20,27 +20,27 @@ struct AxisTiles {
 };
 
 /// `natural` is how long a tile would be if it kept its proportions. The tile has no length if none fits.
-AxisTiles lay_tiles(Span room, double natural, NinePatchRepeat repeat) {
+AxisTiles lay_tiles(Span area, double natural, NinePatchRepeat repeat) {
   switch (repeat) {
-    case NinePatchRepeat::repeat: return {{room.start + (room.length - natural) / 2, natural}, natural};
+    case NinePatchRepeat::repeat: return {{area.start + (area.length - natural) / 2, natural}, natural};
     case NinePatchRepeat::round: {
-      const double length = room.length / std::max(1.0, std::round(room.length / natural));
-      return {{room.start, length}, length};
+      const double length = area.length / std::max(1.0, std::round(area.length / natural));
+      return {{area.start, length}, length};
     }
     case NinePatchRepeat::space: {
-      const double count = std::floor(room.length / natural),
-                   gap = (room.length - count * natural) / (count + 1);
-      return {{room.start + gap, count > 0 ? natural : 0}, natural + gap};
+      const double count = std::floor(area.length / natural),
+                   gap = (area.length - count * natural) / (count + 1);
+      return {{area.start + gap, count > 0 ? natural : 0}, natural + gap};
     }
-    default: return {room, 0};
+    default: return {area, 0};
   }
 }
 
 /// The factor by which the parts of one row or column are enlarged. The middle follows an end that exists.
-double enlargement(const std::array<Span, 3>& rooms, const std::array<Span, 3>& slices, std::size_t index,
-                   double fallback) {
+double part_scale(const std::array<Span, 3>& areas, const std::array<Span, 3>& slices, std::size_t index,
+                  double fallback) {
   for (const std::size_t i : {index == 1 ? 0 : index, index == 1 ? 2 : index}) {
-    if (rooms[i].length > 0 && slices[i].length > 0) return rooms[i].length / slices[i].length;
+    if (areas[i].length > 0 && slices[i].length > 0) return areas[i].length / slices[i].length;
   }
   return fallback;
 }
@@ -56,34 +56,34 @@ void lower(const ItemEmitter& emitter, const NinePatch& patch) {
   const Insets& w = patch.widths;
   const Rect inner =
       space.snapped(patch.rect.inset({w.top * fit, w.right * fit, w.bottom * fit, w.left * fit}));
-  const auto columns = cut_in_three(outer.x, outer.width, inner.x - outer.x, outer.right() - inner.right());
-  const auto rows = cut_in_three(outer.y, outer.height, inner.y - outer.y, outer.bottom() - inner.bottom());
+  const auto columns = split_in_three(outer.x, outer.width, inner.x - outer.x, outer.right() - inner.right());
+  const auto rows = split_in_three(outer.y, outer.height, inner.y - outer.y, outer.bottom() - inner.bottom());
 
   const Paint::Pattern* pattern = patch.source.pattern();
   const Size size =
       pattern != nullptr && !pattern->tiling.tile.empty() ? pattern->tiling.tile.size() : patch.rect.size();
   const Insets& s = patch.slices;
   const auto source_columns =
-      cut_in_three(0, size.width, std::min(s.left, size.width), std::min(s.right, size.width));
+      split_in_three(0, size.width, std::min(s.left, size.width), std::min(s.right, size.width));
   const auto source_rows =
-      cut_in_three(0, size.height, std::min(s.top, size.height), std::min(s.bottom, size.height));
+      split_in_three(0, size.height, std::min(s.top, size.height), std::min(s.bottom, size.height));
 
   for (std::size_t row = 0; row < 3; ++row) {
     for (std::size_t column = 0; column < 3; ++column) {
-      const Rect room{columns[column].start, rows[row].start, columns[column].length, rows[row].length};
+      const Rect area{columns[column].start, rows[row].start, columns[column].length, rows[row].length};
       const Rect source{source_columns[column].start, source_rows[row].start, source_columns[column].length,
                         source_rows[row].length};
-      if (room.empty() || source.empty() || (row == 1 && column == 1 && !patch.fill)) continue;
+      if (area.empty() || source.empty() || (row == 1 && column == 1 && !patch.fill)) continue;
       const AxisTiles across =
-          lay_tiles(columns[column], source.width * enlargement(rows, source_rows, row, space.scale().width),
+          lay_tiles(columns[column], source.width * part_scale(rows, source_rows, row, space.scale().width),
                     column == 1 ? patch.repeat_x : NinePatchRepeat::stretch);
       const AxisTiles down = lay_tiles(
-          rows[row], source.height * enlargement(columns, source_columns, column, space.scale().height),
+          rows[row], source.height * part_scale(columns, source_columns, column, space.scale().height),
           row == 1 ? patch.repeat_y : NinePatchRepeat::stretch);
       const TileLayout layout{{across.tile.start, down.tile.start, across.tile.length, down.tile.length},
                               {across.period, down.period},
                               source};
-      Figure figure = emitter.area({room});
+      Figure figure = emitter.area({area});
       if (set_pattern(emitter, figure, patch.source, layout)) emitter.draw(figure);
     }
   }

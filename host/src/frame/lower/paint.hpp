@@ -19,7 +19,7 @@ bool set_pattern(const ItemEmitter& emitter, Figure& figure, const Paint& paint,
 /// Lays the paint out by its own tiling. False if it paints nothing.
 bool set_paint(const ItemEmitter& emitter, Figure& figure, const Paint& paint);
 
-/// The part of `extent` that the paint's tiles can reach.
+/// The part of `extent` that the paint's tiles can cover.
 Rect painted_part(const PixelSpace& space, const Paint& paint, const Rect& extent);
 
 void draw_painted(const ItemEmitter& emitter, Figure figure, const Paint& paint);

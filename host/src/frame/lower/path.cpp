@@ -10,13 +10,13 @@ namespace {
 
 /// From the points that a path stores to scaled units.
 Affine path_to_scaled(const PixelSpace& space, const Path& path, const PathPlacement& placement) {
-  const Size stretch = space.scaled(placement.scale),
+  const Size scale = space.scaled(placement.scale),
              offset = space.scaled(Size{placement.offset.x, placement.offset.y});
   return Affine::translation(space.snapped(placement.origin) + Point{offset.width, offset.height}) *
-         Affine::scaling(stretch.width, stretch.height) * Affine::translation(path.data().origin);
+         Affine::scaling(scale.width, scale.height) * Affine::translation(path.data().origin);
 }
 
-/// `outset` is how far the shape reaches beyond the path's points.
+/// `outset` is how far the shape extends beyond the path's points.
 Figure start_path(const ItemEmitter& emitter, const Path& path, const Affine& to_scaled, double outset) {
   const Rect own = path.bounds().moved(-path.data().origin);
   Figure figure = emitter.start(to_scaled.apply(own.outset(outset)), {to_scaled.e, to_scaled.f},
@@ -56,18 +56,18 @@ void lower(const ItemEmitter& emitter, const PathStroke& stroke) {
 
 void lower(const ItemEmitter& emitter, const Glyphs& glyphs) {
   const PixelSpace& space = emitter.space();
-  Point place = space.scaled(glyphs.origin);
-  place.y = space.snap(place.y);
-  // Rounding a glyph's position, and anti-aliasing it, can each reach into the next pixel.
+  Point origin = space.scaled(glyphs.origin);
+  origin.y = space.snap(origin.y);  // Text has subpixel positions across, and whole pixels down.
+  // Rounding a glyph's position, and anti-aliasing it, can each spill into the next pixel.
   const Rect ink = Affine::scaling(space.scale().width, space.scale().height).apply(glyphs.run.ink_bounds());
-  Figure figure = emitter.start(ink.moved(place).outset(1), place, space.scale());
+  Figure figure = emitter.start(ink.moved(origin).outset(1), origin, space.scale());
   figure.abi.shape_kind = SMALTI_SHAPE_GLYPHS;
   figure.abi.shape = append(emitter.context().frame.glyph_runs, glyphs.run.data().shape);
   emitter.draw(figure, glyphs.color);
 }
 
 void lower(const ItemEmitter& emitter, const KeyedGlyphs& glyphs) {
-  const SizedFont& font = emitter.context().snapshot.font_instances->at(glyphs.font);
+  const SizedFont& font = *emitter.context().snapshot.font_instances.find(glyphs.font);
   const auto resolved = std::make_shared<const Glyphs>(
       Glyphs{glyphs.origin, GlyphRun(font.font, font.size, glyphs.glyphs), glyphs.color});
   emitter.context().frame.held.push_back(resolved);

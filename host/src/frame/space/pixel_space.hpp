@@ -1,7 +1,7 @@
 // The one way from logical coordinates to a surface's pixels. It has three steps:
 //
 //   1. scale and offset, into units of one pixel, where boxes are snapped and borders are measured;
-//   2. a turn, flip or skew, which most content does not have, and which a backend applies;
+//   2. a rotation, flip or skew, which most content does not have, and which a backend applies;
 //   3. a shift by whole pixels.
 //
 // Scrolling changes only the shift, so all that is rounded comes out the same at every scroll offset.
@@ -45,13 +45,20 @@ class PixelSpace {
   /// `to_surface` must be invertible.
   PixelSpace(const Affine& to_surface, Point shift);
 
-  /// Whether upright rectangles stay upright, so that their edges can snap.
+  /// Whether axis-aligned rectangles stay so, so that their edges can snap.
   bool is_axis_aligned() const { return is_axis_aligned_; }
   /// Whether step 2 does nothing.
   bool is_translation() const { return is_translation_; }
   Size scale() const { return scale_; }
   const Affine& rotation() const { return rotation_; }
   Point shift() const { return shift_; }
+
+  /// The same pixels, for coordinates that count from `origin`.
+  PixelSpace rebased(Point origin) const {
+    PixelSpace result = *this;
+    result.offset_ = scaled(origin);
+    return result;
+  }
 
   /// Step 1.
   Point scaled(Point logical) const {

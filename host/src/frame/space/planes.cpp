@@ -19,17 +19,18 @@ const GroupNode* joined_context(const SceneData& scene, const Entry& entry) {
 
 void add_to_planes(Spaces& spaces, const Entry& entry, std::vector<Plane>& planes) {
   const Space& space = spaces[entry.anchor];
-  if (entry.bounds.empty() || space.kind == Space::Kind::collapsed) return;
+  const Rect& bounds = spaces.chunk().bounds(entry);
+  if (bounds.empty() || space.kind == Space::Kind::collapsed) return;
   if (!planes.empty()) {
     Plane& last = planes.back();
     if (last.anchor == entry.anchor && last.entries.data() + last.entries.size() == &entry) {
       last.entries = {last.entries.data(), last.entries.size() + 1};
-      last.bounds = hull(last.bounds, entry.bounds);
+      last.bounds = hull(last.bounds, bounds);
       return;
     }
   }
-  const Linear nearness = Homography::from(Affine::translation(-space.shift)).pull_back(space.nearness());
-  planes.push_back({{&entry, 1}, entry.anchor, entry.bounds, nearness});
+  const Linear depth = Homography::from(Affine::translation(-space.shift)).pull_back(space.depth());
+  planes.push_back({{&entry, 1}, entry.anchor, bounds, depth});
 }
 
 void collect(Spaces& spaces, const Entry& branch, std::vector<Plane>& planes) {
@@ -39,14 +40,14 @@ void collect(Spaces& spaces, const Entry& branch, std::vector<Plane>& planes) {
     } else if (const GroupNode* inner = joined_context(spaces.scene(), entry)) {
       const Placement& placement = inner->group.placement;
       if (placement.backface_visible || !spaces[placement.space].is_back_facing())
-        collect(spaces, inner->content, planes);
+        collect(spaces, spaces.scene().content(*inner), planes);
     } else {
       add_to_planes(spaces, entry, planes);
     }
   }
 }
 
-PlanePiece cut_to(PlanePiece piece, Linear keep) {
+PlanePiece clipped_to(PlanePiece piece, Linear keep) {
   piece.outline.cut(keep);
   piece.cuts.push_back(keep);
   return piece;
@@ -56,21 +57,21 @@ void partition(std::vector<PlanePiece> pieces, std::vector<PlanePiece>& sorted) 
   if (pieces.empty()) return;
   // The middle one, because planes often come in order of depth, and the first would make the tree a list.
   const Plane* splitter = pieces[pieces.size() / 2].plane;
-  std::vector<PlanePiece> behind, level, in_front;
+  std::vector<PlanePiece> behind, coplanar, in_front;
   for (PlanePiece& piece : pieces) {
-    const Linear lead = piece.plane->nearness - splitter->nearness;
+    const Linear distance = piece.plane->depth - splitter->depth;
     const auto points = piece.outline.points();
-    const bool part_behind = std::ranges::any_of(points, [&](Point p) { return lead(p) < -thickness; });
-    const bool part_in_front = std::ranges::any_of(points, [&](Point p) { return lead(p) > thickness; });
+    const bool part_behind = std::ranges::any_of(points, [&](Point p) { return distance(p) < -thickness; });
+    const bool part_in_front = std::ranges::any_of(points, [&](Point p) { return distance(p) > thickness; });
     if (part_behind && part_in_front) {
-      behind.push_back(cut_to(piece, lead * -1));
-      in_front.push_back(cut_to(std::move(piece), lead));
+      behind.push_back(clipped_to(piece, distance * -1));
+      in_front.push_back(clipped_to(std::move(piece), distance));
     } else {
-      (part_behind ? behind : part_in_front ? in_front : level).push_back(std::move(piece));
+      (part_behind ? behind : part_in_front ? in_front : coplanar).push_back(std::move(piece));
     }
   }
   partition(std::move(behind), sorted);
-  std::ranges::move(level, std::back_inserter(sorted));
+  std::ranges::move(coplanar, std::back_inserter(sorted));
   partition(std::move(in_front), sorted);
 }
 
@@ -78,7 +79,7 @@ void partition(std::vector<PlanePiece> pieces, std::vector<PlanePiece>& sorted) 
 
 std::vector<Plane> collect_planes(Spaces& spaces, const GroupNode& context) {
   std::vector<Plane> planes;
-  collect(spaces, context.content, planes);
+  collect(spaces, spaces.scene().content(context), planes);
   return planes;
 }
 

@@ -1,42 +1,15 @@
 #include "frame/space/spaces.hpp"
 
+#include "base/hash.hpp"
 #include "base/overloaded.hpp"
 
 namespace smalti::detail {
 namespace {
 
-/// One axis of a sticky frame. Its edges are counted from where its margins want them at the least.
-struct StickyAxis {
-  std::optional<double> past_start, before_end;
-  double min_offset, max_offset, applied;
-
-  double offset() const {
-    double total = 0;
-    if (past_start) total = std::max(0.0, applied - *past_start);
-    if (before_end && total == 0) total = std::min(0.0, applied + *before_end);
-    return std::max(min_offset, std::min(total, max_offset)) - applied;
-  }
-};
-
-Point sticky_offset(const StickyFrame& frame, const Rect& scrollport) {
-  const auto gap = [](std::optional<double> margin, double distance) {
-    return margin ? std::optional(distance - *margin) : std::nullopt;
-  };
-  const Rect& rect = frame.rect;
-  return {StickyAxis{gap(frame.margins.left, rect.x - scrollport.x),
-                     gap(frame.margins.right, scrollport.right() - rect.right()), frame.min_offset.x,
-                     frame.max_offset.x, frame.applied_offset.x}
-              .offset(),
-          StickyAxis{gap(frame.margins.top, rect.y - scrollport.y),
-                     gap(frame.margins.bottom, scrollport.bottom() - rect.bottom()), frame.min_offset.y,
-                     frame.max_offset.y, frame.applied_offset.y}
-              .offset()};
-}
-
 /// Stops an offset where the content's snapped edge meets the viewport's, so that no gap opens between them.
 Point within_snapped_range(const Space& outer, const ScrollFrame& frame, Point offset) {
   if (outer.kind != Space::Kind::affine || !outer.pixels.is_axis_aligned()) return offset;
-  const Rect range = Pipeline::scroll_range(
+  const Rect range = scroll_range(
       {.viewport = outer.pixels.snapped(frame.viewport), .content = outer.pixels.snapped(frame.content)});
   const Size scale = outer.pixels.scale();
   return {std::clamp(offset.x, range.x / scale.width, range.right() / scale.width),
@@ -54,8 +27,12 @@ double minor_without_z(const Transform& m, int row) {
 
 }  // namespace
 
-Space::Space(const Transform& to_surface, Point whole_shift, const Rect& viewport)
-    : world(to_surface), shift(whole_shift), scrollport(viewport), plane(Homography::from(to_surface)) {
+Space::Space(const Transform& to_surface, Point whole_shift, const Rect& viewport, Point origin)
+    : world(to_surface),
+      shift(whole_shift),
+      scrollport(viewport),
+      chunk_origin(origin),
+      plane(Homography::from(to_surface)) {
   const double area = std::abs(plane.determinant());
   if (!(area > 1e-14 && area < 1e100)) return;
   if (std::abs(plane.w.x) + std::abs(plane.w.y) > 1e-12 * std::abs(plane.w.constant)) {
@@ -63,7 +40,7 @@ Space::Space(const Transform& to_surface, Point whole_shift, const Rect& viewpor
   } else if (plane.w.constant > 0) {
     kind = Kind::affine;
     affine = plane.tangent_at({});
-    pixels = PixelSpace(affine, shift);
+    pixels = PixelSpace(affine * Affine::translation(-origin), shift).rebased(origin);
   }
 }
 
@@ -75,18 +52,24 @@ bool Space::is_back_facing() const {
   return determinant * minor_without_z(world, 2) < 0;
 }
 
-Linear Space::nearness() const {
+Linear Space::depth() const {
   return plane.inverse().pull_back({world.at(2, 0), world.at(2, 1), world.at(2, 3)});
 }
 
 Space Space::moved(Point by) const {
-  const bool level = world.at(2, 0) == 0 && world.at(2, 1) == 0 && world.at(3, 2) == 0;
-  if (kind != Kind::affine || !pixels.is_axis_aligned() || !level) {
-    return {world * Transform::translate(by.x, by.y), shift, scrollport.moved(-by)};
+  const bool faces_viewer = world.at(2, 0) == 0 && world.at(2, 1) == 0 && world.at(3, 2) == 0;
+  if (kind != Kind::affine || !pixels.is_axis_aligned() || !faces_viewer) {
+    return {world * Transform::translate(by.x, by.y), shift, scrollport.moved(-by), chunk_origin};
   }
   const Point pixel_offset = affine.apply_linear(by);
   return {world, shift - Point{round_whole(-pixel_offset.x), round_whole(-pixel_offset.y)},
-          scrollport.moved(-by)};
+          scrollport.moved(-by), chunk_origin};
+}
+
+Space Space::rebased(Point offset) const {
+  if (offset == Point{}) return *this;
+  return {world * Transform::translate(offset.x, offset.y), shift, scrollport.moved(-offset),
+          chunk_origin + offset};
 }
 
 Space root_space(const Snapshot& snapshot) {
@@ -105,34 +88,65 @@ Space view_space(const Space& outer, const Rect& view) {
   return {plane.flat_transform(), outer.shift, {0, 0, view.width, view.height}};
 }
 
-void Spaces::reset(const Snapshot& snapshot, const Pipeline& pipeline, const Space& base) {
+void Spaces::reset(const Snapshot& snapshot, const Pipeline& pipeline, const ChunkView& chunk,
+                   const Space& base) {
   outer_ = nullptr;
-  start(snapshot, pipeline, SpatialId::root, base);
+  start(snapshot, pipeline, chunk, SpatialId::root, base);
+}
+
+void Spaces::reset(Spaces& outer, const ChunkNode& node) {
+  reset(outer.snapshot(), outer.pipeline(), outer.chunk().nested(node),
+        outer[node.space].rebased(node.offset));
 }
 
 void Spaces::reset(Spaces& outer, SpatialId root, double scale) {
   outer_ = &outer;
   const Space& seen = outer[root];
-  start(outer.snapshot(), outer.pipeline(), root,
-        {Transform::scale(scale, scale, seen.is_back_facing() ? -1 : 1), {}, seen.scrollport});
+  const Space surface(Transform::scale(scale, scale, seen.is_back_facing() ? -1 : 1), {},
+                      seen.scrollport.moved(seen.chunk_origin));
+  start(outer.snapshot(), outer.pipeline(), outer.chunk(), root, surface.rebased(seen.chunk_origin));
 }
 
-void Spaces::start(const Snapshot& snapshot, const Pipeline& pipeline, SpatialId root, const Space& base) {
+void Spaces::start(const Snapshot& snapshot, const Pipeline& pipeline, const ChunkView& chunk, SpatialId root,
+                   const Space& base) {
   snapshot_ = &snapshot;
   pipeline_ = &pipeline;
+  chunk_ = chunk;
   root_ = root;
   ++generation_;
   used_ = 0;
   scroll_frames_.clear();
-  slots_.resize(std::max(slots_.size(), scene().spaces.size()));
-  remember(root, base);
+  last_ = &insert(root, base);
 }
 
-const Space& Spaces::remember(SpatialId id, const Space& space) {
+Spaces::Slot& Spaces::slot_of(SpatialId id) {
+  for (std::size_t i = mix_bits(static_cast<std::uint64_t>(id));; ++i) {
+    Slot& slot = slots_[i & (slots_.size() - 1)];
+    if (slot.generation != generation_ || slot.resolved->id == id) return slot;
+  }
+}
+
+Spaces::Resolved& Spaces::insert(SpatialId id, const Space& space) {
+  if (2 * used_ == slots_.size()) {
+    slots_.assign(2 * slots_.size(), {});
+    for (std::size_t i = 0; i < used_; ++i) slot_of(storage_[i].id) = {generation_, &storage_[i]};
+  }
   if (used_ == storage_.size()) storage_.emplace_back();
-  const Space& stored = storage_[used_++] = space;
-  slots_[static_cast<std::size_t>(id)] = {generation_, &stored};
+  Resolved& stored = storage_[used_++];
+  stored.id = id;
+  stored.space = space;
+  stored.hash = 0;
+  slot_of(id) = {generation_, &stored};
   return stored;
+}
+
+std::uint64_t Spaces::hash(SpatialId id) {
+  Resolved& resolved = find(id);
+  if (resolved.hash == 0) {
+    const Space& space = resolved.space;
+    resolved.hash = hash_values(space.world, space.shift, space.scrollport, space.chunk_origin);
+  }
+  return resolved.hash;
 }
 
 bool Spaces::descends_from_root(SpatialId id) const {
@@ -145,7 +159,7 @@ Space Spaces::resolve(SpatialId id) {
     const Space& seen = (*outer_)[id];
     const Homography here =
         (*this)[root_].plane * (*outer_)[root_].to_surface().inverse() * seen.to_surface();
-    return {here.flat_transform(), {}, seen.scrollport};
+    return {here.flat_transform(), {}, seen.scrollport, seen.chunk_origin};
   }
   const SpatialNode& node = scene()[id];
   const Space& parent = (*this)[node.parent];
@@ -155,7 +169,13 @@ Space Spaces::resolve(SpatialId id) {
             const Transform own = snapshot_->current(frame.transform).about(frame.origin);
             const Transform base =
                 scene()[node.parent].preserves_3d ? parent.world : parent.plane.flat_transform();
-            return Space(base * own, parent.shift, parent.scrollport.moved({-own.at(0, 3), -own.at(1, 3)}));
+            // The scrollport follows the translation of the pipeline's origin, whichever chunk this is.
+            const Point zero = -parent.chunk_origin;
+            const auto moved = [&](int row) {
+              return own.at(row, 0) * zero.x + own.at(row, 1) * zero.y + own.at(row, 3);
+            };
+            return Space(base * own, parent.shift, parent.scrollport.moved(zero - Point{moved(0), moved(1)}),
+                         parent.chunk_origin);
           },
           [&](const ScrollFrame& frame) {
             scroll_frames_.push_back(id);

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "frame/stroke/dash_budget.hpp"
-#include "frame/stroke/tracer.hpp"
+#include "frame/stroke/offsetter.hpp"
 
 namespace smalti::detail {
 
@@ -19,14 +19,14 @@ class DashPattern {
   bool in_dash() const { return index_ % 2 == 0; }
   /// To the end of the present dash or gap.
   double remaining() const { return remaining_; }
-  double elapsed() const { return present_length() - remaining_; }
+  double elapsed() const { return current_length() - remaining_; }
   double period() const { return period_; }
   double mean_length() const { return period_ / static_cast<double>(2 * lengths_.size()); }
   void next();
   void advance(double distance);
 
  private:
-  double present_length() const { return lengths_[index_ % lengths_.size()] * stretch_; }
+  double current_length() const { return lengths_[index_ % lengths_.size()] * stretch_; }
 
   const std::vector<double>& lengths_;
   double stretch_ = 1, period_ = 0, remaining_ = 0;
@@ -37,7 +37,7 @@ struct DashJob {
   const StrokeStyle& style;
   DashPattern pattern;
   /// Pixels to a unit, along each axis.
-  Size stretch;
+  Size axis_scales;
   /// Dashes that cannot show in it may be left out.
   std::optional<Rect> window;
   /// Once it is exceeded, the outline is left unfinished.
@@ -45,7 +45,7 @@ struct DashJob {
 };
 
 /// `dash` and `first_dash` are working memory.
-void trace_dashes(const Polyline& contour, const DashJob& job, Polyline& dash, Polyline& first_dash,
-                  Tracer& tracer);
+void add_dashes(const Polyline& contour, const DashJob& job, Polyline& dash, Polyline& first_dash,
+                Offsetter& offsetter);
 
 }  // namespace smalti::detail

@@ -13,8 +13,8 @@ constexpr std::size_t batch_size = 32;
 
 std::uint32_t StrokeQueue::add(Frame& frame, const StrokeJob& job) {
   const StrokeStyle& style = *job.style;
-  const std::array numbers{style.width, style.miter_limit, style.dash_offset, job.stretch.width,
-                           job.stretch.height};
+  const std::array numbers{style.width, style.miter_limit, style.dash_offset, job.axis_scales.width,
+                           job.axis_scales.height};
   Hasher hasher;
   hasher.add(job.path_key, numbers, std::array{static_cast<int>(style.cap), static_cast<int>(style.join)});
   if (!style.dashes.empty()) hasher.add_all(style.dashes).add(job.window.value_or(Rect{}));
@@ -36,7 +36,21 @@ void StrokeQueue::expand_batch(Frame& frame, std::size_t batch, Worker& worker, 
   }
 }
 
+// Items and strokes are both in the order in which they were lowered, and a stroke is at most one item.
+void StrokeQueue::drop_unused(const Frame& frame) {
+  auto kept = queue_.begin(), next = kept;
+  for (auto item = frame.items.begin(); item != frame.items.end() && next != queue_.end(); ++item) {
+    if (item->figure.shape_kind != SMALTI_SHAPE_PATH || item->figure.paint_kind == SMALTI_PAINT_LAYER)
+      continue;
+    while (next != queue_.end() && next->path < item->figure.shape) ++next;
+    if (next != queue_.end() && next->path == item->figure.shape) *kept++ = *next++;
+  }
+  queue_.erase(kept, queue_.end());
+}
+
 Result<> StrokeQueue::expand(Frame& frame, const smalti_host& host, const Limits& limits) {
+  drop_unused(frame);
+  if (queue_.empty()) return {};
   std::ranges::sort(cache_, {}, &smalti_path::key);
   workers_.resize(host.worker_count);
   for (Worker& worker : workers_) {

@@ -1,5 +1,5 @@
-// Collects a frame's strokes, and expands them together on the worker pool. The frame before is its cache:
-// so it holds no more than what was visible, and needs no budget.
+// Collects a frame's strokes, and expands them together on the worker pool. The last frame that had strokes
+// is its cache, so it holds no more than what was visible, and needs no budget.
 #pragma once
 
 #include <smalti/sdk/host.h>
@@ -13,7 +13,7 @@ class StrokeQueue {
  public:
   /// Adds a path to the frame, whose outline `expand` will fill in.
   std::uint32_t add(Frame& frame, const StrokeJob& job);
-  /// The outlines last until the next call.
+  /// Skips those that are not among the frame's items. The outlines last until the next call.
   Result<> expand(Frame& frame, const smalti_host& host, const Limits& limits);
   /// Drops the queue, and leaves the last frame's outlines in the cache or not.
   void restart(bool keep_cache);
@@ -29,6 +29,7 @@ class StrokeQueue {
     OutlineArena outlines, earlier_outlines;
   };
 
+  void drop_unused(const Frame& frame);
   void expand_batch(Frame& frame, std::size_t batch, Worker& worker, DashBudget& budget) const;
 
   std::vector<Queued> queue_;

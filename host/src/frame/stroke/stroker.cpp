@@ -2,7 +2,7 @@
 
 #include "base/affine.hpp"
 #include "frame/stroke/dasher.hpp"
-#include "frame/stroke/tracer.hpp"
+#include "frame/stroke/offsetter.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -10,13 +10,13 @@ namespace {
 /// How far, in pixels, a line may stray from the curve that it stands for.
 constexpr double pixel_tolerance = 0.15;
 
-/// Turns a line's direction to the curve's tangent, unless the curve bends so sharply there that the edges
-/// of the stroke would cross. `most_sine` is the sine of the turn at which they would.
-void lean_to(smalti_point& direction, smalti_point tangent, smalti_point fallback, float most_sine) {
+/// Snaps a line's direction to the curve's tangent, unless the curve bends so sharply there that the edges
+/// of the stroke would cross. `max_sine` is the sine of the angle at which they would.
+void snap_to_tangent(smalti_point& direction, smalti_point tangent, smalti_point fallback, float max_sine) {
   if (sdk::dot(tangent, tangent) == 0) tangent = fallback;
   const float length = std::sqrt(sdk::dot(tangent, tangent));
   const float sine = std::abs(direction.x * tangent.y - direction.y * tangent.x);
-  if (sdk::dot(direction, tangent) > 0.8F * length && sine < most_sine * length)
+  if (sdk::dot(direction, tangent) > 0.8F * length && sine < max_sine * length)
     direction = tangent * (1 / length);
 }
 
@@ -55,8 +55,8 @@ void Stroker::curve(const sdk::Cubic& cubic) {
   const std::size_t last = vertices.size() - 1;
   if (last == first) return;
   const float per_width = to_float(1 / job_->style->width);
-  lean_to(vertices[first].out, p[1] - p[0], p[2] - p[0], vertices[first].length * per_width);
-  lean_to(vertices[last].in, p[3] - p[2], p[3] - p[1], vertices[last - 1].length * per_width);
+  snap_to_tangent(vertices[first].out, p[1] - p[0], p[2] - p[0], vertices[first].length * per_width);
+  snap_to_tangent(vertices[last].in, p[3] - p[2], p[3] - p[1], vertices[last - 1].length * per_width);
 }
 
 void Stroker::close() {
@@ -66,11 +66,11 @@ void Stroker::close() {
 
 void Stroker::finish_contour() {
   if (!std::exchange(has_segment_, false)) return;
-  Tracer tracer(*job_->style, tolerance_, result_, far_side_);
+  Offsetter offsetter(*job_->style, tolerance_, result_, right_side_);
   const DashPattern pattern(*job_->style, job_->scale());
-  if (pattern.solid()) return tracer.trace(contour_);
-  trace_dashes(contour_, {*job_->style, pattern, job_->stretch, job_->window, *budget_}, dash_, first_dash_,
-               tracer);
+  if (pattern.solid()) return offsetter.add_contour(contour_);
+  add_dashes(contour_, {*job_->style, pattern, job_->axis_scales, job_->window, *budget_}, dash_, first_dash_,
+             offsetter);
 }
 
 }  // namespace smalti::detail

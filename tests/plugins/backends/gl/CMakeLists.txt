@@ -12,7 +12,7 @@ add_dependencies(gl_test smalti_plugins smalti_cli)
 target_compile_definitions(gl_test PRIVATE PROGRAM="$<TARGET_FILE:smalti_cli>"
   PLUGIN="$<TARGET_FILE:smalti_plugin_gl>")
 
-add_test(NAME gl_es COMMAND gl_test "~[start-up]" WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+add_test(NAME gl_es COMMAND gl_test "~[start-up]~[edits]" WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
 foreach(name gl gl_es)
   add_test(NAME reftests_${name}
     COMMAND smalti_cli reftest reftest.list --backend gl --size 200x200

@@ -1,4 +1,6 @@
 #include "harness.hpp"
+#include "support/random_boxes.hpp"
+#include "support/random_widgets.hpp"
 
 namespace smalti::test {
 
@@ -11,6 +13,34 @@ TEST_CASE("after random changes, a partial repaint equals a full one within one 
       CAPTURE(seed, step);
       screen.show(random.document());
       REQUIRE(fraction_beyond(1, screen.image, must(afresh.render(random.document()))) == 0);
+    }
+  }
+}
+
+// A stale pixel stays until something repaints it, so not every frame has to be compared.
+TEST_CASE(
+    "after random edits to nested lists and to box trees, the kept pixels equal a fresh frame within one "
+    "level",
+    "[edits]") {
+  Screen widgets_screen{gl_renderer()}, boxes_screen{gl_renderer()};
+  Renderer afresh = gl_renderer();
+  const auto require_fresh = [&](const Screen& screen, const Document& document) {
+    afresh.forget_frames();
+    REQUIRE(fraction_beyond(1, screen.image, must(afresh.render(document))) == 0);
+  };
+  for (unsigned seed = 0; seed < 10; ++seed) {
+    RandomWidgets widgets(seed);
+    RandomBoxes boxes(seed, 120);
+    Document document(shared_engine());
+    for (int step = 0; step < 100; ++step, widgets.change(), boxes.change()) {
+      CAPTURE(seed, step);
+      const DisplayList list = must(boxes.tree().paint(shared_engine(), boxes.options()));
+      must(document.apply(Transaction().set_display_list(list).set_viewport(boxes.viewport())));
+      widgets_screen.show(widgets.document());
+      boxes_screen.show(document);
+      if (step % 5 != 4) continue;
+      require_fresh(widgets_screen, widgets.document());
+      require_fresh(boxes_screen, document);
     }
   }
 }

@@ -1,4 +1,4 @@
-#include "frame/projected_backdrop.hpp"
+#include "frame/walk/projected_backdrop.hpp"
 
 #include <utility>
 
@@ -15,7 +15,7 @@ const Entry* first_item(const SceneData& scene, const Entry* entry, bool enter_g
     if (entry->kind == Entry::Kind::branch) {
       entry = entry->count == 0 ? nullptr : scene.children(*entry).data();
     } else if (entry->kind == Entry::Kind::group && enter_groups) {
-      entry = &scene.groups[entry->index].content;
+      entry = &scene.content(scene.groups[entry->index]);
     } else {
       break;
     }
@@ -31,7 +31,7 @@ void add_projected_backdrop(FrameContext& context, Spaces& spaces, const Entry& 
   const Entry* leaf = first_item(scene, &entry, true);
   if (leaf == nullptr || leaf->kind != Entry::Kind::primitive) return;
   const auto& [primitive, placement] = scene.primitives[leaf->index];
-  const auto* filter = std::get_if<BackdropFilter>(&primitive);
+  const auto* filter = std::get_if<BackdropFilter>(primitive);
   const Space& space = spaces[placement.space];
   if (filter == nullptr || (!placement.backface_visible && space.is_back_facing())) return;
 
@@ -40,7 +40,7 @@ void add_projected_backdrop(FrameContext& context, Spaces& spaces, const Entry& 
   bool may_pass_group = filter->looks_past_group;
   for (const Entry* item = first_item(scene, &entry, false); item != leaf;) {
     const auto& [group, content] = scene.groups[item->index];
-    item = first_item(scene, &content, false);
+    item = first_item(scene, &scene.entries[content], false);
     if (has_effects(group.effects) && !std::exchange(may_pass_group, false)) return;
     if (!group.placement.backface_visible && spaces[group.placement.space].is_back_facing()) return;
     opacity *= context.snapshot.current(group.effects.opacity);

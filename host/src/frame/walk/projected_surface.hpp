@@ -1,7 +1,7 @@
-// Content in perspective is painted upright on a surface of its own, which a backend then projects.
+// Content in perspective is painted flat on a surface of its own, which a backend then projects.
 #pragma once
 
-#include "frame/context.hpp"
+#include "frame/walk/site.hpp"
 
 namespace smalti::detail {
 
@@ -12,9 +12,9 @@ struct ProjectedSurface {
   smalti_pixel_rect visible{};
 };
 
-/// Where the entries lie just now, in the root space of `upright`. The index cannot tell that of content
-/// that moves or leaves the plane, and a guess would cost the surface its resolution.
-Rect current_bounds(FrameContext& context, Spaces& upright, std::span<const Entry> entries);
+/// Where the entries lie just now, on the site's surface. The index has only loose bounds for content that
+/// scrolls or leaves the plane, and those would cost the surface its resolution.
+Rect current_bounds(FrameContext& context, const Site& site, std::span<const Entry> entries);
 
 /// For content within `bounds` in a projective space. Nothing is visible if the result's area is empty.
 ProjectedSurface plan_surface(FrameContext& context, const Space& space, const Rect& bounds,
