@@ -11,3 +11,7 @@ endif()
 find_package(fmt REQUIRED)
 add_executable(bench-scenes scenes.cpp)
 target_link_libraries(bench-scenes PRIVATE Smalti::host fmt::fmt)
+
+add_executable(bench-edits edits.cpp)
+target_link_libraries(bench-edits PRIVATE Smalti::host fmt::fmt)
+add_dependencies(bench-edits smalti_plugins)
