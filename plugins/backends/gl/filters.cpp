@@ -125,7 +125,7 @@ void Filters::present(const Surface& surface, const Rect& area, const Rect& view
 void Filters::draw(Kind kind, const Surface& source, const Rect& viewport) {
   records_.upload();
   gl_.bind(Unit::offscreen, source.texture());
-  programs_.use(Program::filter, kind, viewport);
+  programs_.use(Program::filter, kind, viewport, {.target = kind == flip && gl_.encodes_srgb_on_write()});
   const Rect quad = at_origin(viewport);
   quads_.draw(&quad, 1);
 }

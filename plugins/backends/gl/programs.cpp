@@ -53,13 +53,15 @@ Programs::~Programs() {
   for (const auto& [key, program] : linked_) gl_.DeleteProgram(program.name);
 }
 
-void Programs::use(Program program, unsigned variant, const Rect& viewport) {
+void Programs::use(Program program, unsigned variant, const Rect& viewport, SrgbConversions srgb) {
   auto found = linked_.find({program, variant});
   if (found == linked_.end())
     found = linked_.emplace(std::pair(program, variant), make(program, variant)).first;
   gl_.UseProgram(found->second.name);
   gl_.Viewport(viewport.left, viewport.top, sdk::width(viewport), sdk::height(viewport));
   gl_.Uniform2i(found->second.viewport_size, sdk::width(viewport), sdk::height(viewport));
+  if (found->second.srgb_source >= 0) gl_.Uniform1i(found->second.srgb_source, srgb.source);
+  if (found->second.srgb_target >= 0) gl_.Uniform1i(found->second.srgb_target, srgb.target);
 }
 
 Programs::Linked Programs::make(Program program, unsigned variant) {
@@ -80,7 +82,8 @@ Programs::Linked Programs::make(Program program, unsigned variant) {
   for (GLint unit = 0;
        const char* sampler : {"records", "atlas", "masks", "layer_atlas", "offscreen", "destination"})
     gl_.Uniform1i(gl_.GetUniformLocation(name, sampler), unit++);
-  return {name, gl_.GetUniformLocation(name, "viewport_size")};
+  return {name, gl_.GetUniformLocation(name, "viewport_size"), gl_.GetUniformLocation(name, "srgb_source"),
+          gl_.GetUniformLocation(name, "srgb_target")};
 }
 
 bool Programs::is_linked(GLuint program) const {

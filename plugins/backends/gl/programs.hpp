@@ -12,6 +12,11 @@ namespace smalti::gl {
 
 enum class Program { item, opaque, line, filter, mesh, fxaa, import };
 
+/// The sRGB conversions that GL will apply in a draw call, and that the shader must undo.
+struct SrgbConversions {
+  bool source = false, target = false;
+};
+
 /// The shader programs. Each is read from the disk cache, or else compiled, when it is first used.
 class Programs {
  public:
@@ -21,12 +26,12 @@ class Programs {
   ~Programs();
 
   /// The shaders see `variant` as VARIANT. Vertex positions are in pixels, relative to `viewport`.
-  void use(Program program, unsigned variant, const Rect& viewport);
+  void use(Program program, unsigned variant, const Rect& viewport, SrgbConversions srgb = {});
 
  private:
   struct Linked {
     GLuint name;
-    GLint viewport_size;
+    GLint viewport_size, srgb_source, srgb_target;
   };
 
   Linked make(Program program, unsigned variant);

@@ -20,7 +20,14 @@ Session::ContextScope::ContextScope(Session& self) {
                        "it draws in the app's context, so only the thread that made it may use it");
   }
   if (self.headless_) scope_.emplace(*self.headless_);
-  if (self.gl_ && (!scope_ || scope_->entered()) && self.gl_->is_current()) return;
+  if (self.gl_ && (!scope_ || scope_->entered())) {
+    if (self.gl_->was_reset()) {
+      sdk::log(self.host_, SMALTI_LOG_WARNING, "the GPU was reset, so the gl backend drops its caches");
+      self.release(false);
+    } else if (self.gl_->is_current()) {
+      return;
+    }
+  }
   if (self.is_headless()) {
     self.release(false);
     scope_.reset();
@@ -44,6 +51,8 @@ void Session::start_work() {
 
 void Session::finish_work() {
   const GLenum error = gl_->take_error();
+  if (gl_->was_reset())
+    throw sdk::Failure(SMALTI_ERROR_NOT_FOUND, "the GPU was reset during the frame; draw it again");
   if (error == GL_NO_ERROR) return;
   drop_device();  // Its textures may not hold what it thinks.
   if (error == GL_OUT_OF_MEMORY)
@@ -57,7 +66,7 @@ void Session::drop_device() {
 }
 
 void Session::release(bool may_call_gl) {
-  if (gl_) gl_->abandoned = !may_call_gl || !gl_->is_current();
+  if (gl_) gl_->abandoned = !may_call_gl || gl_->was_reset() || !gl_->is_current();
   tools_.reset();
   drop_device();
   gl_.reset();

@@ -30,12 +30,22 @@ void TextureImport::bind(const smalti_gl_surface& texture) const {
   }
 }
 
+// OpenGL ES 3.0 tells a texture's encoding only when it is attached to a framebuffer.
+bool TextureImport::is_srgb(const smalti_gl_surface& texture) const {
+  const Object probe(gl_, gl_.GenFramebuffers, gl_.DeleteFramebuffers);
+  gl_.BindFramebuffer(GL_READ_FRAMEBUFFER, probe.name());
+  gl_.FramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.texture, 0);
+  const bool srgb = gl_.is_srgb(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0);
+  gl_.take_error();  // A driver may refuse to attach a compressed texture.
+  return srgb;
+}
+
 void TextureImport::add_to_atlas(const smalti_gl_bitmap& bitmap) {
   if (atlas_.find(bitmap.key) != nullptr) return;
   // What can fail comes first, so that the atlas is never left with an entry that was not drawn.
   bind(bitmap.texture);
   constexpr int side = Atlas::page_side;
-  programs_.use(Program::import, 0, {0, 0, side, side});
+  programs_.use(Program::import, 0, {0, 0, side, side}, {.source = is_srgb(bitmap.texture)});
   const Sprite sprite = atlas_.reserve(bitmap.key, bitmap.width, bitmap.height);
 
   const Object framebuffer(gl_, gl_.GenFramebuffers, gl_.DeleteFramebuffers);

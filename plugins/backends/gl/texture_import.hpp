@@ -19,6 +19,8 @@ class TextureImport {
 
   /// Binds it as the shaders' `offscreen`, if it is a 2D texture of the size that it claims.
   void bind(const smalti_gl_surface& texture) const;
+  /// Whether sampling it decodes sRGB to linear. It must be a 2D texture.
+  bool is_srgb(const smalti_gl_surface& texture) const;
   /// Draws it into the atlas, unless it is there. From then on it is an image like any other, so it shares
   /// their draw calls, and its pixels never leave the GPU.
   void add_to_atlas(const smalti_gl_bitmap& bitmap);

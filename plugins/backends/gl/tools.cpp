@@ -85,7 +85,7 @@ void Tools::draw_mesh(Device& device, const smalti_gl_surface& to,
   attributes.reserve(vertices.size());
   for (const smalti_gl_vertex& vertex : vertices) attributes.push_back({vertex});
   device.bind_framebuffer(to.framebuffer);
-  device.programs().use(Program::mesh, 0, bounds_of(to));
+  device.programs().use(Program::mesh, 0, bounds_of(to), {.target = gl_.encodes_srgb_on_write()});
   set_composite_op(gl_, CompositeOp::source_over);
   triangles_.draw(attributes.data(), attributes.size() / 3);
 }
@@ -93,6 +93,7 @@ void Tools::draw_mesh(Device& device, const smalti_gl_surface& to,
 void Tools::fxaa(Device& device, const smalti_gl_surface& from, const smalti_gl_surface& to,
                  smalti_fxaa settings) {
   device.import().bind(from);
+  const bool srgb_source = device.import().is_srgb(from);
   device.bind_framebuffer(to.framebuffer);
   if (draws_into(gl_, to.framebuffer, from.texture))
     throw sdk::Failure(SMALTI_ERROR_INVALID_ARGUMENT,
@@ -100,7 +101,7 @@ void Tools::fxaa(Device& device, const smalti_gl_surface& from, const smalti_gl_
   records_.add(settings.edge_threshold, settings.minimum);
   records_.upload();
   const Rect all = bounds_of(to);
-  device.programs().use(Program::fxaa, 0, all);
+  device.programs().use(Program::fxaa, 0, all, {srgb_source, gl_.encodes_srgb_on_write()});
   set_composite_op(gl_, CompositeOp::source);
   quads_.draw(&all, 1);
 }

@@ -1,6 +1,7 @@
 #include "context/gl.hpp"
 
 #include <chrono>
+#include <optional>
 
 namespace smalti::gl {
 namespace {
@@ -9,7 +10,20 @@ std::string text_of(const GLubyte* text) {
   return text == nullptr ? "" : reinterpret_cast<const char*>(text);
 }
 
+/// From KHR_robustness.
+constexpr GLenum context_lost = 0x0507;
+
+[[noreturn]] void refuse_reset_context() {
+  throw sdk::Failure(SMALTI_ERROR_NOT_FOUND,
+                     "the GPU was reset, and the OpenGL context was lost; make a new context current");
+}
+
 }  // namespace
+
+bool is_software_renderer(std::string_view renderer) {
+  return std::ranges::any_of(std::array{"llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render"},
+                             [renderer](const char* name) { return renderer.find(name) != renderer.npos; });
+}
 
 void refuse(const std::string& reason) {
   throw sdk::Failure(SMALTI_ERROR_UNSUPPORTED, reason + "; the cpu backend needs no OpenGL");
@@ -18,7 +32,11 @@ void refuse(const std::string& reason) {
 Gl::Gl(SymbolLoader loader) : GladGLContext{} {
   const auto get_string = reinterpret_cast<PFNGLGETSTRINGPROC>(loader.load(loader.context, "glGetString"));
   if (get_string != nullptr) version = text_of(get_string(GL_VERSION));
-  if (version.empty()) refuse("no OpenGL context is current on this thread");
+  if (version.empty()) {
+    const auto get_error = reinterpret_cast<PFNGLGETERRORPROC>(loader.load(loader.context, "glGetError"));
+    if (get_error != nullptr && get_error() == context_lost) refuse_reset_context();
+    refuse("no OpenGL context is current on this thread");
+  }
   is_es = version.starts_with("OpenGL ES");
   const GLADuserptrloadfunc load = [](void* opaque, const char* name) {
     const SymbolLoader& self = *static_cast<SymbolLoader*>(opaque);
@@ -27,6 +45,11 @@ Gl::Gl(SymbolLoader loader) : GladGLContext{} {
   const int loaded = (is_es ? gladLoadGLES2ContextUserPtr : gladLoadGLContextUserPtr)(this, load, &loader);
   if (loaded == 0 || (is_es ? ES_VERSION_3_0 : VERSION_3_3) == 0)
     refuse("it needs OpenGL 3.3 or OpenGL ES 3.0, and the context has " + version);
+
+  is_compatibility = !is_es && (integer(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0;
+  has_srgb_write_control = !is_es || has_extension("GL_EXT_sRGB_write_control");
+  load_optional(loader);
+  if (was_reset()) refuse_reset_context();
 
   renderer = text_of(GetString(GL_RENDERER));
   texture_limit = std::min(integer(GL_MAX_TEXTURE_SIZE), integer(GL_MAX_RENDERBUFFER_SIZE));
@@ -43,6 +66,38 @@ Gl::Gl(SymbolLoader loader) : GladGLContext{} {
   ShaderSource(marker_, 1, &text, nullptr);
 }
 
+// A loader may give an address for any name, so only the version and the extensions tell what is there.
+void Gl::load_optional(SymbolLoader loader) {
+  using Suffix = std::optional<std::string>;
+  const int number = 10 * integer(GL_MAJOR_VERSION) + integer(GL_MINOR_VERSION);
+  const auto suffix_of =
+      [&](int core_since, std::initializer_list<std::pair<const char*, const char*>> extensions) -> Suffix {
+    if (number >= core_since) return "";
+    for (const auto& [extension, suffix] : extensions) {
+      if (has_extension(extension)) return suffix;
+    }
+    return std::nullopt;
+  };
+  const auto load = [loader]<class Function>(Function& function, const char* name, const Suffix& suffix) {
+    if (suffix) function = reinterpret_cast<Function>(loader.load(loader.context, (name + *suffix).c_str()));
+  };
+
+  load(optional.GetGraphicsResetStatus, "glGetGraphicsResetStatus",
+       suffix_of(is_es ? 32 : 45, {{"GL_KHR_robustness", is_es ? "KHR" : ""},
+                                   {"GL_ARB_robustness", "ARB"},
+                                   {"GL_EXT_robustness", "EXT"}}));
+  const Suffix indexed = suffix_of(
+      is_es ? 32 : 30, {{"GL_OES_draw_buffers_indexed", "OES"}, {"GL_EXT_draw_buffers_indexed", "EXT"}});
+  load(optional.Enablei, "glEnablei", indexed);
+  load(optional.Disablei, "glDisablei", indexed);
+  load(optional.IsEnabledi, "glIsEnabledi", indexed);
+  load(optional.ColorMaski, "glColorMaski", indexed);
+  const Suffix indexed_blend = is_es ? indexed : suffix_of(40, {{"GL_ARB_draw_buffers_blend", "ARB"}});
+  load(optional.BlendFuncSeparatei, "glBlendFuncSeparatei", indexed_blend);
+  load(optional.BlendEquationSeparatei, "glBlendEquationSeparatei", indexed_blend);
+  if (is_compatibility) load(optional.PixelTransferf, "glPixelTransferf", "");
+}
+
 Gl::~Gl() {
   if (!abandoned) DeleteShader(marker_);
 }
@@ -54,9 +109,25 @@ bool Gl::is_current() const {
   return marker_text_ == text.data();
 }
 
-bool Gl::is_software() const {
-  return std::ranges::any_of(std::array{"llvmpipe", "softpipe", "SwiftShader", "Software", "Basic Render"},
-                             [this](const char* name) { return renderer.find(name) != std::string::npos; });
+bool Gl::was_reset() {
+  if (!was_reset_ && optional.GetGraphicsResetStatus != nullptr)
+    was_reset_ = optional.GetGraphicsResetStatus() != GL_NO_ERROR;
+  return was_reset_;
+}
+
+bool Gl::encodes_srgb_on_write() const {
+  if (has_srgb_write_control) return false;
+  const auto attachment = static_cast<GLenum>(integer(GL_DRAW_BUFFER0));
+  return attachment != GL_NONE && is_srgb(GL_DRAW_FRAMEBUFFER, attachment);
+}
+
+bool Gl::is_srgb(GLenum target, GLenum attachment) const {
+  GLint type = GL_NONE, encoding = GL_LINEAR;
+  GetFramebufferAttachmentParameteriv(target, attachment, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, &type);
+  if (type != GL_NONE)
+    GetFramebufferAttachmentParameteriv(target, attachment, GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING,
+                                        &encoding);
+  return encoding == GL_SRGB;
 }
 
 bool Gl::has_extension(std::string_view name) const {

@@ -30,6 +30,9 @@ struct Counters {
 /// Throws an error that says why there is no GL to draw with, and what to use instead.
 [[noreturn]] void refuse(const std::string& reason);
 
+/// Whether a GL_RENDERER string names a driver that draws on the CPU.
+bool is_software_renderer(std::string_view renderer);
+
 class Gl : public GladGLContext {
  public:
   /// For the current context. Refuses one that is too old.
@@ -40,13 +43,24 @@ class Gl : public GladGLContext {
 
   /// False once the context has been lost, or another has taken its place.
   bool is_current() const;
-  bool is_software() const;
+  /// Whether the driver has reported a GPU reset. It reports one only for a while, so the answer is latched.
+  bool was_reset();
+  bool is_software() const { return is_software_renderer(renderer); }
+  /// Whether writes to the bound draw framebuffer are converted from linear to sRGB. Only OpenGL ES without
+  /// EXT_sRGB_write_control cannot switch that off.
+  bool encodes_srgb_on_write() const;
+  /// Whether an attachment of the framebuffer that is bound to `target` has an sRGB format.
+  bool is_srgb(GLenum target, GLenum attachment) const;
   void bind(Unit unit, GLuint texture, GLenum kind = GL_TEXTURE_2D) const;
   int integer(GLenum name) const;
   /// Clears the context's error flags, and returns the first that was set.
   GLenum take_error() const;
 
   bool is_es = false;
+  /// A compatibility profile, whose fixed-function state also applies to shaders.
+  bool is_compatibility = false;
+  /// Whether GL_FRAMEBUFFER_SRGB can be disabled.
+  bool has_srgb_write_control = false;
   /// Once set, nothing is deleted: the objects' names may mean something else by now.
   bool abandoned = false;
   std::string renderer, version;
@@ -55,8 +69,22 @@ class Gl : public GladGLContext {
   GLenum mask_format = GL_R32F;
   Counters counters;
 
+  /// Functions that not every context has. Each is null if this one lacks it.
+  struct Optional {
+    GLenum(GLAD_API_PTR* GetGraphicsResetStatus)();
+    PFNGLENABLEIPROC Enablei, Disablei;
+    PFNGLISENABLEDIPROC IsEnabledi;
+    PFNGLCOLORMASKIPROC ColorMaski;
+    void(GLAD_API_PTR* BlendFuncSeparatei)(GLuint, GLenum, GLenum, GLenum, GLenum);
+    void(GLAD_API_PTR* BlendEquationSeparatei)(GLuint, GLenum, GLenum);
+    void(GLAD_API_PTR* PixelTransferf)(GLenum, GLfloat);
+  } optional{};
+
  private:
   bool has_extension(std::string_view name) const;
+  void load_optional(SymbolLoader loader);
+
+  bool was_reset_ = false;
 
   /// GL gives a context no identity, so a shader object holds a text that no other context has.
   GLuint marker_ = 0;

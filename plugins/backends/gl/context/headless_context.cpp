@@ -5,8 +5,21 @@
 
 #include <charconv>
 #include <cstdlib>
+#include <tuple>
 
 namespace smalti::gl {
+namespace {
+
+std::string environment_variable(const char* name) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? "" : value;
+}
+
+bool lists_extension(const char* names, const std::string& name) {
+  return names != nullptr && (" " + std::string(names) + " ").find(" " + name + " ") != std::string::npos;
+}
+
+}  // namespace
 
 HeadlessContext::Functions::Functions() {
   // It is never closed: drivers leave threads and exit handlers behind.
@@ -33,13 +46,37 @@ HeadlessContext::Functions::Functions() {
 }
 
 HeadlessContext::HeadlessContext() {
-  const char* setting = std::getenv("SMALTI_GL_API");
-  const std::string wanted = setting == nullptr ? "" : setting;
-  if (!wanted.empty() && wanted != "core" && wanted != "es")
-    throw sdk::Failure(SMALTI_ERROR_INVALID_ARGUMENT, "SMALTI_GL_API must be core or es, not " + wanted);
-  if (!open_display()) refuse("EGL has no display that works without a window" + last_error());
-  if (!(wanted != "es" && create(EGL_OPENGL_API)) && !(wanted != "core" && create(EGL_OPENGL_ES_API)))
-    refuse("EGL cannot make a context for OpenGL 3.3 or OpenGL ES 3.0" + creation_error_);
+  const std::string api = environment_variable("SMALTI_GL_API"),
+                    wanted = environment_variable("SMALTI_GL_DEVICE");
+  if (!api.empty() && api != "core" && api != "es")
+    throw sdk::Failure(SMALTI_ERROR_INVALID_ARGUMENT, "SMALTI_GL_API must be core or es, not " + api);
+  const bool by_number = !wanted.empty() && wanted.find_first_not_of("0123456789") == wanted.npos;
+
+  // A display may fall back to software by itself, so only a context's renderer tells whether it has a GPU.
+  std::optional<std::tuple<EGLDisplay, EGLContext, EGLenum>> software;
+  std::string tried;
+  for (const Candidate& candidate : candidates()) {
+    if (software && candidate.is_last_resort) break;
+    tried += (tried.empty() ? "" : ", ") + candidate.name;
+    if (by_number && candidate.number != wanted) continue;
+    const std::optional<std::string> renderer = try_candidate(candidate, api);
+    tried += renderer ? " is " + *renderer : creation_error_;
+    if (!renderer) continue;
+    if (wanted.empty() ? !is_software_renderer(*renderer)
+                       : by_number || (candidate.name + " " + *renderer).find(wanted) != std::string::npos) {
+      if (software) egl_.DestroyContext(std::get<0>(*software), std::get<1>(*software));
+      return;
+    }
+    if (wanted.empty() && !software) {
+      software.emplace(display_, context_, api_);
+    } else {
+      egl_.DestroyContext(display_, context_);
+    }
+  }
+  if (!wanted.empty()) refuse("SMALTI_GL_DEVICE=" + wanted + " names no EGL device that works: " + tried);
+  if (!software)
+    refuse("EGL cannot make a context for OpenGL 3.3 or OpenGL ES 3.0 without a window: " + tried);
+  std::tie(display_, context_, api_) = *software;
 }
 
 HeadlessContext::~HeadlessContext() {
@@ -57,39 +94,69 @@ std::string HeadlessContext::last_error() const {
 }
 
 bool HeadlessContext::has_extension(EGLDisplay display, const std::string& name) const {
-  const char* names = egl_.QueryString(display, EGL_EXTENSIONS);
-  return names != nullptr && (" " + std::string(names) + " ").find(" " + name + " ") != std::string::npos;
-}
-
-bool HeadlessContext::try_display(EGLDisplay display) {
-  display_ = display;
-  EGLint major = 0, minor = 0;
-  if (display == EGL_NO_DISPLAY || egl_.Initialize(display, &major, &minor) != EGL_TRUE) return false;
-  // These three are core in EGL 1.5.
-  return std::pair(major, minor) >= std::pair(1, 5) ||
-         (has_extension(display, "EGL_KHR_create_context") &&
-          has_extension(display, "EGL_KHR_surfaceless_context") &&
-          has_extension(display, "EGL_KHR_get_all_proc_addresses"));
+  return lists_extension(egl_.QueryString(display, EGL_EXTENSIONS), name);
 }
 
 // eglGetProcAddress may give an address for any name, so only the list of extensions tells what is there.
-bool HeadlessContext::open_display() {
-  const auto offers = [this](const char* name) { return has_extension(EGL_NO_DISPLAY, name); };
+std::vector<HeadlessContext::Candidate> HeadlessContext::candidates() const {
+  std::vector<Candidate> found;
+  if (has_extension(EGL_NO_DISPLAY, "EGL_EXT_platform_device")) {
+    const auto list = reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(egl_.GetProcAddress("eglQueryDevicesEXT"));
+    const auto query =
+        reinterpret_cast<PFNEGLQUERYDEVICESTRINGEXTPROC>(egl_.GetProcAddress("eglQueryDeviceStringEXT"));
+    std::array<EGLDeviceEXT, 64> devices{};
+    EGLint count = 0;
+    if (list(devices.size(), devices.data(), &count) != EGL_TRUE) count = 0;
+    for (EGLint i = 0; i < count; ++i) {
+      const char* extensions = query(devices[i], EGL_EXTENSIONS);
+      const char* file = lists_extension(extensions, "EGL_EXT_device_drm")
+                             ? query(devices[i], EGL_DRM_DEVICE_FILE_EXT)
+                             : nullptr;
+      const std::string number = std::to_string(i);
+      found.push_back({"device " + number + (file == nullptr ? "" : " (" + std::string(file) + ")"),
+                       EGL_PLATFORM_DEVICE_EXT, devices[i], number,
+                       lists_extension(extensions, "EGL_MESA_device_software")});
+    }
+  }
+  if (has_extension(EGL_NO_DISPLAY, "EGL_MESA_platform_surfaceless"))
+    found.push_back({"the surfaceless display", EGL_PLATFORM_SURFACELESS_MESA});
+  found.push_back({.name = "the default display", .is_last_resort = true});
+  std::ranges::stable_sort(found, {}, &Candidate::is_last_resort);
+  return found;
+}
+
+bool HeadlessContext::open(const Candidate& candidate) {
   const auto display_on =
       reinterpret_cast<PFNEGLGETPLATFORMDISPLAYEXTPROC>(egl_.GetProcAddress("eglGetPlatformDisplayEXT"));
-  const auto list_devices =
-      reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(egl_.GetProcAddress("eglQueryDevicesEXT"));
-  if (offers("EGL_MESA_platform_surfaceless") &&
-      try_display(display_on(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr))) {
-    return true;
+  display_ = candidate.platform == 0 ? egl_.GetDisplay(EGL_DEFAULT_DISPLAY)
+                                     : display_on(candidate.platform, candidate.device, nullptr);
+  EGLint major = 0, minor = 0;
+  if (display_ == EGL_NO_DISPLAY || egl_.Initialize(display_, &major, &minor) != EGL_TRUE) return false;
+  // These three are core in EGL 1.5.
+  return std::pair(major, minor) >= std::pair(1, 5) ||
+         (has_extension(display_, "EGL_KHR_create_context") &&
+          has_extension(display_, "EGL_KHR_surfaceless_context") &&
+          has_extension(display_, "EGL_KHR_get_all_proc_addresses"));
+}
+
+std::optional<std::string> HeadlessContext::try_candidate(const Candidate& candidate,
+                                                          const std::string& api) {
+  context_ = EGL_NO_CONTEXT;
+  if (!open(candidate)) {
+    creation_error_ = " does not open" + last_error();
+    return std::nullopt;
   }
-  EGLDeviceEXT device = nullptr;
-  EGLint count = 0;
-  if (offers("EGL_EXT_platform_device") && list_devices(1, &device, &count) == EGL_TRUE && count > 0 &&
-      try_display(display_on(EGL_PLATFORM_DEVICE_EXT, device, nullptr))) {
-    return true;
+  if (!(api != "es" && create(EGL_OPENGL_API)) && !(api != "core" && create(EGL_OPENGL_ES_API)))
+    return std::nullopt;
+  if (const Scope scope(*this); scope.entered()) {
+    const GLubyte* renderer =
+        reinterpret_cast<PFNGLGETSTRINGPROC>(egl_.GetProcAddress("glGetString"))(GL_RENDERER);
+    return renderer == nullptr ? "" : reinterpret_cast<const char*>(renderer);
+  } else {
+    creation_error_ = " cannot make its context current" + last_error();
   }
-  return try_display(egl_.GetDisplay(EGL_DEFAULT_DISPLAY));
+  egl_.DestroyContext(display_, context_);
+  return std::nullopt;
 }
 
 bool HeadlessContext::create(EGLenum api) {
@@ -112,7 +179,7 @@ bool HeadlessContext::create(EGLenum api) {
       if (context_ != EGL_NO_CONTEXT) break;
     }
   }
-  creation_error_ = last_error();
+  creation_error_ = " makes no context" + last_error();
   egl_.BindAPI(apps_api);
   api_ = api;
   return context_ != EGL_NO_CONTEXT;

@@ -2,6 +2,9 @@
 
 #include <EGL/egl.h>
 
+#include <optional>
+#include <vector>
+
 #include "context/gl.hpp"
 
 namespace smalti::gl {
@@ -28,7 +31,9 @@ class HeadlessContext {
     bool entered_;
   };
 
-  /// OpenGL 3.3 core or else OpenGL ES 3.0, unless SMALTI_GL_API says `core` or `es`.
+  /// OpenGL 3.3 core or else OpenGL ES 3.0, unless SMALTI_GL_API says `core` or `es`. It takes the first
+  /// display that has a GPU and can make a context, or else a software one, unless SMALTI_GL_DEVICE names a
+  /// device.
   HeadlessContext();
   HeadlessContext(const HeadlessContext&) = delete;
   HeadlessContext& operator=(const HeadlessContext&) = delete;
@@ -59,9 +64,26 @@ class HeadlessContext {
     PFNEGLGETCURRENTSURFACEPROC GetCurrentSurface;
   };
 
+  /// A way to get a display.
+  struct Candidate {
+    /// For messages: "device 1 (/dev/dri/card1)".
+    std::string name;
+    /// Zero for the default display.
+    EGLenum platform = 0;
+    void* device = nullptr;
+    /// A device's place in EGL's list.
+    std::string number;
+    /// Known to be software, or else the default display, which may connect to a window system.
+    bool is_last_resort = false;
+  };
+
   bool has_extension(EGLDisplay display, const std::string& name) const;
-  bool try_display(EGLDisplay display);
-  bool open_display();
+  /// In the order to try them.
+  std::vector<Candidate> candidates() const;
+  bool open(const Candidate& candidate);
+  /// Leaves a context in `context_`, and returns its GL_RENDERER. Otherwise it returns nothing, and leaves
+  /// the cause in `creation_error_`.
+  std::optional<std::string> try_candidate(const Candidate& candidate, const std::string& api);
   bool create(EGLenum api);
 
   Functions egl_;

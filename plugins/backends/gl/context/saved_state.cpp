@@ -5,10 +5,18 @@
 namespace smalti::gl {
 namespace {
 
-/// OpenGL ES has only the first ten.
+// The compatibility profile's names, which the core header lacks.
+constexpr GLenum alpha_test = 0x0BC0, polygon_stipple = 0x0B42, clamp_fragment_color = 0x891B;
+/// GL_MAP_COLOR, and the scale and the bias of each channel, with their defaults. They alter uploads and
+/// read-backs.
+constexpr std::pair<GLenum, GLfloat> pixel_transfer[] = {{0x0D10, 0}, {0x0D14, 1}, {0x0D15, 0},
+                                                         {0x0D18, 1}, {0x0D19, 0}, {0x0D1A, 1},
+                                                         {0x0D1B, 0}, {0x0D1C, 1}, {0x0D1D, 0}};
+
+/// Those of OpenGL ES come first, then the one of EXT_sRGB_write_control, then the core profile's, and last
+/// the compatibility profile's.
 std::span<const GLenum> capabilities_of(const Gl& gl) {
-  static constexpr auto all = std::to_array<GLenum>({GL_BLEND,
-                                                     GL_SCISSOR_TEST,
+  static constexpr auto all = std::to_array<GLenum>({GL_SCISSOR_TEST,
                                                      GL_DEPTH_TEST,
                                                      GL_STENCIL_TEST,
                                                      GL_CULL_FACE,
@@ -21,6 +29,7 @@ std::span<const GLenum> capabilities_of(const Gl& gl) {
                                                      GL_COLOR_LOGIC_OP,
                                                      GL_POLYGON_SMOOTH,
                                                      GL_SAMPLE_MASK,
+                                                     GL_SAMPLE_ALPHA_TO_ONE,
                                                      GL_CLIP_DISTANCE0,
                                                      GL_CLIP_DISTANCE1,
                                                      GL_CLIP_DISTANCE2,
@@ -28,8 +37,11 @@ std::span<const GLenum> capabilities_of(const Gl& gl) {
                                                      GL_CLIP_DISTANCE4,
                                                      GL_CLIP_DISTANCE5,
                                                      GL_CLIP_DISTANCE6,
-                                                     GL_CLIP_DISTANCE7});
-  return std::span(all).first(gl.is_es ? 10 : all.size());
+                                                     GL_CLIP_DISTANCE7,
+                                                     alpha_test,
+                                                     polygon_stipple});
+  if (gl.is_es) return std::span(all).first(gl.has_srgb_write_control ? 10 : 9);
+  return std::span(all).first(gl.is_compatibility ? all.size() : all.size() - 2);
 }
 
 /// OpenGL ES has only the first ten.
@@ -68,14 +80,16 @@ void SavedState::save() {
   }
   buffers_ = {gl.integer(GL_ARRAY_BUFFER_BINDING), gl.integer(GL_PIXEL_PACK_BUFFER_BINDING),
               gl.integer(GL_PIXEL_UNPACK_BUFFER_BINDING)};
-  blend_factors_ = {gl.integer(GL_BLEND_SRC_RGB), gl.integer(GL_BLEND_DST_RGB),
-                    gl.integer(GL_BLEND_SRC_ALPHA), gl.integer(GL_BLEND_DST_ALPHA)};
-  blend_equations_ = {gl.integer(GL_BLEND_EQUATION_RGB), gl.integer(GL_BLEND_EQUATION_ALPHA)};
+  save_draw_buffers();
+  if (gl.is_compatibility) {
+    for (std::size_t i = 0; i < pixel_transfer_.size(); ++i)
+      gl.GetFloatv(pixel_transfer[i].first, &pixel_transfer_[i]);
+    clamp_fragment_color_ = gl.integer(clamp_fragment_color);
+  }
   gl.GetIntegerv(GL_VIEWPORT, viewport_.data());
   gl.GetIntegerv(GL_SCISSOR_BOX, scissor_.data());
   if (!gl.is_es) gl.GetIntegerv(GL_POLYGON_MODE, polygon_mode_.data());
   gl.GetFloatv(GL_DEPTH_RANGE, depth_range_.data());
-  gl.GetBooleanv(GL_COLOR_WRITEMASK, color_mask_.data());
   gl.GetBooleanv(GL_DEPTH_WRITEMASK, &depth_mask_);
   depth_function_ = gl.integer(GL_DEPTH_FUNC);
   program_ = gl.integer(GL_CURRENT_PROGRAM);
@@ -85,8 +99,53 @@ void SavedState::save() {
   renderbuffer_ = gl.integer(GL_RENDERBUFFER_BINDING);
 }
 
+// glEnable(GL_BLEND), glColorMask and glBlendFunc overwrite the state of every draw buffer.
+void SavedState::save_draw_buffers() {
+  const Gl& gl = gl_;
+  const bool indexed = gl.optional.IsEnabledi != nullptr;
+  draw_buffers_.resize(indexed ? std::max(1, gl.integer(GL_MAX_DRAW_BUFFERS)) : 1);
+  for (GLuint i = 0; i < draw_buffers_.size(); ++i) {
+    const auto blend_state = [&](GLenum name) {
+      if (gl.optional.BlendFuncSeparatei == nullptr) return gl.integer(name);
+      GLint value = 0;
+      gl.GetIntegeri_v(name, i, &value);
+      return value;
+    };
+    DrawBufferState& state = draw_buffers_[i];
+    state.blends = (indexed ? gl.optional.IsEnabledi(GL_BLEND, i) : gl.IsEnabled(GL_BLEND)) == GL_TRUE;
+    if (indexed) {
+      gl.GetIntegeri_v(GL_COLOR_WRITEMASK, i, state.color_mask.data());
+    } else {
+      gl.GetIntegerv(GL_COLOR_WRITEMASK, state.color_mask.data());
+    }
+    state.blend_factors = {blend_state(GL_BLEND_SRC_RGB), blend_state(GL_BLEND_DST_RGB),
+                           blend_state(GL_BLEND_SRC_ALPHA), blend_state(GL_BLEND_DST_ALPHA)};
+    state.blend_equations = {blend_state(GL_BLEND_EQUATION_RGB), blend_state(GL_BLEND_EQUATION_ALPHA)};
+  }
+}
+
+void SavedState::restore_draw_buffers() const {
+  const Gl& gl = gl_;
+  for (GLuint i = 0; i < draw_buffers_.size(); ++i) {
+    const auto& [blends, mask, factors, equations] = draw_buffers_[i];
+    if (i == 0) {
+      (blends ? gl.Enable : gl.Disable)(GL_BLEND);
+      gl.ColorMask(mask[0] != 0, mask[1] != 0, mask[2] != 0, mask[3] != 0);
+      gl.BlendFuncSeparate(factors[0], factors[1], factors[2], factors[3]);
+      gl.BlendEquationSeparate(equations[0], equations[1]);
+      continue;
+    }
+    (blends ? gl.optional.Enablei : gl.optional.Disablei)(GL_BLEND, i);
+    gl.optional.ColorMaski(i, mask[0] != 0, mask[1] != 0, mask[2] != 0, mask[3] != 0);
+    if (gl.optional.BlendFuncSeparatei == nullptr) continue;
+    gl.optional.BlendFuncSeparatei(i, factors[0], factors[1], factors[2], factors[3]);
+    gl.optional.BlendEquationSeparatei(i, equations[0], equations[1]);
+  }
+}
+
 void SavedState::reset() const {
   const Gl& gl = gl_;
+  gl.Disable(GL_BLEND);
   for (const GLenum name : capabilities_of(gl)) gl.Disable(name);
   for (const GLenum name : pixel_settings_of(gl))
     gl.PixelStorei(name, name == GL_PACK_ALIGNMENT || name == GL_UNPACK_ALIGNMENT ? 4 : 0);
@@ -96,7 +155,15 @@ void SavedState::reset() const {
   if (!gl.is_es) gl.PolygonMode(GL_FRONT_AND_BACK, GL_FILL);
   set_depth_range(gl, 0, 1);
   gl.ColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+  // The shaders have one output, so the other draw buffers of the app's framebuffer would get undefined
+  // values.
+  for (GLuint i = 1; i < draw_buffers_.size(); ++i)
+    gl.optional.ColorMaski(i, GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
   gl.DepthFunc(GL_LESS);
+  if (gl.is_compatibility) {
+    for (const auto& [name, initial] : pixel_transfer) gl.optional.PixelTransferf(name, initial);
+    gl.ClampColor(clamp_fragment_color, GL_FIXED_ONLY);  // A path's signed areas may be negative.
+  }
 }
 
 SavedState::~SavedState() {
@@ -111,13 +178,19 @@ SavedState::~SavedState() {
   }
   gl.ActiveTexture(active_texture_);
   for (std::size_t i = 0; i < buffers_.size(); ++i) gl.BindBuffer(buffer_targets[i], buffers_[i]);
-  gl.BlendFuncSeparate(blend_factors_[0], blend_factors_[1], blend_factors_[2], blend_factors_[3]);
-  gl.BlendEquationSeparate(blend_equations_[0], blend_equations_[1]);
+  restore_draw_buffers();
+  if (gl.is_compatibility) {
+    for (std::size_t i = 0; i < pixel_transfer_.size(); ++i)
+      gl.optional.PixelTransferf(pixel_transfer[i].first, pixel_transfer_[i]);
+    gl.ClampColor(clamp_fragment_color, clamp_fragment_color_);
+    gl.PolygonMode(GL_FRONT, polygon_mode_[0]);
+    gl.PolygonMode(GL_BACK, polygon_mode_[1]);
+  } else if (!gl.is_es) {
+    gl.PolygonMode(GL_FRONT_AND_BACK, polygon_mode_[0]);
+  }
   gl.Viewport(viewport_[0], viewport_[1], viewport_[2], viewport_[3]);
   gl.Scissor(scissor_[0], scissor_[1], scissor_[2], scissor_[3]);
-  if (!gl.is_es) gl.PolygonMode(GL_FRONT_AND_BACK, polygon_mode_[0]);
   set_depth_range(gl, depth_range_[0], depth_range_[1]);
-  gl.ColorMask(color_mask_[0], color_mask_[1], color_mask_[2], color_mask_[3]);
   gl.DepthMask(depth_mask_);
   gl.DepthFunc(depth_function_);
   // A program that the app deleted while using it is gone by now.

@@ -36,6 +36,23 @@ vec3 unpremultiplied(vec4 color) {
   return min(color.rgb / max(color.a, 1e-6), 1.0);
 }
 
+// Smalti works on sRGB-encoded values. Where GL converts an sRGB texture or framebuffer of the app's, the
+// shader applies the inverse transfer function, so that the stored bytes pass through unchanged.
+uniform bool srgb_source, srgb_target;
+
+vec4 source_texel(ivec2 pixel) {
+  vec4 color = texelFetch(offscreen, pixel, 0);
+  if (!srgb_source) return color;
+  vec3 curve = 1.055 * pow(color.rgb, vec3(1.0 / 2.4)) - 0.055;
+  return vec4(mix(curve, 12.92 * color.rgb, lessThanEqual(color.rgb, vec3(0.0031308))), color.a);
+}
+
+vec4 for_target(vec4 color) {
+  if (!srgb_target) return color;
+  vec3 curve = pow((color.rgb + 0.055) / 1.055, vec3(2.4));
+  return vec4(mix(curve, color.rgb / 12.92, lessThanEqual(color.rgb, vec3(0.04045))), color.a);
+}
+
 bool contains(ivec4 rect, ivec2 pixel) {
   return all(greaterThanEqual(pixel, rect.xy)) && all(lessThan(pixel, rect.zw));
 }

@@ -58,6 +58,6 @@ void main() {
   } else if (VARIANT == MATRIX || VARIANT == TABLE) {
     result = recolored(pixel);
   } else {
-    result = texelFetch(offscreen, integers_at(0).xy + ivec2(pixel.x, -pixel.y), 0);
+    result = for_target(texelFetch(offscreen, integers_at(0).xy + ivec2(pixel.x, -pixel.y), 0));
   }
 }

@@ -6,7 +6,7 @@ out vec4 result;
 const int MAX_SEARCH = 16;
 
 vec4 color_at(ivec2 pixel) {
-  return texelFetch(offscreen, clamp(pixel, ivec2(0), viewport_size - 1), 0);
+  return source_texel(clamp(pixel, ivec2(0), viewport_size - 1));
 }
 
 // Over grey, so that a dark shape on transparency has edges too.
@@ -35,8 +35,7 @@ vec2 end_of_edge(ivec2 pixel, ivec2 along, ivec2 across, float on_edge, float co
   return vec2(MAX_SEARCH, 0.0);
 }
 
-void main() {
-  ivec2 pixel = ivec2(gl_FragCoord.xy);
+vec4 antialiased(ivec2 pixel) {
   vec2 thresholds = floats_at(0).xy;
   float own = luma(pixel), lowest = own, highest = own;
   for (int i = 0; i < 4; ++i) {
@@ -44,8 +43,8 @@ void main() {
     lowest = min(lowest, neighbour);
     highest = max(highest, neighbour);
   }
-  result = color_at(pixel);
-  if (highest - lowest < max(thresholds.x * highest, thresholds.y)) return;
+  vec4 color = color_at(pixel);
+  if (highest - lowest < max(thresholds.x * highest, thresholds.y)) return color;
 
   bool horizontal = second_difference(pixel, ivec2(0, 1)) >= second_difference(pixel, ivec2(1, 0));
   ivec2 across = horizontal ? ivec2(0, 1) : ivec2(1, 0);
@@ -55,6 +54,10 @@ void main() {
   vec2 behind = end_of_edge(pixel, -across.yx, across, on_edge, contrast);
   vec2 nearer = ahead.x < behind.x ? ahead : behind;
   // Only the side of the edge that the nearer step cuts into is mixed.
-  if (nearer.y * (other - own) > 0.0)
-    result = mix(result, color_at(pixel + across), 0.5 - nearer.x / (ahead.x + behind.x));
+  if (nearer.y * (other - own) <= 0.0) return color;
+  return mix(color, color_at(pixel + across), 0.5 - nearer.x / (ahead.x + behind.x));
+}
+
+void main() {
+  result = for_target(antialiased(ivec2(gl_FragCoord.xy)));
 }

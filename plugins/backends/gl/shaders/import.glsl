@@ -21,7 +21,7 @@ void main() {
   for (int y = low.y; y < high.y; y += stride.y) {
     for (int x = low.x; x < high.x; x += stride.x) {
       vec2 covered = min(to, vec2(x + 1, y + 1)) - max(from, vec2(x, y));
-      vec4 color = texelFetch(offscreen, ivec2(source.x + x, texture_height - 1 - source.y - y), 0);
+      vec4 color = source_texel(ivec2(source.x + x, texture_height - 1 - source.y - y));
       if (straight_alpha) color.rgb *= color.a;
       sum += covered.x * covered.y * color;
       total += covered.x * covered.y;

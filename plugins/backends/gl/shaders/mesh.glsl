@@ -2,5 +2,5 @@ in vec4 color;
 out vec4 result;
 
 void main() {
-  result = color;
+  result = for_target(color);
 }

@@ -12,6 +12,16 @@ add_dependencies(gl_test smalti_plugins smalti_cli)
 target_compile_definitions(gl_test PRIVATE PROGRAM="$<TARGET_FILE:smalti_cli>"
   PLUGIN="$<TARGET_FILE:smalti_plugin_gl>")
 
+target_sources(gl_test PRIVATE drivers_test.cpp)
+add_library(mock_egl MODULE mock_egl.cpp)
+target_include_directories(mock_egl PRIVATE ${egl_INCLUDE_DIRS})
+target_compile_definitions(mock_egl PRIVATE EGL_NO_X11 REAL_EGL="${egl_LINK_LIBRARIES}")
+target_link_libraries(mock_egl PRIVATE ${CMAKE_DL_LIBS})
+set_target_properties(mock_egl PROPERTIES OUTPUT_NAME EGL SUFFIX .so.1 CXX_VISIBILITY_PRESET default
+  LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/mock)
+add_dependencies(gl_test mock_egl)
+target_compile_definitions(gl_test PRIVATE MOCK_EGL_FOLDER="$<TARGET_FILE_DIR:mock_egl>")
+
 add_test(NAME gl_es COMMAND gl_test "~[start-up]~[edits]" WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
 foreach(name gl gl_es)
   add_test(NAME reftests_${name}

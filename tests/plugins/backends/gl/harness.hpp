@@ -63,12 +63,18 @@ class AppContext {
  public:
   static constexpr int side = 100;
 
-  AppContext() {
+  /// `compatibility` asks for that profile of desktop GL.
+  explicit AppContext(GLenum format = GL_RGBA8, bool compatibility = false) {
     const char* api = std::getenv("SMALTI_GL_API");
-    const bool es = api != nullptr && std::string_view(api) == "es";
+    const bool es = !compatibility && api != nullptr && std::string_view(api) == "es";
     REQUIRE(eglInitialize(display_, nullptr, nullptr));
     REQUIRE(eglBindAPI(es ? EGL_OPENGL_ES_API : EGL_OPENGL_API));
-    const std::array<EGLint, 5> version{EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, es ? 0 : 3,
+    const std::array<EGLint, 7> version{EGL_CONTEXT_MAJOR_VERSION,
+                                        3,
+                                        EGL_CONTEXT_MINOR_VERSION,
+                                        es ? 0 : 3,
+                                        compatibility ? EGL_CONTEXT_OPENGL_PROFILE_MASK : EGL_NONE,
+                                        EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT,
                                         EGL_NONE};
     context_ = eglCreateContext(display_, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, version.data());
     REQUIRE(context_ != EGL_NO_CONTEXT);
@@ -77,7 +83,8 @@ class AppContext {
 
     gl.GenTextures(1, &texture);
     gl.BindTexture(GL_TEXTURE_2D, texture);
-    gl.TexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+    gl.TexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format), side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                  nullptr);
     gl.GenFramebuffers(1, &framebuffer);
     gl.BindFramebuffer(GL_FRAMEBUFFER, framebuffer);
     gl.FramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
