@@ -7,7 +7,8 @@ namespace smalti::fonts {
 /// A font loader backed by one FileCatalog.
 class CatalogLoader : public sdk::FontLoader {
  public:
-  explicit CatalogLoader(std::span<const char* const> folders = {}) : catalog_(folders) {}
+  explicit CatalogLoader(const smalti_host& host, std::span<const char* const> folders = {})
+      : catalog_(host, folders) {}
 
   Faces find_family(std::string_view family) override { return catalog_.find_family(family); }
   Faces find_fallback(const smalti_fallback_query& query) override { return catalog_.find_fallback(query); }

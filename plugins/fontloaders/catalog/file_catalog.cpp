@@ -1,5 +1,7 @@
 #include "catalog/file_catalog.hpp"
 
+#include <smalti/sdk/host.hpp>
+
 #include <algorithm>
 #include <filesystem>
 #include <tuple>
@@ -56,7 +58,45 @@ std::optional<smalti_font_setting> italic_setting(const FreeTypeFace& face) {
   return std::nullopt;
 }
 
+std::vector<std::pair<char32_t, char32_t>> coverage_of(const FreeTypeFace& face) {
+  std::vector<std::pair<char32_t, char32_t>> ranges;
+  constexpr FT_ULong last_character = 0x10ffff;
+  FT_UInt glyph = 0;
+  // A symbol font has no Unicode map, and FreeType then selects none.
+  const bool is_symbol = !face->charmap && FT_Select_Charmap(face.get(), FT_ENCODING_MS_SYMBOL) == 0;
+  for (FT_ULong code = FT_Get_First_Char(face.get(), &glyph); glyph != 0 && code <= last_character;
+       code = FT_Get_Next_Char(face.get(), code, &glyph)) {
+    const auto character = static_cast<char32_t>(code);
+    if (ranges.empty() || ranges.back().second + 1 != character) ranges.emplace_back(character, character);
+    ranges.back().second = character;
+  }
+  // Shapers look up U+00xx in it at U+F0xx.
+  for (std::size_t i = 0, count = is_symbol ? ranges.size() : 0; i < count; ++i) {
+    if (const auto [first, last] = ranges[i]; first >= 0xf000 && last <= 0xf0ff)
+      ranges.emplace_back(first - 0xf000, last - 0xf000);
+  }
+  std::ranges::sort(ranges);
+  return ranges;
+}
+
 }  // namespace
+
+std::span<const std::string_view> metric_compatible_families(std::string_view family) {
+  static const std::vector<std::string_view> groups[] = {
+      {"Helvetica", "Arial", "Liberation Sans", "Arimo", "Nimbus Sans", "TeX Gyre Heros"},
+      {"Helvetica Narrow", "Arial Narrow", "Liberation Sans Narrow", "Nimbus Sans Narrow"},
+      {"Times", "Times New Roman", "Liberation Serif", "Tinos", "Nimbus Roman", "TeX Gyre Termes"},
+      {"Courier", "Courier New", "Liberation Mono", "Cousine", "Nimbus Mono PS", "TeX Gyre Cursor"},
+      {"Calibri", "Carlito"},
+      {"Cambria", "Caladea"},
+      {"Georgia", "Gelasio"}};
+  for (const std::vector<std::string_view>& group : groups) {
+    if (std::ranges::any_of(group,
+                            [family](std::string_view name) { return sdk::same_family(name, family); }))
+      return group;
+  }
+  return {};
+}
 
 std::string font_language(std::string_view tag) {
   std::string name = lowered(tag);
@@ -68,9 +108,26 @@ std::string font_language(std::string_view tag) {
   return holds(name, "-hant") || holds(name, "-tw") ? "zh-tw" : "zh-cn";
 }
 
-bool FileCatalog::Entry::has(char32_t character) const {
-  hb_codepoint_t glyph = 0;
-  return hb_font_get_nominal_glyph(headers->font(), character, &glyph) != 0;
+bool FileCatalog::has(Entry& entry, char32_t character) const {
+  if (!entry.coverage) {
+    const FontFile& file = entry.location.file;
+    try {
+      entry.coverage = coverage_of({file.owner ? file : FontFile::stream(file.name), entry.location.index});
+    } catch (const sdk::Failure& failure) {
+      entry.coverage.emplace();
+      sdk::log(host_, SMALTI_LOG_WARNING,
+               failure.what() + std::string("; it is no longer used for fallback"));
+    }
+  }
+  const auto range =
+      std::ranges::lower_bound(*entry.coverage, character, {}, &CharacterRanges::value_type::second);
+  return range != entry.coverage->end() && range->first <= character;
+}
+
+FaceLocation FileCatalog::locate(std::uint64_t face) {
+  FaceLocation location = entries_.at(face).location;
+  if (!location.file.owner) location.file = files_.load(location.file.name);
+  return location;
 }
 
 smalti_face FileCatalog::keep(Entry entry) {
@@ -90,15 +147,13 @@ FileCatalog::Faces FileCatalog::add(const FontFile& file, std::string_view famil
     if (face->num_faces > max_faces) throw file.damaged("it claims more than 1024 faces");
     count = static_cast<std::uint32_t>(face->num_faces);
     const smalti_face facts = describe(face);
-    const auto headers = file.is_woff()
-                             ? std::make_shared<const Shaper>(face.unpacked(), 0, std::span<float>())
-                             : std::make_shared<const Shaper>(file, index, std::span<float>());
-    found.push_back({{file, index},
+    found.push_back({{file.descriptor < 0 ? file : FontFile{file.name}, index},
                      std::string(family.empty() ? facts.family : family),
                      facts,
                      FT_HAS_COLOR(face.get()),
-                     FT_IS_FIXED_WIDTH(face.get()),
-                     headers});
+                     FT_IS_FIXED_WIDTH(face.get())});
+    // Opening a WOFF inflates all of it, which is not worth doing twice.
+    if (file.is_woff()) found.back().coverage = coverage_of(face);
     if (const auto setting = facts.italic ? std::nullopt : italic_setting(face)) {
       found.push_back(found.back());
       found.back().facts.italic = 1;
@@ -111,10 +166,16 @@ FileCatalog::Faces FileCatalog::add(const FontFile& file, std::string_view famil
 }
 
 void FileCatalog::read_folders() {
-  if (unread_folders_.empty()) return;
+  std::vector<fs::path> paths;
+  for (const std::string& folder : unread_folders_)
+    std::ranges::move(font_files_in(folder), std::back_inserter(paths));
   try {
-    for (const std::string& folder : unread_folders_) {
-      for (const fs::path& path : font_files_in(folder)) add(FontFile::map(path.string()));
+    for (const fs::path& path : paths) {
+      try {
+        add(FontFile::stream(path.string()));
+      } catch (const sdk::Failure& failure) {
+        sdk::log(host_, SMALTI_LOG_WARNING, failure.what() + std::string("; the file is skipped"));
+      }
     }
   } catch (...) {
     entries_.clear();
@@ -136,7 +197,6 @@ FileCatalog::Faces FileCatalog::find_generic(std::string_view generic) {
   read_folders();
   const auto matches = [name = lowered(generic)](const Entry& entry) {
     if (name == "emoji") return entry.color;
-    if (!entry.has('a')) return false;
     const bool mono = entry.fixed_pitch || holds(entry.family, "Mono");
     if (name == "monospace") return mono;
     if (name == "serif") return !mono && holds(entry.family, "Serif") && !holds(entry.family, "Sans");
@@ -144,8 +204,11 @@ FileCatalog::Faces FileCatalog::find_generic(std::string_view generic) {
   };
   // Of "Noto Sans" and "Noto Sans Display", the shorter name is the plainer font.
   const Entry* best = nullptr;
-  for (const Entry& entry : entries_) {
-    if (matches(entry) && (!best || entry.family.size() < best->family.size())) best = &entry;
+  for (Entry& entry : entries_) {
+    if (matches(entry) && (!best || entry.family.size() < best->family.size()) &&
+        (sdk::same_family(generic, "emoji") || has(entry, 'a'))) {
+      best = &entry;
+    }
   }
   return best ? find_family(best->family) : Faces();
 }
@@ -153,8 +216,8 @@ FileCatalog::Faces FileCatalog::find_generic(std::string_view generic) {
 FileCatalog::Faces FileCatalog::find_fallback(const smalti_fallback_query& query) {
   read_folders();
   std::vector<const Entry*> covering;
-  for (const Entry& entry : entries_) {
-    if ((entry.color || !query.color) && (query.character == 0 || entry.has(query.character)))
+  for (Entry& entry : entries_) {
+    if ((entry.color || !query.color) && (query.character == 0 || has(entry, query.character)))
       covering.push_back(&entry);
   }
   std::ranges::stable_sort(covering, {},

@@ -151,9 +151,9 @@ FontconfigCatalog::Faces FontconfigCatalog::find_fallback(const smalti_fallback_
   return faces;
 }
 
-FaceLocation FontconfigCatalog::locate(std::uint64_t face) const {
+FaceLocation FontconfigCatalog::locate(std::uint64_t face) {
   const FcPattern* font = fonts_.at(face);
-  return {FontFile::map(text_of(font, FC_FILE)), static_cast<std::uint32_t>(integer_of(font, FC_INDEX))};
+  return {files_.load(text_of(font, FC_FILE)), static_cast<std::uint32_t>(integer_of(font, FC_INDEX))};
 }
 
 }  // namespace smalti::fonts

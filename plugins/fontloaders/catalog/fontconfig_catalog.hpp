@@ -17,7 +17,7 @@ class FontconfigCatalog {
 
   Faces find_family(std::string_view family);
   Faces find_fallback(const smalti_fallback_query& query);
-  FaceLocation locate(std::uint64_t face) const;
+  FaceLocation locate(std::uint64_t face);
 
  private:
   using FontSet = std::unique_ptr<FcFontSet, void (*)(FcFontSet*)>;
@@ -30,6 +30,7 @@ class FontconfigCatalog {
   std::vector<FcPattern*> fonts_;
   /// By the family and the language that they were sorted for.
   std::map<std::string, FontSet> sorted_;
+  LoadedFiles files_;
 };
 
 }  // namespace smalti::fonts

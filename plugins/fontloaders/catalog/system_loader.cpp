@@ -26,8 +26,16 @@ FontconfigCatalog& SystemLoader::system() {
 }
 
 SystemLoader::Faces SystemLoader::find_family(std::string_view family) {
-  Faces faces = folders_.find_family(family);
-  if (faces.empty()) append_system_faces(faces, system().find_family(family));
+  const auto find = [this](std::string_view name) {
+    Faces faces = folders_.find_family(name);
+    if (faces.empty()) append_system_faces(faces, system().find_family(name));
+    return faces;
+  };
+  // fontconfig binds Helvetica to Arial as weakly as to its default fonts, so its aliases are not enough.
+  Faces faces = find(family);
+  for (const std::string_view other : metric_compatible_families(family)) {
+    if (faces.empty()) faces = find(other);
+  }
   return faces;
 }
 

@@ -9,7 +9,7 @@ namespace smalti::fonts {
 class SystemLoader : public sdk::FontLoader {
  public:
   SystemLoader(const smalti_host& host, const smalti_font_loader_options& options)
-      : host_(host), folders_({options.folders, options.folder_count}) {}
+      : host_(host), folders_(host, {options.folders, options.folder_count}) {}
 
   Faces find_family(std::string_view family) override;
   Faces find_fallback(const smalti_fallback_query& query) override;
@@ -17,6 +17,7 @@ class SystemLoader : public sdk::FontLoader {
 
  protected:
   FaceLocation locate(std::uint64_t face);
+  const smalti_host& host() const { return host_; }
 
  private:
   FontconfigCatalog& system();

@@ -7,7 +7,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
+#include <filesystem>
 #include <string_view>
 #include <system_error>
 
@@ -19,16 +21,31 @@ std::string_view as_text(std::span<const std::uint8_t> bytes) {
 }
 
 std::uint64_t big_endian(const FontFile& file, std::uint64_t at, std::size_t size) {
-  if (at + size > file.bytes.size()) throw file.damaged("the file is cut short");
+  std::uint8_t bytes[4];
+  if (at + size > file.size || file.read(at, {bytes, size}) < size)
+    throw file.damaged("the file is cut short");
   std::uint64_t value = 0;
-  for (const std::uint8_t byte : file.bytes.subspan(at, size)) value = value << 8 | byte;
+  for (const std::uint8_t byte : std::span(bytes, size)) value = value << 8 | byte;
   return value;
+}
+
+[[noreturn]] void fail_to_read(const std::string& path, int cause) {
+  throw sdk::Failure(cause == ENOENT ? SMALTI_ERROR_NOT_FOUND : SMALTI_ERROR_IO,
+                     path + ": cannot read the font: " + std::generic_category().message(cause));
+}
+
+/// Mapping spares a copy, which is 20 MB for a CJK font, but a read raises SIGBUS once the file has been
+/// truncated, as `cp` does. A package manager never writes a file in place: it renames another over it.
+bool is_safe_to_map(const std::string& path) {
+  std::error_code error;
+  const std::string real = std::filesystem::canonical(path, error).string();
+  return real.starts_with("/usr/share/") || real.starts_with("/nix/store/");
 }
 
 /// FreeType silently skips a table that extends past the end of the file, which would leave text blank or
 /// unshaped.
 void check_table_bounds(const FontFile& file, std::uint32_t face) {
-  const bool collection = as_text(file.bytes).starts_with("ttcf");
+  const bool collection = file.signature() == "ttcf";
   const std::uint64_t directory = collection ? big_endian(file, 12 + 4 * face, 4) : 0;
   for (std::uint64_t table = 0, count = big_endian(file, directory + 4, 2); table < count; ++table) {
     const std::uint64_t record = directory + 12 + 16 * table;
@@ -48,27 +65,50 @@ constexpr FT_MemoryRec_ bounded_memory{
 
 }  // namespace
 
-FontFile FontFile::map(const std::string& path) {
-  const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+FontFile FontFile::stream(const std::string& path) {
+  const std::shared_ptr<int> descriptor(new int(-1), [](const int* number) {
+    if (*number >= 0) close(*number);
+    delete number;
+  });
+  *descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
   struct stat facts{};
-  void* start = MAP_FAILED;
-  if (descriptor >= 0 && fstat(descriptor, &facts) == 0) {
-    start =
-        facts.st_size == 0 ? nullptr : mmap(nullptr, facts.st_size, PROT_READ, MAP_PRIVATE, descriptor, 0);
-  }
-  const int cause = errno;
-  if (descriptor >= 0) close(descriptor);
-  if (start == MAP_FAILED) {
-    throw sdk::Failure(cause == ENOENT ? SMALTI_ERROR_NOT_FOUND : SMALTI_ERROR_IO,
-                       path + ": cannot read the font: " + std::generic_category().message(cause));
-  }
-  const auto size = static_cast<std::size_t>(facts.st_size);
-  std::shared_ptr<void> mapping(start, [size](void* mapped) { munmap(mapped, size); });
-  const std::string version = path + ':' + std::to_string(size) + ':' + std::to_string(facts.st_mtime);
+  if (*descriptor < 0 || fstat(*descriptor, &facts) != 0) fail_to_read(path, errno);
+  if (S_ISDIR(facts.st_mode)) fail_to_read(path, EISDIR);
+  const std::string version = path + ':' + std::to_string(facts.st_size) + ':' +
+                              std::to_string(facts.st_mtim.tv_sec) + ':' +
+                              std::to_string(facts.st_mtim.tv_nsec);
   return {path,
-          {static_cast<const std::uint8_t*>(start), size},
+          {},
           std::hash<std::string>()(version),
-          std::move(mapping)};
+          descriptor,
+          static_cast<std::uint64_t>(facts.st_size),
+          *descriptor};
+}
+
+FontFile FontFile::load(const std::string& path) {
+  const FontFile file = stream(path);
+  const std::size_t size = file.size;
+  if (size > 0 && is_safe_to_map(path)) {
+    void* start = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, file.descriptor, 0);
+    if (start == MAP_FAILED) fail_to_read(path, errno);
+    return {path,
+            {static_cast<const std::uint8_t*>(start), size},
+            file.identity,
+            std::shared_ptr<void>(start, [size](void* mapped) { munmap(mapped, size); })};
+  }
+  const std::shared_ptr<std::uint8_t[]> copy(new std::uint8_t[size]);
+  return {path, {copy.get(), file.read(0, {copy.get(), size})}, file.identity, copy};
+}
+
+FontFile LoadedFiles::load(const std::string& path) {
+  Loaded& loaded = files_[path];
+  FontFile file = loaded.file;
+  file.owner = loaded.owner.lock();
+  if (file.owner) return file;
+  file = FontFile::load(path);
+  loaded = {file, file.owner};
+  loaded.file.owner.reset();
+  return file;
 }
 
 FontFile FontFile::adopt(std::string name, std::vector<std::uint8_t> bytes) {
@@ -76,14 +116,38 @@ FontFile FontFile::adopt(std::string name, std::vector<std::uint8_t> bytes) {
   return {std::move(name), *owner, std::hash<std::string_view>()(as_text(*owner)), owner};
 }
 
+std::size_t FontFile::read(std::uint64_t offset, std::span<std::uint8_t> into) const {
+  if (offset >= size) return 0;
+  into = into.first(std::min<std::uint64_t>(into.size(), size - offset));
+  if (descriptor < 0) {
+    std::ranges::copy(bytes.subspan(offset, into.size()), into.begin());
+    return into.size();
+  }
+  std::size_t filled = 0;
+  while (filled < into.size()) {
+    const ssize_t count =
+        pread(descriptor, &into[filled], into.size() - filled, static_cast<off_t>(offset + filled));
+    if (count == 0 || (count < 0 && errno != EINTR)) break;
+    if (count > 0) filled += count;
+  }
+  return filled;
+}
+
+std::string FontFile::signature() const {
+  std::uint8_t start[4]{};
+  read(0, start);
+  return std::string(as_text(start));
+}
+
 bool FontFile::looks_like_font() const {
-  const std::string_view start = as_text(bytes).substr(0, 4);
+  const std::string start = signature();
   return is_woff() || start == std::string_view("\0\1\0\0", 4) || start == "OTTO" || start == "true" ||
          start == "ttcf";
 }
 
 bool FontFile::is_woff() const {
-  return as_text(bytes).starts_with("wOFF") || as_text(bytes).starts_with("wOF2");
+  const std::string start = signature();
+  return start == "wOFF" || start == "wOF2";
 }
 
 sdk::Failure FontFile::damaged(const std::string& cause) const {
@@ -101,9 +165,19 @@ FreeTypeFace::FreeTypeFace(FontFile file, std::uint32_t index) : file_(std::move
   library_.reset(library);
   FT_Add_Default_Modules(library);
   FT_Face face = nullptr;
-  check(
-      FT_New_Memory_Face(library, file_.bytes.data(), static_cast<FT_Long>(file_.bytes.size()), index, &face),
-      "reading its headers");
+  FT_Open_Args source{FT_OPEN_MEMORY, file_.bytes.data(), static_cast<FT_Long>(file_.bytes.size())};
+  if (file_.descriptor >= 0) {
+    stream_ = std::make_unique<Stream>(Stream{file_, {.size = file_.size}});
+    stream_->record.descriptor.pointer = &stream_->file;
+    // A count of zero is a seek, which returns non-zero if it fails.
+    stream_->record.read = [](FT_Stream stream, unsigned long offset, unsigned char* into,
+                              unsigned long count) -> unsigned long {
+      if (count == 0) return offset > stream->size ? 1 : 0;
+      return static_cast<const FontFile*>(stream->descriptor.pointer)->read(offset, {into, count});
+    };
+    source = {.flags = FT_OPEN_STREAM, .stream = &stream_->record};
+  }
+  check(FT_Open_Face(library, &source, index, &face), "reading its headers");
   face_.reset(face);
   if (!FT_IS_SCALABLE(face) && !FT_HAS_COLOR(face))
     throw file_.damaged("it has no outlines and no colour glyphs");

@@ -2,6 +2,8 @@
 
 #include FT_FONT_FORMATS_H
 
+#include <smalti/sdk/host.hpp>
+
 #include <algorithm>
 #include <string_view>
 
@@ -124,7 +126,11 @@ std::vector<smalti_shaped_glyph> OpenTypeFont::shape(const smalti_shaping& shapi
 std::shared_ptr<const sdk::GlyphOutline> OpenTypeFont::outline(std::uint32_t glyph) {
   const std::scoped_lock lock(mutex_);
   if (const auto found = outlines_.find(glyph); found != outlines_.end()) return found->second;
-  auto loaded = std::make_shared<const sdk::GlyphOutline>(load_outline(face_, glyph, synthesis_));
+  return keep(glyph, load_outline(face_, glyph, synthesis_));
+}
+
+std::shared_ptr<const sdk::GlyphOutline> OpenTypeFont::keep(std::uint32_t glyph, sdk::GlyphOutline outline) {
+  auto loaded = std::make_shared<const sdk::GlyphOutline>(std::move(outline));
   if (outline_bytes_ > outline_budget) {
     outlines_.clear();
     outline_bytes_ = 0;
@@ -132,6 +138,52 @@ std::shared_ptr<const sdk::GlyphOutline> OpenTypeFont::outline(std::uint32_t gly
   constexpr std::uint64_t bookkeeping = 128;
   outline_bytes_ += bookkeeping + loaded->verbs.capacity() + loaded->points.capacity() * sizeof(smalti_point);
   return outlines_[glyph] = std::move(loaded);
+}
+
+FreeTypeFace OpenTypeFont::borrow_face() {
+  if (const std::scoped_lock lock(mutex_); !spare_faces_.empty()) {
+    FreeTypeFace face = std::move(spare_faces_.back());
+    spare_faces_.pop_back();
+    return face;
+  }
+  FreeTypeFace face(tables_, tables_index_);
+  std::vector<smalti_font_setting> settings;
+  for (std::size_t i = 0; i < coordinates_.size(); ++i) settings.push_back({axes_[i].tag, coordinates_[i]});
+  vary(face, std::move(settings), {});
+  set_outline_size(face);
+  return face;
+}
+
+// An FT_Face serves one thread at a time, so each task borrows one.
+void OpenTypeFont::decode_outlines(const smalti_host& host, std::vector<std::uint32_t> glyphs) {
+  // A task is long enough to repay waking a thread, and a batch fits in the budget even for CJK outlines.
+  constexpr std::size_t glyphs_per_task = 8, max_glyphs = 3000;
+  {
+    const std::scoped_lock lock(mutex_);
+    std::erase_if(glyphs, [this](std::uint32_t glyph) { return outlines_.contains(glyph); });
+  }
+  std::ranges::sort(glyphs);
+  glyphs.erase(std::unique(glyphs.begin(), glyphs.end()), glyphs.end());
+  glyphs.resize(std::min(glyphs.size(), max_glyphs));
+  const auto tasks = static_cast<std::uint32_t>((glyphs.size() + glyphs_per_task - 1) / glyphs_per_task);
+  const auto decode = [&](std::uint32_t task, std::uint32_t) {
+    FreeTypeFace face = borrow_face();
+    const std::size_t first = task * glyphs_per_task;
+    for (const std::uint32_t glyph :
+         std::span(glyphs).subspan(first, std::min(glyphs_per_task, glyphs.size() - first))) {
+      try {
+        sdk::GlyphOutline outline = load_outline(face, glyph, synthesis_);
+        const std::scoped_lock lock(mutex_);
+        keep(glyph, std::move(outline));
+      } catch (const sdk::Failure&) {
+        continue;
+      }
+    }
+    const std::scoped_lock lock(mutex_);
+    spare_faces_.push_back(std::move(face));
+  };
+  if (tasks == 1) decode(0, 0);
+  if (tasks > 1) sdk::parallel_for(host, tasks, decode);
 }
 
 sdk::GlyphBitmap OpenTypeFont::bitmap(std::uint32_t glyph, const smalti_affine& to_pixels) {
@@ -176,6 +228,7 @@ std::uint64_t OpenTypeFont::memory() noexcept {
 void OpenTypeFont::trim() noexcept {
   const std::scoped_lock lock(mutex_);
   shaper_.reset();
+  spare_faces_.clear();
   outlines_.clear();
   outline_bytes_ = 0;
 }

@@ -38,7 +38,16 @@ class OpenTypeFont : public sdk::Font {
   std::uint64_t memory() noexcept override;
   void trim() noexcept override;
 
+ protected:
+  /// Decodes and keeps the outlines that are not decoded yet, on the host's threads. A damaged glyph is left
+  /// for `outline` to report.
+  void decode_outlines(const smalti_host& host, std::vector<std::uint32_t> glyphs);
+
  private:
+  /// A face with the same variation, for another thread to decode with.
+  FreeTypeFace borrow_face();
+  /// The mutex must be locked.
+  std::shared_ptr<const sdk::GlyphOutline> keep(std::uint32_t glyph, sdk::GlyphOutline outline);
   std::shared_ptr<const Shaper> shaper();
   smalti_rect ink_of(std::uint32_t glyph);
   std::optional<sdk::GlyphBitmap> color_bitmap(std::uint32_t glyph, const smalti_affine& to_pixels);
@@ -62,6 +71,7 @@ class OpenTypeFont : public sdk::Font {
   std::shared_ptr<const Shaper> shaper_;
   std::unordered_map<std::uint32_t, std::shared_ptr<const sdk::GlyphOutline>> outlines_;
   std::uint64_t outline_bytes_ = 0;
+  std::vector<FreeTypeFace> spare_faces_;
 };
 
 }  // namespace smalti::fonts

@@ -58,7 +58,8 @@ sdk::GlyphOutline load_outline(const FreeTypeFace& face, std::uint32_t glyph, co
   result.outline.points.reserve(2 * source.n_points + 2 * source.n_contours);
   face.check(FT_Outline_Decompose(&source, &steps, &result), "reading a glyph");
   if (!result.outline.verbs.empty()) result.outline.verbs.push_back(SMALTI_VERB_CLOSE);
-  return std::move(result.outline);
+  // A copy has no spare capacity, so twice as many fit in the cache.
+  return result.outline;
 }
 
 smalti_rect bounds_of(std::span<const smalti_point> points, const smalti_affine& transform) {

@@ -6,11 +6,14 @@ namespace {
 
 class HeadlessLoader : public CatalogLoader {
  public:
-  HeadlessLoader(const smalti_host&, const smalti_font_loader_options& options)
-      : CatalogLoader({options.folders, options.folder_count}) {}
+  HeadlessLoader(const smalti_host& host, const smalti_font_loader_options& options)
+      : CatalogLoader(host, {options.folders, options.folder_count}) {}
 
   Faces find_family(std::string_view family) override {
-    const Faces faces = catalog_.find_family(family);
+    Faces faces = catalog_.find_family(family);
+    for (const std::string_view other : metric_compatible_families(family)) {
+      if (faces.empty()) faces = catalog_.find_family(other);
+    }
     return faces.empty() ? catalog_.find_generic(family) : faces;
   }
 };

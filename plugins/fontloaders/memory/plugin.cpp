@@ -6,7 +6,7 @@ namespace {
 
 class MemoryLoader : public CatalogLoader {
  public:
-  MemoryLoader(const smalti_host&, const smalti_font_loader_options&) {}
+  MemoryLoader(const smalti_host& host, const smalti_font_loader_options&) : CatalogLoader(host) {}
 
   Faces add(const smalti_font_file& file) override {
     return catalog_.add(FontFile::adopt(file.name, {file.bytes, file.bytes + file.size}), file.family);

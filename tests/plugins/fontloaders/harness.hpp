@@ -43,8 +43,9 @@ class LoaderHarness {
     const smalti_fallback_query query{sizeof query, character, color, language};
     return list(table_->find_fallback, &query);
   }
-  OpenFont open(const Listed& listed) {
-    const smalti_font_options options{sizeof options};
+  OpenFont open(const Listed& listed, std::span<const smalti_font_setting> variations = {}) {
+    const smalti_font_options options{sizeof options, 0, variations.data(),
+                                      static_cast<std::uint32_t>(variations.size())};
     const smalti_font* font = nullptr;
     REQUIRE(table_->open(loader_, listed.face.id, &options, &font, &error) == SMALTI_OK);
     return {font, [](const smalti_font* it) { it->close(it->self); }};
@@ -54,6 +55,8 @@ class LoaderHarness {
   smalti_status status = SMALTI_OK;
   smalti_error error{};
   std::string log;
+  /// How many tasks the loader has given to the host's threads.
+  std::uint32_t parallel_tasks = 0;
 
  private:
   template <class Function, class Question>
@@ -66,8 +69,13 @@ class LoaderHarness {
     return faces;
   }
 
-  smalti_host host_{sizeof host_, 1, this, [](void* self, smalti_log_level, const char* message) {
+  smalti_host host_{sizeof host_, 1, this,
+                    [](void* self, smalti_log_level, const char* message) {
                       static_cast<LoaderHarness*>(self)->log += message;
+                    },
+                    [](void* self, std::uint32_t count, smalti_task task, void* context) {
+                      static_cast<LoaderHarness*>(self)->parallel_tasks += count;
+                      for (std::uint32_t index = 0; index < count; ++index) task(context, index, 0);
                     }};
   const smalti_font_loader* table_ = nullptr;
   void* loader_ = nullptr;

@@ -21,3 +21,14 @@ TEST_CASE("the prewarm loader has decoded outlines before they are drawn") {
     CHECK_FALSE(decoded_by_drawing("prewarm", character));
   }
 }
+
+TEST_CASE("the prewarm loader decodes on the host's threads, with the font's variation") {
+  const Workspace work;
+  work.write("blocks.ttf", ttf_of({.variable = true}));
+  LoaderHarness loader("prewarm", work.folder());
+  const smalti_font_setting heaviest{SMALTI_TAG('w', 'g', 'h', 't'), 900};
+  CHECK(ink_at_ten_pixels(*loader.open(loader.family("Blocks").at(0), {&heaviest, 1}), 'A') ==
+        Approx(49).margin(0.1));
+  loader.open(loader.family("DejaVu Sans Mono").at(0));
+  CHECK(loader.parallel_tasks > 1);
+}
