@@ -20,6 +20,8 @@ struct FontRecipe {
   bool variable = false;
   /// 0 makes the glyph a red layer, and 1 a red paint graph.
   int colr_version = -1;
+  /// The tag of the variable font's axis.
+  std::string axis = "wght";
 };
 
 namespace font_files {
@@ -54,11 +56,11 @@ inline long length(const Bytes& bytes) {
   return static_cast<long>(bytes.size());
 }
 
-inline void add_variations(Tables& tables) {
+inline void add_variations(Tables& tables, std::string_view axis) {
   constexpr long one = 0x10000;
   tables["fvar"] = Writer()
                        .u16({1, 0, 16, 2, 1, 20, 2, 8})
-                       .tag("wght")
+                       .tag(axis)
                        .u32({100 * one, 400 * one, 900 * one})
                        .u16({0, 1})
                        .u16({1, 0})
@@ -115,7 +117,7 @@ inline Tables tables_of(const FontRecipe& recipe) {
       {"glyf", Writer().raw(first > 0 ? block : Bytes()).raw(block).bytes},
       {"name", name.bytes},
       {"post", Writer().u32({0x30000}).pad_to(32).bytes}};
-  if (recipe.variable) add_variations(tables);
+  if (recipe.variable) add_variations(tables, recipe.axis);
   if (recipe.colr_version >= 0) add_colors(tables, recipe.colr_version);
   return tables;
 }

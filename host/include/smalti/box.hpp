@@ -6,6 +6,7 @@
 #include <smalti/shared.hpp>
 #include <smalti/text_style.hpp>
 
+#include <concepts>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -30,11 +31,26 @@ struct Drawing {
   std::optional<Color> fill = black, stroke;
   FillRule fill_rule = FillRule::nonzero;
   StrokeStyle stroke_style;
+  /// CSS's `paint-order: stroke`.
+  bool stroke_first = false;
 };
 
 /// As HTML's <iframe>.
 struct View {
   PipelineId pipeline;
+};
+
+/// A box's corner radii. It also takes a `Radii`, in pixels: `box.radii = Radii::all(6)`.
+class BoxRadii : public Shared<CornerRadii> {
+ public:
+  using Shared::Shared;
+  // These two are templates so that a braced list still means CornerRadii.
+  template <std::same_as<Shared<CornerRadii>> Other>
+  BoxRadii(Other other) : Shared(std::move(other)) {}
+  template <std::same_as<Radii> Pixels>
+  BoxRadii(const Pixels& radii) {
+    for (std::size_t i = 0; i < 4; ++i) edit()[i] = {{radii.corners[i].width}, {radii.corners[i].height}};
+  }
 };
 
 /// What a sticky box keeps to as the nearest scroll container scrolls.
@@ -66,7 +82,7 @@ struct Box {
   /// Its name for hit tests, scrolling and animation. No two in a tree should be the same.
   std::string id;
 
-  Shared<CornerRadii> radii;
+  BoxRadii radii;
   Shared<Background> background;
   Shared<Edges> edges;
   Shared<BorderImage> border_image;

@@ -4,6 +4,7 @@
 
 #include <smalti/box_image.hpp>
 #include <smalti/effects.hpp>
+#include <smalti/shared.hpp>
 #include <smalti/transform.hpp>
 
 #include <array>
@@ -44,6 +45,31 @@ struct Edges {
   std::vector<Shadow> shadows;
 };
 
+/// CSS's `clip-path`. Lengths are relative to the reference box.
+struct ClipPath {
+  struct Inset {
+    Sides<Length> insets;
+    CornerRadii radii;
+  };
+  struct Ellipse {
+    enum class Side { closest, farthest };
+    using Radius = std::variant<Side, Length>;
+
+    Radius x, y;
+    LengthPair center = centered;
+    /// Then `x` is the radius, and a percentage is of the box's diagonal / sqrt(2).
+    bool circle = false;
+  };
+  struct Polygon {
+    std::vector<LengthPair> points;
+  };
+
+  /// Without a shape, it is the reference box with its rounded corners.
+  std::variant<std::monostate, Inset, Ellipse, Polygon, Path> shape;
+  FillRule rule = FillRule::nonzero;
+  BoxEdge reference = BoxEdge::border;
+};
+
 struct Compositing {
   float opacity = 1;
   std::vector<Filter> filters, backdrop_filters;
@@ -51,6 +77,8 @@ struct Compositing {
   bool isolate = false;
   /// Their alphas are laid over each other. Nothing shows outside the border box.
   std::vector<ImageLayer> masks;
+  /// It clips only if it has been set.
+  Shared<ClipPath> clip_path;
 };
 
 /// A step of a transform whose percentages are of the box's own size.

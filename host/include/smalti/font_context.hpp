@@ -27,6 +27,11 @@ struct FontFileOptions {
   std::string name = "font";
   /// If not empty, overrides the family name in the file.
   std::string family;
+  /// The descriptors of CSS's @font-face, which override what the file says. Each pair is an inclusive range.
+  std::optional<std::pair<float, float>> weight, stretch;
+  std::optional<bool> italic;
+  /// If not empty, the file is used only for these characters.
+  std::vector<std::pair<char32_t, char32_t>> unicode_ranges;
 };
 
 /// Synthetic bold and oblique, made by emboldening and shearing the outlines.

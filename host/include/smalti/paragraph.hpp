@@ -22,6 +22,13 @@ struct TextLine {
   std::size_t begin = 0, end = 0;
 };
 
+/// The byte offsets [begin, end).
+struct TextRange {
+  std::size_t begin = 0, end = 0;
+
+  friend bool operator==(TextRange, TextRange) = default;
+};
+
 /// Laid-out text. Immutable; copies share their data. Points are relative to its top left corner, and offsets
 /// are byte offsets into the concatenated UTF-8 of its spans.
 class SMALTI_API Paragraph {
@@ -38,6 +45,17 @@ class SMALTI_API Paragraph {
   Rect caret(std::size_t offset) const;
   /// The selection rectangles of the range [begin, end). A bidirectional line may need several.
   std::vector<Rect> selection(std::size_t begin, std::size_t end) const;
+
+  /// The nearest grapheme cluster boundary after or before the offset, by UAX #29 and in logical order. Each
+  /// of these four stops at the end or the start of the text. White space that collapsed is one cluster.
+  std::size_t next_grapheme(std::size_t offset) const;
+  std::size_t previous_grapheme(std::size_t offset) const;
+  /// The first end of a word after the offset, and the last start of one before it. They pass over spaces and
+  /// punctuation, and use ICU's dictionaries for scripts that have no spaces.
+  std::size_t next_word(std::size_t offset) const;
+  std::size_t previous_word(std::size_t offset) const;
+  /// What a double click selects: the word, the spaces or the punctuation mark at the offset.
+  TextRange word_at(std::size_t offset) const;
 
   const detail::ParagraphData& data() const { return *data_; }
 

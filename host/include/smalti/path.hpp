@@ -45,6 +45,10 @@ class SMALTI_API Path {
   bool empty() const;
   /// The bounding box of all points, including control points.
   Rect bounds() const;
+  /// The path read back. Each verb takes the next of the points, and arcs have become cubics. Points are
+  /// stored in single precision, relative to the point of `bounds` nearest to (0, 0).
+  std::vector<PathVerb> verbs() const;
+  std::vector<Point> points() const;
   const detail::PathData& data() const { return *data_; }
 
  private:

@@ -29,6 +29,7 @@ struct LineHeight {
 
 enum class WhiteSpace { normal, nowrap, pre, pre_wrap, pre_line, break_spaces };
 enum class OverflowWrap { normal, break_word, anywhere };
+enum class WordBreak { normal, break_all, keep_all, break_word };
 enum class Hyphens { none, manual, automatic };
 
 struct TextDecoration {
@@ -47,6 +48,13 @@ struct TextShadow {
   std::optional<Color> color;
   Point offset;
   double blur_radius = 0;
+};
+
+/// A stroke centred on the glyphs' outlines, as CSS's `-webkit-text-stroke`.
+struct TextStroke {
+  double width = 0;
+  /// Unset means the text's colour.
+  std::optional<Color> color;
 };
 
 struct TextStyle {
@@ -73,6 +81,14 @@ struct TextStyle {
   TextDecoration decoration;
   /// The first is on top.
   std::vector<TextShadow> shadows;
+  WordBreak word_break = WordBreak::normal;
+  /// Fills the glyphs in place of `color`, as CSS's `-webkit-text-fill-color`.
+  std::optional<Color> fill_color;
+  TextStroke stroke;
+  /// CSS's `paint-order: stroke`: the fill covers the inner half of the stroke.
+  bool stroke_first = false;
+  /// Whether a font's `opsz` axis follows `size`, unless `variations` sets it.
+  bool optical_sizing = true;
 };
 
 enum class TextAlign { start, end, left, right, center, justify };

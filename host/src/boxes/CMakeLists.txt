@@ -3,6 +3,7 @@ target_sources(smalti_host PRIVATE
   box_decoration.cpp
   box_scopes.cpp
   box_tree.cpp
+  clip_path.cpp
   color_space.cpp
   gpu_value_cache.cpp
   gradient_geometry.cpp

@@ -41,11 +41,15 @@ void paint_drawing(ContentList out, const Drawing& drawing, const Rect& area) {
     placement.offset = Point{area.width / 2, area.height / 2} - view->center() * scale;
     placement.scale = {scale, scale};
   }
-  if (drawing.fill && drawing.fill->a > 0)
-    out->add(PathFill{drawing.path, *drawing.fill, drawing.fill_rule, placement});
+  const auto fill = [&] {
+    if (drawing.fill && drawing.fill->a > 0)
+      out->add(PathFill{drawing.path, *drawing.fill, drawing.fill_rule, placement});
+  };
+  if (!drawing.stroke_first) fill();
   if (drawing.stroke && drawing.stroke->a > 0 && drawing.stroke_style.width > 0) {
     out->add(PathStroke{drawing.path, *drawing.stroke, drawing.stroke_style, placement});
   }
+  if (drawing.stroke_first) fill();
 }
 
 void paint_text(ContentList out, const Paragraph& paragraph, Point corner) {

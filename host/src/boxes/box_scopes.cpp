@@ -1,6 +1,7 @@
 #include "boxes/box_scopes.hpp"
 
 #include "boxes/box_store.hpp"
+#include "boxes/clip_path.hpp"
 #include "boxes/image_layer.hpp"
 #include "boxes/sizing.hpp"
 
@@ -39,6 +40,9 @@ StackingContext group_of(const PlacedBox& placed) {
     group.clips.emplace_back(mask_of(placed));
     if (box.radii) group.clips.emplace_back(BoxClip{placed.border_edge});
   }
+  if (compositing.clip_path)
+    group.clips.push_back(
+        resolve_clip_path(*compositing.clip_path, placed.edge(compositing.clip_path->reference)));
   if (const Transform transform = box_transform(*box.space, rect.size()); placed.stacking.animated) {
     group.transform.emplace(transform, transform_key(box.id));
     group.effects.opacity.key = opacity_key(box.id);

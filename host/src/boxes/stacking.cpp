@@ -3,7 +3,8 @@
 namespace smalti::detail {
 
 bool needs_layer(const Compositing& c) {
-  return c.opacity < 1 || !c.filters.empty() || !c.masks.empty() || c.blend_mode != BlendMode::normal;
+  return c.opacity < 1 || !c.filters.empty() || !c.masks.empty() || c.clip_path ||
+         c.blend_mode != BlendMode::normal;
 }
 
 Stacking classify(const Box& box, bool in_3d, const PaintSettings& settings) {

@@ -19,6 +19,20 @@ Rect Path::bounds() const {
   return data_->bounds;
 }
 
+std::vector<PathVerb> Path::verbs() const {
+  std::vector<PathVerb> verbs;
+  verbs.reserve(data_->verbs.size());
+  for (const smalti_verb verb : data_->verbs) verbs.push_back(static_cast<PathVerb>(verb));
+  return verbs;
+}
+
+std::vector<Point> Path::points() const {
+  std::vector<Point> points;
+  points.reserve(data_->points.size());
+  for (const auto [x, y] : data_->points) points.push_back(data_->origin + Point{x, y});
+  return points;
+}
+
 void PathBuilder::append(PathVerb verb, std::initializer_list<Point> points) {
   if (verb != PathVerb::move && (verbs_.empty() || verbs_.back() == PathVerb::close)) move_to(start_);
   verbs_.push_back(verb);

@@ -21,6 +21,7 @@ target_sources(smalti_host PRIVATE
   line_breaker.cpp
   line_builder.cpp
   paragraph.cpp
+  paragraph_boundaries.cpp
   paragraph_painting.cpp
   prepared_text.cpp
   shape_cache.cpp

@@ -1,4 +1,4 @@
-// Line break opportunities: UAX #14 through ICU, tailored by CSS's `white-space` and `hyphens`.
+// Line break opportunities: UAX #14 through ICU, tailored by CSS's `white-space`, `word-break` and `hyphens`.
 //
 // Spaces, soft hyphens and pairs of ASCII characters are decided here, so ICU's break iterator, which is slow
 // to create, runs only for text with other characters. Dictionary hyphenation adds its opportunities last.
@@ -31,6 +31,18 @@ bool breaks_in_ascii(std::u16string_view text, std::size_t at) {
 
 bool is_breaking_space(char16_t unit) {
   return unit == ' ' || unit == '\t';
+}
+
+/// `break-all` allows a break between any two letters or digits, and `keep-all` between none.
+std::optional<Break> word_break_at(const PreparedText& text, std::uint32_t at, WordBreak mode) {
+  if (mode != WordBreak::break_all && mode != WordBreak::keep_all) return std::nullopt;
+  std::uint32_t start = at - 1;
+  while (start > 0 && !text.units[start].starts_cluster) --start;
+  const char32_t before = character_at(text.string, start), after = character_at(text.string, at);
+  if (!is_letter_or_digit(before) || !is_letter_or_digit(after)) return std::nullopt;
+  if (mode == WordBreak::keep_all) return needs_dictionary(after) ? std::nullopt : std::optional(Break::none);
+  // Chinese and Japanese already break between letters, except before those that may not start a line.
+  return is_ideographic(after) ? std::nullopt : std::optional(Break::allowed);
 }
 
 void mark_hyphenation(PreparedText& text, Hyphenator& hyphenator) {
@@ -70,6 +82,7 @@ void mark_break_opportunities(PreparedText& text, Hyphenator& hyphenator) {
     if (is_breaking_space(after)) return Break::none;
     if (is_breaking_space(before)) return Break::allowed;
     if (before == soft_hyphen) return style.hyphens == Hyphens::none ? Break::none : Break::with_hyphen;
+    if (const std::optional<Break> tailored = word_break_at(text, at, style.word_break)) return *tailored;
     if (before < 0x80 && after < 0x80) return breaks_in_ascii(text.string, at) ? Break::allowed : Break::none;
     if (uax14.empty()) uax14 = uax14_breaks(text.string, style.language);
     return uax14[at] ? Break::allowed : Break::none;

@@ -5,7 +5,9 @@
 
 namespace smalti::detail {
 
-std::uint64_t font_stack_key(const TextStyle& style, std::string_view han_language) {
+namespace {
+
+std::uint64_t key_without_size(const TextStyle& style, std::string_view han_language) {
   Hasher hash;
   hash.add(style.weight, style.italic, style.stretch, style.families.size())
       .add_all(style.language)
@@ -13,6 +15,12 @@ std::uint64_t font_stack_key(const TextStyle& style, std::string_view han_langua
   for (const std::string& family : style.families) hash.add_all(family);
   for (const auto& [tag, value] : style.variations) hash.add_all(tag).add(value);
   return hash.value();
+}
+
+}  // namespace
+
+std::uint64_t font_stack_key(const TextStyle& style, std::string_view han_language) {
+  return Hasher().add(key_without_size(style, han_language), style.optical_sizing, style.size).value();
 }
 
 std::vector<std::size_t> FontNeeds::collect(const PreparedText& text) {
@@ -39,8 +47,12 @@ std::vector<ChainPointer> FontNeeds::resolve(FontScope& scope) const {
   std::vector<ChainPointer> chains;
   const std::scoped_lock lock(scope.library.mutex);
   for (const Stack& stack : stacks_) {
-    const std::uint64_t key = Hasher().add(stack.key, scope.generation()).value();
-    const ChainPointer* known = scope.chains.find(key);
+    // One chain serves every size, unless a font of it has optical sizes.
+    const std::uint64_t sized_key = Hasher().add(stack.key, scope.generation()).value();
+    const std::uint64_t key =
+        Hasher().add(key_without_size(*stack.style, stack.han_language), scope.generation()).value();
+    const ChainPointer* known = scope.chains.find(sized_key);
+    if (!known) known = scope.chains.find(key);
     std::vector<std::u16string> missing;
     const auto need = [&](std::u16string_view cluster) {
       if (!known || !(*known)->font_for(cluster)) missing.emplace_back(cluster);
@@ -62,7 +74,7 @@ std::vector<ChainPointer> FontNeeds::resolve(FontScope& scope) const {
       const FontPointer font = finder.font_for(cluster);
       chain->assign(cluster, font ? font : chain->primary());
     }
-    scope.chains.insert(key, chain, chain->memory());
+    scope.chains.insert(chain->has_optical_sizes() ? sized_key : key, chain, chain->memory());
     chains.push_back(std::move(chain));
   }
   return chains;

@@ -51,7 +51,8 @@ void add_line(const DecoratedSpan& span, double offset, double direction,
                     height * pixel};
     constexpr double max_skip_margin = 13;
     out.push_back(
-        {Decoration{{rect, decoration.color.value_or(span.style.color), style, false, thickness * pixel},
+        {Decoration{{rect, decoration.color.value_or(span.style.fill_color.value_or(span.style.color)), style,
+                     false, thickness * pixel},
                     skip_ink(span.extent, glyphs, rect.y + pixel / 2,
                              std::max(rect.y + pixel / 2, rect.bottom() - pixel / 2),
                              std::min(thickness, max_skip_margin) * pixel)},

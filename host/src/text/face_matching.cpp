@@ -31,16 +31,29 @@ float weight_distance(float wanted, float offered) {
   return distance + (offered < wanted ? wrong_side_penalty : offered > 500 ? 2 * wrong_side_penalty : 0);
 }
 
+auto mismatch(const Face& face, const TextStyle& style) {
+  const smalti_face& f = face.descriptor;
+  return std::tuple(
+      stretch_distance(style.stretch, clamp_to_range(style.stretch, f.least_stretch, f.most_stretch)),
+      (f.italic != 0) != style.italic,
+      weight_distance(style.weight, clamp_to_range(style.weight, f.least_weight, f.most_weight)));
+}
+
 }  // namespace
 
 const Face& best_face(std::span<const Face> faces, const TextStyle& style) {
-  return *std::ranges::min_element(faces, {}, [&style](const Face& face) {
-    const smalti_face& f = face.descriptor;
-    return std::tuple(
-        stretch_distance(style.stretch, clamp_to_range(style.stretch, f.least_stretch, f.most_stretch)),
-        (f.italic != 0) != style.italic,
-        weight_distance(style.weight, clamp_to_range(style.weight, f.least_weight, f.most_weight)));
-  });
+  return *std::ranges::min_element(faces, {}, [&style](const Face& face) { return mismatch(face, style); });
+}
+
+std::vector<Face> composite_face(std::span<const Face> faces, const TextStyle& style) {
+  const Face& best = best_face(faces, style);
+  std::vector<Face> parts{best};
+  for (const Face& face : faces) {
+    if (face.options && face.options != parts.back().options &&
+        mismatch(face, style) == mismatch(best, style))
+      parts.push_back(face);
+  }
+  return parts;
 }
 
 FaceSettings settings_for(const Face& face, const TextStyle& style) {
@@ -48,11 +61,11 @@ FaceSettings settings_for(const Face& face, const TextStyle& style) {
   FaceSettings settings{
       .synthesis = {.bold = style.weight >= min_bold_weight && f.most_weight < min_bold_weight,
                     .italic_degrees = style.italic && !f.italic ? synthetic_italic_degrees : 0}};
-  if (f.least_weight < f.most_weight) {
+  if (face.has_weight_axis) {
     settings.variations.push_back(
         {tag_of("wght"), clamp_to_range(style.weight, f.least_weight, f.most_weight)});
   }
-  if (f.least_stretch < f.most_stretch) {
+  if (face.has_width_axis) {
     settings.variations.push_back(
         {tag_of("wdth"), clamp_to_range(style.stretch, f.least_stretch, f.most_stretch)});
   }

@@ -24,6 +24,11 @@ const FontPointer* FontFallbackChain::font_for(std::u16string_view cluster) cons
   return index == unknown ? nullptr : &fonts_[index];
 }
 
+bool FontFallbackChain::has_optical_sizes() const {
+  return std::ranges::any_of(fonts_,
+                             [](const FontPointer& font) { return font->optical_size_axis() != nullptr; });
+}
+
 void FontFallbackChain::assign(std::u16string_view cluster, const FontPointer& font) {
   const auto index = static_cast<std::uint32_t>(std::ranges::find(fonts_, font) - fonts_.begin());
   if (index == fonts_.size()) fonts_.push_back(font);

@@ -20,6 +20,8 @@ class FontFallbackChain {
   const FontPointer* font_for(std::u16string_view cluster) const;
   void assign(std::u16string_view cluster, const FontPointer& font);
 
+  /// Whether it suits only one font size.
+  bool has_optical_sizes() const;
   std::size_t memory() const { return sizeof *this + 64 * (ranges_.size() + clusters_.size()); }
 
  private:

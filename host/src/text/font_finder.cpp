@@ -60,19 +60,37 @@ FontPointer FontFinder::open(std::span<const Face> faces) const {
   FaceSettings settings = settings_for(face, style_);
   settings.synthesis.bold |= extra_.bold;
   if (settings.synthesis.italic_degrees == 0) settings.synthesis.italic_degrees = extra_.italic_degrees;
+  FontPointer font = face.source->open(face.descriptor.id, settings);
+  // Only an open font tells its axes. The size goes first, so that the style's own `opsz` overrides it.
+  const smalti_font_axis* axis = style_.optical_sizing ? font->optical_size_axis() : nullptr;
+  if (!axis) return font;
+  const float size = std::max(axis->least, std::min(static_cast<float>(style_.size), axis->most));
+  settings.variations.insert(settings.variations.begin(), {axis->tag, size});
   return face.source->open(face.descriptor.id, settings);
 }
 
-const FontPointer& FontFinder::family(const std::string& name) {
-  const auto [entry, is_new] = found_.try_emplace({nullptr, name});
+const std::vector<Face>& FontFinder::family(const std::string& name) {
+  const auto [entry, is_new] = faces_.try_emplace(name);
   if (!is_new) return entry->second;
   for (std::size_t i = 0; FontSource* queried = source(i); ++i) {
     if (const std::vector<Face> faces = queried->find_family(name); !faces.empty())
-      return entry->second = open(faces);
+      return entry->second = composite_face(faces, style_);
   }
-  if (!sdk::is_generic_family(name))
-    library_.warn_once(fmt::format("the font family '{}' is not installed, so another is used", name));
   return entry->second;
+}
+
+const FontPointer& FontFinder::font_of(const Face& part) {
+  FontPointer& font = fonts_[&part];
+  if (!font) font = open({&part, 1});
+  return font;
+}
+
+void FontFinder::report_missing(std::span<const std::string> names, LogLevel level) {
+  for (const std::string& name : names) {
+    if (!sdk::is_generic_family(name))
+      library_.log_once(level,
+                        fmt::format("the font family '{}' is not installed, so another is used", name));
+  }
 }
 
 template <class Test>
@@ -80,6 +98,7 @@ FontPointer FontFinder::search_fallbacks(char32_t character, bool color, const T
   const std::string language = language_of(character, style_.language, han_language_);
   for (std::size_t i = 0; FontSource* queried = source(i); ++i) {
     for (const Face& offered : queried->find_fallback(character, language, color)) {
+      if (character != 0 && !offered.allows(character)) continue;
       FontPointer& styled = found_[{queried, offered.family}];
       if (!styled) {
         std::vector<Face> faces = queried->find_family(offered.family);
@@ -97,17 +116,32 @@ FontPointer FontFinder::search_fallbacks(char32_t character, bool color, const T
 template <class Test>
 FontPointer FontFinder::search(char32_t character, bool color, const Test& accepts) {
   for (const std::string& name : families_) {
-    if (const FontPointer& font = family(name); font && accepts(*font)) return font;
+    for (const Face& part : family(name)) {
+      if (part.allows(character) && accepts(*font_of(part))) return font_of(part);
+    }
   }
-  if (FontPointer font = primary(); accepts(*font)) return font;
+  const bool has_family =
+      std::ranges::any_of(families_, [this](const std::string& name) { return !family(name).empty(); });
+  if (!has_family && accepts(*primary())) return primary();
   return search_fallbacks(character, color, accepts);
 }
 
-FontPointer FontFinder::primary() {
-  for (const std::string& name : families_) {
-    if (const FontPointer& font = family(name)) return font;
+const FontPointer& FontFinder::primary() {
+  if (!primary_) primary_ = find_primary();
+  return primary_;
+}
+
+FontPointer FontFinder::find_primary() {
+  for (auto name = families_.begin(); name != families_.end(); ++name) {
+    const std::vector<Face>& parts = family(*name);
+    if (parts.empty()) continue;
+    report_missing({families_.begin(), name}, LogLevel::info);
+    // CSS's "first available font" is one that may be used for a space.
+    const auto with_space = std::ranges::find_if(parts, [](const Face& part) { return part.allows(' '); });
+    return font_of(with_space == parts.end() ? parts.front() : *with_space);
   }
-  if (const FontPointer& font = family("sans-serif")) return font;
+  report_missing(families_, LogLevel::warning);
+  if (const std::vector<Face>& parts = family("sans-serif"); !parts.empty()) return font_of(parts.front());
   for (const char32_t character : {U'a', U'\0'}) {
     if (FontPointer font = search_fallbacks(character, false, [](const FontInstance&) { return true; }))
       return font;
@@ -130,7 +164,8 @@ FontPointer FontFinder::font_for(std::u16string_view cluster) {
       search(base, false, [base](const FontInstance& font) { return has_character(font, base); });
   const char32_t missing = partial ? first_missing(*partial, cluster) : base;
   if (FontPointer font = partial ? search_fallbacks(missing, false, whole) : nullptr) return font;
-  library_.warn_once(fmt::format("no font has the character U+{:04X}", static_cast<std::uint32_t>(missing)));
+  library_.log_once(LogLevel::warning,
+                    fmt::format("no font has the character U+{:04X}", static_cast<std::uint32_t>(missing)));
   return partial;
 }
 

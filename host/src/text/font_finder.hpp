@@ -11,13 +11,19 @@ class FontFinder {
   FontFinder(FontScope& scope, const TextStyle& style, std::string_view han_language,
              const FontSynthesis& extra = {});
 
-  FontPointer primary();
+  const FontPointer& primary();
   /// Null if no font covers it.
   FontPointer font_for(std::u16string_view cluster);
 
  private:
-  /// The style's best face in the family, or null if no source has that family.
-  const FontPointer& family(const std::string& name);
+  /// The parts of the style's best face in the family. Empty if no source has that family.
+  const std::vector<Face>& family(const std::string& name);
+  /// Opens the part on first use.
+  const FontPointer& font_of(const Face& part);
+  /// Warns of the stack's families only if none is found, since a stack is there to list some that may be
+  /// missing.
+  void report_missing(std::span<const std::string> names, LogLevel level);
+  FontPointer find_primary();
   FontPointer open(std::span<const Face> faces) const;
   /// The first font that `accepts` allows, among the stack's families and then the fallbacks for `character`.
   template <class Test>
@@ -34,7 +40,10 @@ class FontFinder {
   std::vector<std::string> families_;
   /// From the innermost scope outwards.
   std::vector<FontSource*> added_;
-  /// Keyed by the queried source (null for all sources) and the family name.
+  std::map<std::string, std::vector<Face>> faces_;
+  std::map<const Face*, FontPointer> fonts_;
+  FontPointer primary_;
+  /// The fallbacks, by the queried source and the family's name.
   std::map<std::pair<FontSource*, std::string>, FontPointer> found_;
 };
 

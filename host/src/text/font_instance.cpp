@@ -33,6 +33,13 @@ smalti_glyph_metrics FontInstance::measure(std::uint32_t glyph) const {
   return metrics;
 }
 
+const smalti_font_axis* FontInstance::optical_size_axis() const {
+  for (const smalti_font_axis& axis : std::span(font_->info->axes, font_->info->axis_count)) {
+    if (axis.tag == tag_of("opsz")) return &axis;
+  }
+  return nullptr;
+}
+
 smalti_rect FontInstance::glyph_bounds(std::uint32_t glyph) const {
   if (glyph >= bounds_.size()) return measure(glyph).bounds;
   auto packed = std::bit_cast<PackedBounds>(bounds_[glyph].load(std::memory_order_relaxed));

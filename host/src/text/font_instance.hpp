@@ -29,6 +29,8 @@ class FontInstance {
   bool has_color() const { return glyph_source().has_color != 0; }
   std::uint32_t glyph_for(char32_t character) const { return font_->glyph_for(font_->self, character); }
   smalti_glyph_metrics measure(std::uint32_t glyph) const;
+  /// Null if it has none.
+  const smalti_font_axis* optical_size_axis() const;
 
   void mark_used() const { last_used_.store(Clock::now(), std::memory_order_relaxed); }
   Clock::time_point last_used() const { return last_used_.load(std::memory_order_relaxed); }

@@ -87,10 +87,10 @@ FontSource& FontLibrary::loader(std::size_t index) {
   return *loaders_[index];
 }
 
-void FontLibrary::warn_once(const std::string& message) {
+void FontLibrary::log_once(LogLevel level, const std::string& message) {
   constexpr std::size_t max_remembered = 1024;
-  if (warnings_.size() >= max_remembered) warnings_.clear();
-  if (warnings_.insert(message).second) runtime_.log.warn("font", message);
+  if (logged_.size() >= max_remembered) logged_.clear();
+  if (logged_.emplace(level, message).second) runtime_.log.write(level, "font", message);
 }
 
 void FontLibrary::fail_without_fonts() const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <smalti/log.hpp>
+
 #include <list>
 #include <mutex>
 #include <set>
@@ -46,7 +48,7 @@ class FontLibrary {
   std::size_t loader_count() const { return options_.loaders.size(); }
   /// Starts the loader if this is its first use.
   FontSource& loader(std::size_t index);
-  void warn_once(const std::string& message);
+  void log_once(LogLevel level, const std::string& message);
   [[noreturn]] void fail_without_fonts() const;
 
   std::mutex mutex;
@@ -62,7 +64,7 @@ class FontLibrary {
   FontOptions options_;
   std::vector<std::unique_ptr<FontSource>> loaders_;
   std::vector<std::weak_ptr<FontScope>> scopes_;
-  std::set<std::string> warnings_;
+  std::set<std::pair<LogLevel, std::string>> logged_;
 
  public:
   /// The scope of `Engine::fonts()`.

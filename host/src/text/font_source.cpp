@@ -1,5 +1,6 @@
 #include "text/font_source.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -31,7 +32,31 @@ bool is_complete(const smalti_font* font) {
       {ErrorCode::plugin_failure, "the font loader '" + id + "' gave " + what + " that is not complete"});
 }
 
+void apply_descriptors(std::span<Face> faces, const FontFileOptions& options) {
+  const auto shared = std::make_shared<const FontFileOptions>(options);
+  // A variable font may offer both styles, and the one that was asked for is then the one to use.
+  const bool has_style = std::ranges::any_of(
+      faces, [&](const Face& face) { return options.italic == (face.descriptor.italic != 0); });
+  for (Face& face : faces) {
+    smalti_face& f = face.descriptor;
+    face.options = shared;
+    if (options.weight)
+      std::tie(f.least_weight, f.most_weight) = std::minmax(options.weight->first, options.weight->second);
+    if (options.stretch)
+      std::tie(f.least_stretch, f.most_stretch) =
+          std::minmax(options.stretch->first, options.stretch->second);
+    if (options.italic && !has_style) f.italic = *options.italic;
+  }
+}
+
 }  // namespace
+
+bool Face::allows(char32_t character) const {
+  return !options || options->unicode_ranges.empty() ||
+         std::ranges::any_of(options->unicode_ranges, [character](const auto& range) {
+           return range.first <= character && character <= range.second;
+         });
+}
 
 FontSource::FontSource(Runtime& runtime, std::string id, std::span<const std::filesystem::path> folders)
     : id_(std::move(id)),
@@ -66,6 +91,10 @@ Result<std::vector<Face>> FontSource::list(const Call& call) {
   SMALTI_TRY(call_plugin([&](smalti_error* error) { return call(receive, &listing, error); }));
   if (listing.out_of_memory) throw std::bad_alloc();
   if (listing.incomplete) fail_incomplete(id_, "a face");
+  for (Face& face : listing.faces) {
+    if (const auto added = added_faces_.find(face.descriptor.id); added != added_faces_.end())
+      face = added->second;
+  }
   return std::move(listing.faces);
 }
 
@@ -73,7 +102,10 @@ Result<std::vector<Face>> FontSource::add(ByteView file, const FontFileOptions& 
   const smalti_font_file given{sizeof given, file.data(), file.size(), options.name.c_str(),
                                options.family.c_str()};
   auto faces = list([&](auto... rest) { return table_->add(loader_, &given, rest...); });
-  has_files_ = has_files_ || faces;
+  if (!faces) return faces;
+  has_files_ = true;
+  apply_descriptors(*faces, options);
+  for (const Face& face : *faces) added_faces_.insert_or_assign(face.descriptor.id, face);
   return faces;
 }
 

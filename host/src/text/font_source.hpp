@@ -19,6 +19,13 @@ struct Face {
   std::string family;
   /// Its `family` pointer dangles: use the member above.
   smalti_face descriptor;
+  bool has_weight_axis = descriptor.least_weight < descriptor.most_weight;
+  bool has_width_axis = descriptor.least_stretch < descriptor.most_stretch;
+  /// What its file was added with. Null for a face that a loader found by itself.
+  std::shared_ptr<const FontFileOptions> options;
+
+  /// Whether its `unicode-range` allows the character.
+  bool allows(char32_t character) const;
 };
 
 /// How to open a face.
@@ -58,6 +65,8 @@ class FontSource {
   const smalti_font_loader* table_;
   void* loader_ = nullptr;
   std::unordered_map<std::uint64_t, FontPointer> open_fonts_;
+  /// By id, with their descriptors applied.
+  std::unordered_map<std::uint64_t, Face> added_faces_;
   std::size_t size_after_prune_ = 0;
   bool has_files_ = false;
 };

@@ -3,6 +3,7 @@
 #include <smalti/sdk/glyphs.hpp>
 
 #include <cmath>
+#include <map>
 
 #include "plugins/status.hpp"
 #include "text/failing.hpp"
@@ -51,6 +52,48 @@ void include_segment(Point a, Point b, double top, double bottom, Interval& exte
   }
 }
 
+void append_outlines(PathBuilder& path, const Glyphs& glyphs, Point corner) {
+  const auto add = [&path, corner](smalti_verb verb, std::span<const Point> p) {
+    switch (verb) {
+      case SMALTI_VERB_MOVE: path.move_to(corner + p[0]); break;
+      case SMALTI_VERB_LINE: path.line_to(corner + p[0]); break;
+      case SMALTI_VERB_QUAD: path.quad_to(corner + p[0], corner + p[1]); break;
+      case SMALTI_VERB_CUBIC: path.cubic_to(corner + p[0], corner + p[1], corner + p[2]); break;
+      default: path.close();
+    }
+  };
+  for (std::size_t index = 0; index < glyphs.run.glyph_count(); ++index) walk_outline(glyphs, index, add);
+}
+
+struct GlyphImage {
+  ImageRef image;
+  /// In pixels, from the glyph's origin.
+  Rect rect;
+};
+
+GlyphImage rasterize_glyph(const Font& font, std::uint32_t glyph, float pixels_per_em) {
+  GlyphImage result;
+  const auto keep = [&result](const smalti_glyph_bitmap& bitmap) {
+    const auto [left, top, right, bottom] = bitmap.bounds;
+    if (left >= right || top >= bottom) return;
+    const PixelSize size{static_cast<std::uint32_t>(right - left), static_cast<std::uint32_t>(bottom - top)};
+    RawImage pixels = RawImage::allocate(size).value();
+    for (std::uint32_t y = 0; y < size.height; ++y) {
+      const std::uint8_t* alpha = bitmap.pixels + std::size_t{y} * bitmap.stride + bitmap.channels - 1;
+      for (std::size_t x = 0; x < size.width; ++x)
+        std::fill_n(pixels.row(y) + 4 * x, 4, alpha[x * bitmap.channels]);
+    }
+    result = {ImageRef(std::move(pixels)), Rect::from_edges(left, top, right, bottom)};
+  };
+  must(call_plugin([&](smalti_error* error) {
+    return sdk::guard(error, [&] {
+      sdk::read_glyph_bitmap(font.instance().glyph_source(), glyph,
+                             {pixels_per_em, 0, 0, pixels_per_em, 0, 0}, keep);
+    });
+  }));
+  return result;
+}
+
 }  // namespace
 
 std::vector<Interval> ink_intercepts(const Glyphs& glyphs, double top, double bottom) {
@@ -79,23 +122,45 @@ std::vector<Interval> ink_intercepts(const Glyphs& glyphs, double top, double bo
   return found;
 }
 
+Path glyphs_outline(const Glyphs& glyphs) {
+  PathBuilder path;
+  append_outlines(path, glyphs, {});
+  return path.build();
+}
+
 Path paragraph_outline(const Paragraph& paragraph, Point corner) {
   PathBuilder path;
-  const auto add = [&path, corner](smalti_verb verb, std::span<const Point> p) {
-    switch (verb) {
-      case SMALTI_VERB_MOVE: path.move_to(corner + p[0]); break;
-      case SMALTI_VERB_LINE: path.line_to(corner + p[0]); break;
-      case SMALTI_VERB_QUAD: path.quad_to(corner + p[0], corner + p[1]); break;
-      case SMALTI_VERB_CUBIC: path.cubic_to(corner + p[0], corner + p[1], corner + p[2]); break;
-      default: path.close();
-    }
-  };
   for (const TextPaintItem& item : paragraph.data().paint_items) {
     const auto* glyphs = std::get_if<Glyphs>(&item.content);
-    for (std::size_t index = 0; glyphs && index < glyphs->run.glyph_count(); ++index)
-      walk_outline(*glyphs, index, add);
+    if (glyphs && !glyphs->run.font().has_color()) append_outlines(path, *glyphs, corner);
   }
   return path.build();
+}
+
+std::vector<MaskClip> color_glyph_masks(const Paragraph& paragraph, Point corner, double device_scale) {
+  // A larger glyph is scaled up, which bounds the memory of each.
+  constexpr double max_pixels_per_em = 512;
+  std::vector<MaskClip> masks;
+  std::map<std::tuple<const FontInstance*, std::uint32_t, float>, GlyphImage> images;
+  for (const TextPaintItem& item : paragraph.data().paint_items) {
+    const auto* glyphs = std::get_if<Glyphs>(&item.content);
+    if (!glyphs || !glyphs->run.font().has_color()) continue;
+    const GlyphRun& run = glyphs->run;
+    const auto pixels_per_em = static_cast<float>(std::min(run.size() * device_scale, max_pixels_per_em));
+    const double pixel = run.size() / pixels_per_em;
+    for (std::size_t index = 0; index < run.glyph_count(); ++index) {
+      const Glyph glyph = run.glyph(index);
+      const auto [entry, is_new] = images.try_emplace({&run.font().instance(), glyph.id, pixels_per_em});
+      if (is_new) entry->second = rasterize_glyph(run.font(), glyph.id, pixels_per_em);
+      const auto& [image, ink] = entry->second;
+      if (ink.empty()) continue;
+      const Point origin = corner + glyphs->origin + Point{glyph.x, glyph.y};
+      const Rect rect{origin.x + ink.x * pixel, origin.y + ink.y * pixel, ink.width * pixel,
+                      ink.height * pixel};
+      masks.push_back({rect, {Paint(ImagePattern{image}, {rect})}});
+    }
+  }
+  return masks;
 }
 
 }  // namespace smalti::detail

@@ -67,6 +67,9 @@ Paragraph lay_out(FontLibrary& library, PreparedText prepared, std::span<const C
     paragraph->trailing_empty_line = empty_line(*paragraph, text, x, options.device_scale);
   }
   group_shadows(*paragraph, text);
+  paragraph->source_offsets.resize(text.units.size());
+  std::ranges::transform(text.units, paragraph->source_offsets.begin(), &TextUnit::source);
+  paragraph->text = std::move(text.string);
   return Paragraph(std::move(paragraph));
 }
 

@@ -54,6 +54,7 @@ bool hangs(const ShapedText& text, std::uint32_t at) {
 }
 
 bool may_break_anywhere(const TextStyle& style, bool break_words) {
+  if (style.word_break == WordBreak::break_word) return wraps(style.white_space);
   return wraps(style.white_space) && (style.overflow_wrap == OverflowWrap::anywhere ||
                                       (break_words && style.overflow_wrap == OverflowWrap::break_word));
 }

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "text/decorations.hpp"
+#include "text/glyph_outlines.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -69,8 +70,10 @@ class GlyphRunBuilder {
 
  private:
   void flush() {
+    const TextStyle& style = *text_.runs[run_].style;
     paint_items_.push_back(
-        {Glyphs{{0, baseline_}, GlyphRun(Font(*font_), size_, glyphs_), text_.runs[run_].style->color},
+        {Glyphs{
+             {0, baseline_}, GlyphRun(Font(*font_), size_, glyphs_), style.fill_color.value_or(style.color)},
          run_});
     glyphs_.clear();
   }
@@ -140,6 +143,15 @@ std::vector<DecoratedSpan> decorated_spans(const ShapedText& text, std::span<con
   return spans;
 }
 
+void add_fill_and_stroke(TextPaintItem fill, const TextStyle& style, std::vector<TextPaintItem>& out) {
+  out.push_back(std::move(fill));
+  if (style.stroke.width <= 0) return;
+  TextPaintItem stroke{GlyphStroke{glyphs_outline(std::get<Glyphs>(out.back().content)),
+                                   style.stroke.color.value_or(style.color), style.stroke.width},
+                       out.back().run};
+  out.insert(out.end() - (style.stroke_first ? 1 : 0), std::move(stroke));
+}
+
 TextLine line_below(const ParagraphData& paragraph, const LineMetrics& metrics, double x, double scale) {
   const double top = paragraph.size.height;
   return {{x, top, 0, (metrics.above + metrics.below) / scale}, top + metrics.above / scale};
@@ -166,7 +178,10 @@ void add_line(ParagraphData& paragraph, const ShapedText& text, const VisualLine
   std::vector<TextPaintItem> glyphs = glyph_runs.finish();
   const std::vector<DecoratedSpan> decorated = decorated_spans(text, extents, placed.baseline, device_scale);
   for (const DecoratedSpan& span : decorated) add_lines_behind(span, glyphs, paragraph.paint_items);
-  std::ranges::move(glyphs, std::back_inserter(paragraph.paint_items));
+  for (TextPaintItem& item : glyphs) {
+    const TextStyle& style = *text.runs[item.run].style;
+    add_fill_and_stroke(std::move(item), style, paragraph.paint_items);
+  }
   for (const DecoratedSpan& span : decorated) add_line_through(span, paragraph.paint_items);
 
   placed.rect.width = x - line.left;

@@ -4,6 +4,8 @@
 #include <smalti/primitives.hpp>
 #include <smalti/text_style.hpp>
 
+#include <mutex>
+
 namespace smalti::detail {
 
 struct Interval {
@@ -22,9 +24,15 @@ struct Decoration {
   std::vector<Interval> parts;
 };
 
-/// A glyph run or a decoration line.
+struct GlyphStroke {
+  Path outlines;
+  Color color;
+  double width = 0;
+};
+
+/// A glyph run, its stroke, or a decoration line.
 struct TextPaintItem {
-  std::variant<Glyphs, Decoration> content;
+  std::variant<Glyphs, Decoration, GlyphStroke> content;
   /// The style run whose text shadows apply to it.
   std::uint32_t run = 0;
 };
@@ -34,6 +42,13 @@ struct ShadowGroup {
   std::vector<TextShadow> shadows;
   /// Indices of the paint items that cast them.
   std::vector<std::uint32_t> paint_items;
+};
+
+/// Byte offsets, in ascending order.
+struct TextBoundaries {
+  /// Each includes both ends of the text.
+  std::vector<std::uint32_t> graphemes, segments;
+  std::vector<TextRange> words;
 };
 
 struct ParagraphData {
@@ -48,6 +63,13 @@ struct ParagraphData {
   /// Back to front.
   std::vector<TextPaintItem> paint_items;
   std::vector<ShadowGroup> shadows;
+
+  /// The text after white space has collapsed, and the byte offset of each of its code units and of its end.
+  std::u16string text;
+  std::vector<std::uint32_t> source_offsets;
+  /// Found on first use, since only text that is edited needs them.
+  mutable std::once_flag boundaries_found;
+  mutable TextBoundaries boundaries;
 };
 
 }  // namespace smalti::detail

@@ -33,6 +33,9 @@ void paint_text_item(DisplayList& list, const TextPaintItem& item, Point corner,
   if (const auto* glyphs = std::get_if<Glyphs>(&item.content)) {
     if (const Color ink = color.value_or(glyphs->color); ink.a > 0)
       list.glyphs(glyphs->origin + corner, glyphs->run, ink);
+  } else if (const auto* stroke = std::get_if<detail::GlyphStroke>(&item.content)) {
+    if (const Color ink = color.value_or(stroke->color); ink.a > 0)
+      list.add(PathStroke{stroke->outlines, ink, {.width = stroke->width}, {.offset = corner}});
   } else {
     const auto& decoration = std::get<Decoration>(item.content);
     if (const Color ink = color.value_or(decoration.line.color); ink.a > 0)

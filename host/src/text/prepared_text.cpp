@@ -16,8 +16,9 @@ constexpr char16_t word_joiner = 0x2060;
 
 void check_style(const TextStyle& style) {
   const LineHeight height = style.line_height.value_or(LineHeight{});
-  if (!(style.size >= 0) || !std::isfinite(style.size + style.letter_spacing + style.word_spacing +
-                                           style.weight + style.stretch + height.pixels + height.factor)) {
+  if (!(style.size >= 0) ||
+      !std::isfinite(style.size + style.letter_spacing + style.word_spacing + style.weight + style.stretch +
+                     style.stroke.width + height.pixels + height.factor)) {
     fail_text({ErrorCode::invalid_argument,
                "a text style has a negative size, or a value that is not a finite number"});
   }

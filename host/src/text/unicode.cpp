@@ -33,11 +33,18 @@ bool is_plain_punctuation(char16_t unit) {
   return unit >= 0x2010 && unit <= 0x2027;
 }
 
-std::vector<bool> boundaries(UBreakIteratorType type, std::u16string_view text, const char* locale) {
+using BreakIterator = std::unique_ptr<UBreakIterator, void (*)(UBreakIterator*)>;
+
+BreakIterator open_break_iterator(UBreakIteratorType type, std::u16string_view text, const char* locale) {
   UErrorCode status = U_ZERO_ERROR;
-  const std::unique_ptr<UBreakIterator, void (*)(UBreakIterator*)> iterator(
+  BreakIterator iterator(
       ubrk_open(type, locale, text.data(), static_cast<std::int32_t>(text.size()), &status), ubrk_close);
   check(status);
+  return iterator;
+}
+
+std::vector<bool> boundaries(UBreakIteratorType type, std::u16string_view text, const char* locale) {
+  const BreakIterator iterator = open_break_iterator(type, text, locale);
   std::vector<bool> starts(text.size() + 1);
   for (std::int32_t at = 0; at != UBRK_DONE; at = ubrk_next(iterator.get())) starts[at] = true;
   return starts;
@@ -64,6 +71,18 @@ std::vector<bool> uax14_breaks(std::u16string_view text, const std::string& lang
                     code == "ja"   ? "ja@lb=normal"
                     : code == "zh" ? "zh@lb=normal"
                                    : "@lb=normal");
+}
+
+std::vector<WordSegment> word_segments(std::u16string_view text) {
+  const BreakIterator iterator = open_break_iterator(UBRK_WORD, text, "");
+  std::vector<WordSegment> segments;
+  for (std::int32_t end = ubrk_next(iterator.get()); end != UBRK_DONE; end = ubrk_next(iterator.get())) {
+    const std::size_t begin = segments.empty() ? 0 : segments.back().end;
+    segments.push_back(
+        {static_cast<std::size_t>(end), ubrk_getRuleStatus(iterator.get()) >= UBRK_WORD_NONE_LIMIT ||
+                                            has(character_at(text, begin), UCHAR_EMOJI_PRESENTATION)});
+  }
+  return segments;
 }
 
 std::vector<std::uint8_t> bidi_levels(std::u16string_view text, bool right_to_left) {
@@ -105,6 +124,14 @@ bool is_ideographic(char32_t character) {
 
 bool is_letter(char32_t character) {
   return has(character, UCHAR_ALPHABETIC);
+}
+
+bool is_letter_or_digit(char32_t character) {
+  return has(character, UCHAR_POSIX_ALNUM);
+}
+
+bool needs_dictionary(char32_t character) {
+  return u_getIntPropertyValue(static_cast<UChar32>(character), UCHAR_LINE_BREAK) == U_LB_COMPLEX_CONTEXT;
 }
 
 char32_t to_upper(char32_t character) {

@@ -29,6 +29,13 @@ constexpr char32_t character_at(std::u16string_view text, std::size_t at) {
 std::vector<bool> cluster_starts(std::u16string_view text);
 /// For each code unit, and for the end, whether UAX #14 (with ICU's dictionaries) allows a break before it.
 std::vector<bool> uax14_breaks(std::u16string_view text, const std::string& language);
+struct WordSegment {
+  std::size_t end;
+  /// False for spaces and punctuation.
+  bool is_word;
+};
+/// The text cut at UAX #29's word boundaries.
+std::vector<WordSegment> word_segments(std::u16string_view text);
 /// The UAX #9 embedding level of each code unit. Empty if all the text is left-to-right.
 std::vector<std::uint8_t> bidi_levels(std::u16string_view text, bool right_to_left);
 /// UAX #9 rule L2: the indices of runs with these levels, in visual order.
@@ -40,6 +47,10 @@ bool is_space_separator(char32_t character);
 /// Chinese or Japanese writing, its punctuation included, which is justified between any two characters.
 bool is_ideographic(char32_t character);
 bool is_letter(char32_t character);
+/// A letter or a digit, between two of which `word-break` applies.
+bool is_letter_or_digit(char32_t character);
+/// Of a script such as Thai, whose words only a dictionary can find.
+bool needs_dictionary(char32_t character);
 char32_t to_upper(char32_t character);
 char32_t to_lower(char32_t character);
 std::u16string to_nfc(std::u16string_view text);

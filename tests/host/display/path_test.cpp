@@ -40,3 +40,14 @@ TEST_CASE("bad path data is refused with its offset") {
   CHECK_THAT(Path::parse("M1 -inf").error().message, contains("expected a number"));
   CHECK_THAT(Path::parse("M0 0A1 1 0 2 0 1 1").error().message, contains("expected 0 or 1"));
 }
+
+TEST_CASE("a path can be read back") {
+  using enum smalti::PathVerb;
+  const smalti::Path path = smalti::Path::parse("M1000000001 2 l3 4 q1 0 1 1 c0 1 1 1 1 2 z").value();
+  CHECK(path.verbs() == std::vector{move, line, quad, cubic, close});
+  constexpr double x = 1e9;
+  CHECK(path.points() ==
+        std::vector<smalti::Point>{
+            {x + 1, 2}, {x + 4, 6}, {x + 5, 6}, {x + 5, 7}, {x + 5, 8}, {x + 6, 8}, {x + 6, 9}});
+  CHECK(smalti::Path().points().empty());
+}

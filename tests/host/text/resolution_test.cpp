@@ -109,7 +109,7 @@ TEST_CASE("faces are chosen as in CSS") {
   CHECK(chosen(900, true) == 1);
 }
 
-TEST_CASE("a missing family falls back with one warning") {
+TEST_CASE("a stack warns, once, only if none of its families is found") {
   std::vector<std::string> warnings;
   const Engine engine =
       must(Engine::create({.log = {.receiver = [&](LogLevel, std::string_view, std::string_view message) {
@@ -120,6 +120,10 @@ TEST_CASE("a missing family falls back with one warning") {
                                 "a", {.families = {"Nonesuch", "Noto Serif"}, .weight = weight})))
                         .at(0)) == "Noto Serif");
   }
+  must(engine.fonts().layout("a 直", {{"system-ui", "-apple-system", "Segoe UI", "sans-serif"}}));
+  CHECK(warnings.empty());
+  for (const float weight : {400.0F, 700.0F})
+    must(engine.fonts().layout("a", {.families = {"Nonesuch"}, .weight = weight}));
   REQUIRE(warnings.size() == 1);
   CHECK_THAT(warnings[0], contains("'Nonesuch'"));
 }
@@ -173,4 +177,46 @@ TEST_CASE("threads lay out alike while fonts are evicted") {
     }
   }
   CHECK(different == 0);
+}
+
+TEST_CASE("several files of one family act as one, within their unicode ranges") {
+  const FontContext fonts = bare_engine().fonts();
+  must(fonts.add(ttf_of({.character = 'A', .width = 100}),
+                 {.family = "Brand", .unicode_ranges = {{'B', 'Z'}}}));
+  must(fonts.add(ttf_of({.character = 'A', .width = 200}), {.family = "Brand"}));
+  must(fonts.add(ttf_of({.character = U'Ж', .width = 300}), {.family = "Brand"}));
+  must(fonts.add(ttf_of({.character = U'Ж', .width = 900}), {.family = "Next"}));
+  const auto width = [&](const char* text) {
+    return must(fonts.layout(text, {{"Brand", "Next"}, 10})).size().width;
+  };
+  CHECK(width("A") == 3);
+  CHECK(width("Ж") == 4);
+}
+
+TEST_CASE("a file's descriptors override what it says of itself") {
+  const FontContext fonts = bare_engine().fonts();
+  must(fonts.add(ttf_of({.width = 100})));
+  must(fonts.add(ttf_of({.width = 200}), {.weight = {{700, 700}}}));
+  must(fonts.add(ttf_of({.width = 300}), {.italic = true}));
+  must(fonts.add(ttf_of({.family = "Fixed", .variable = true}), {.weight = {{900, 900}}}));
+  const auto advance = [&](const TextStyle& style) { return must(fonts.find(style)).measure(1).advance; };
+  CHECK(advance({.families = {"Blocks"}}) == Approx(0.2));
+  CHECK(advance({.families = {"Blocks"}, .weight = 700}) == Approx(0.3));
+  CHECK(advance({.families = {"Blocks"}, .italic = true}) == Approx(0.4));
+  CHECK(advance({.families = {"Fixed"}}) == Approx(0.8));
+}
+
+TEST_CASE("the optical size follows the font size") {
+  const Engine engine = bare_engine();
+  must(engine.fonts().add(ttf_of({.variable = true, .axis = "opsz"})));
+  BoxTree tree(text_box("A", {}));
+  const auto ems = [&](const TextStyle& style) {
+    std::get<Shared<Text>>(tree.edit(tree.root()).content).edit().style = style;
+    must(tree.paint(engine));
+    return tree.paragraph(tree.root())->lines()[0].rect.width / style.size;
+  };
+  CHECK(ems({.size = 100}) == Approx(0.4));
+  CHECK(ems({.size = 900}) == Approx(0.8));
+  CHECK(ems({.size = 900, .optical_sizing = false}) == Approx(0.6));
+  CHECK(ems({.size = 900, .variations = {{"opsz", 100}}}) == Approx(0.4));
 }

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <smalti/box_style.hpp>
+
+namespace smalti::detail {
+
+/// The basic shape as it falls in its reference box (CSS Shapes 1, "Basic Shapes").
+Clip resolve_clip_path(const ClipPath& clip, const RoundedRect& reference);
+
+}  // namespace smalti::detail
