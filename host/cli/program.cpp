@@ -104,6 +104,10 @@ struct Program {
   explicit Program(std::span<const Command> commands) {
     app.set_version_flag("--version", "smalti " SMALTI_VERSION);
     add_commands(app, commands);
+    // The shared flags may also come before the command. An empty group keeps them out of the help.
+    app.option_defaults()->group("");
+    Arguments arguments(app, options);
+    add_engine_flags(arguments);
   }
 
   void add_commands(CLI::App& parent, std::span<const Command> commands) {
@@ -122,6 +126,7 @@ struct Program {
 CommandInfo describe(const CLI::App& parser) {
   CommandInfo command{parser.get_name(), parser.get_description()};
   for (const CLI::Option* option : parser.get_options()) {
+    if (option->get_group().empty()) continue;
     ArgumentInfo argument{.help = option->get_description(),
                           .repeats = option->get_multi_option_policy() == CLI::MultiOptionPolicy::TakeAll,
                           .shared = option->get_group() == shared_group};

@@ -56,6 +56,8 @@ Result<> render_one(const Engine& engine, Renderer& renderer, const std::string&
     return Error{error.code, fmt::format("{}: {}", input_display_name(scene), error.message)};
   };
   if (wants_backend_file(renderer, output, options.format)) {
+    if (options.quality > 0)
+      engine.log(LogLevel::warning, "render", "the backend writes this file itself, so --quality is ignored");
     const auto file = renderer.render_file(*document).map_error(in_scene);
     SMALTI_TRY(file);
     return write_output(output, *file);

@@ -5,6 +5,8 @@ add_library(smalti_formats SHARED
   src/css/background_properties.cpp
   src/css/border_image_properties.cpp
   src/css/border_properties.cpp
+  src/css/clip_path.cpp
+  src/css/color_mix.cpp
   src/css/colors.cpp
   src/css/content_properties.cpp
   src/css/effect_properties.cpp
@@ -14,8 +16,10 @@ add_library(smalti_formats SHARED
   src/css/numbers.cpp
   src/css/scanner.cpp
   src/css/space_properties.cpp
+  src/css/standard_names.cpp
   src/css/style.cpp
   src/css/text_properties.cpp
+  src/css/variables.cpp
   src/data/data_builder.cpp
   src/data/data_tree.cpp
   src/data/encoding.cpp
@@ -24,7 +28,9 @@ add_library(smalti_formats SHARED
   src/data/node_count.cpp
   src/data/yaml_reader.cpp
   src/loaded_scene.cpp
+  src/scene/box_rect.cpp
   src/scene/content.cpp
+  src/scene/font_entry.cpp
   src/scene/node_keys.cpp
   src/scene/scene_file.cpp
   src/scene/prescan.cpp

@@ -6,7 +6,8 @@ uint32_t Writer::formats(std::string_view) noexcept {
   return sdk::format_set(SMALTI_PIXEL_BGR8, SMALTI_PIXEL_BGRA8);
 }
 
-void Writer::encode(const smalti_host&, const smalti_encode_request& request) {
+void Writer::encode(const smalti_host& host, const smalti_encode_request& request) {
+  warn_of_quality(host, request);
   const smalti_pixels& pixels = request.pixels;
   // Alpha needs the masks of the fourth version of the header.
   const bool alpha = sdk::has_alpha(pixels.format);

@@ -35,6 +35,7 @@ uint32_t Writer::formats(std::string_view) noexcept {
 }
 
 void Writer::encode(const smalti_host& host, const smalti_encode_request& request) {
+  warn_of_quality(host, request);
   sdk::require_sides_within(request.pixels, 0xffff);
   if (!request.opaque && has_partial_alpha(request.pixels))
     sdk::log(host, SMALTI_LOG_WARNING,

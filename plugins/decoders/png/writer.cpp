@@ -91,6 +91,7 @@ uint32_t Writer::formats(std::string_view) noexcept {
 }
 
 void Writer::encode(const smalti_host& host, const smalti_encode_request& request) {
+  warn_of_quality(host, request);
   const smalti_pixels& pixels = request.pixels;
   sdk::require_sides_within(pixels, PNG_UINT_31_MAX);
   const uint32_t channels =

@@ -50,7 +50,8 @@ uint32_t Writer::formats(std::string_view extension) noexcept {
          sdk::format_set(SMALTI_PIXEL_RG8, SMALTI_PIXEL_RG16, SMALTI_PIXEL_RGBA8, SMALTI_PIXEL_RGBA16);
 }
 
-void Writer::encode(const smalti_host&, const smalti_encode_request& request) {
+void Writer::encode(const smalti_host& host, const smalti_encode_request& request) {
+  warn_of_quality(host, request);
   const std::string header = header_for(request.extension, request.pixels);
   Buffer out(header.begin(), header.end());
   for (uint32_t y = 0; y < request.pixels.height; ++y) {

@@ -10,6 +10,7 @@ uint32_t Writer::formats(std::string_view) noexcept {
 }
 
 void Writer::encode(const smalti_host& host, const smalti_encode_request& request) {
+  warn_of_quality(host, request);
   const smalti_pixels& pixels = request.pixels;
   const bool floats = sdk::sample_bytes(pixels.format) == sizeof(float);
   const TiffFile file(host);

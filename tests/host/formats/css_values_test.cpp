@@ -109,3 +109,50 @@ TEST_CASE("text shows as typed") {
     CHECK(text_with("text: " + typed).spans.at(0).text == typed);
   }
 }
+
+TEST_CASE("color-mix() mixes premultiplied colour") {
+  using Levels = std::array<long, 4>;
+  CHECK(levels("color-mix(in srgb, red 20%, blue)") == Levels{51, 0, 204, 255});
+  CHECK(levels("color-mix(in srgb, 10% red, blue 10%)") == Levels{128, 0, 128, 51});
+  CHECK(levels("color-mix(in oklab, #369 40%, transparent)") == Levels{0x33, 0x66, 0x99, 102});
+  CHECK(levels("color-mix(in srgb-linear, white, black)") == Levels{188, 188, 188, 255});
+  CHECK(levels("color-mix(in oklch, oklch(0.6 0.1 350), oklch(0.6 0.1 30))") == levels("oklch(0.6 0.1 10)"));
+  CHECK(levels("color-mix(in oklch longer hue, oklch(0.6 0.1 350), oklch(0.6 0.1 30))") ==
+        levels("oklch(0.6 0.1 190)"));
+}
+
+TEST_CASE("var() takes the nearest definition or its fallback, and comments are skipped") {
+  SceneFile scene = scene_from(R"yaml(
+    size: [9, 9]
+    --base: 2px
+    --Gap: calc(var(--base) * 3);
+    children:
+      - box: [var(--base), 0, 9, 9]
+        --base: 1px
+        padding: var(--Gap) var(--base) var(--gap, calc(var(--none, 2px) + 2px)) /* ) */ 5px; /* 150% */
+        font-family: "'var(--base)'"
+        text: a
+  )yaml");
+  const BoxTree& tree = scene.pipelines()[0].tree;
+  const Box& box = tree[tree.first_child(tree.root()).value()];
+  const auto& [top, right, bottom, left] = box.edges->padding;
+  CHECK(std::array{box.rect.x, top.pixels, right.pixels, bottom.pixels, left.pixels} ==
+        std::array<double, 5>{1, 6, 1, 4, 5});
+  CHECK(std::get<Shared<Text>>(box.content)->style->families.at(0) == "var(--base)");
+}
+
+TEST_CASE("size and box take CSS lengths, and percentages follow the canvas") {
+  CHECK(scene_from("size: [2in, 25.4mm]").size().width == 192);
+  SceneFile scene = scene_from(R"yaml(
+    size: [210, 110]
+    border: 5px solid
+    children:
+      - {box: [10%, calc(100% - 1em), 50%, 2em], font-size: 10, children: [{box: [0, 0, 50%, 100%], id: inner}], id: outer}
+  )yaml");
+  const BoxTree& tree = scene.pipelines()[0].tree;
+  CHECK(tree[tree.find_id("outer").value()].rect == Rect{20, 90, 100, 20});
+  CHECK(tree[tree.find_id("inner").value()].rect == Rect{0, 0, 50, 20});
+  REQUIRE(scene.paint({}, Size{410, 210}));
+  CHECK(tree[tree.find_id("outer").value()].rect == Rect{40, 190, 200, 20});
+  CHECK(tree[tree.find_id("inner").value()].rect == Rect{0, 0, 100, 20});
+}

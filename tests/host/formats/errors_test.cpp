@@ -62,3 +62,64 @@ TEST_CASE("what is missing is named") {
   }
   CHECK_THAT(mistake_in("novelty: 1\nversion: 2"), contains("version 2"));
 }
+
+TEST_CASE("a real CSS property is not taken for a misspelling") {
+  CHECK(mistake_in("animation: spin 1s") == "card.yaml:2:1: the CSS property 'animation' is not supported");
+  for (const char* name : {"Cursor", "margin-top", "grid-area", "-moz-appearance", "-webkit-box-reflect"})
+    CHECK_THAT(mistake_in(name + std::string(": 0")),
+               contains("is not supported") && !contains("did you mean"));
+  CHECK_THAT(mistake_in("width: 5"), contains("placed by 'box"));
+  CHECK_THAT(mistake_in("animaton: a"), contains("'animation', is not supported"));
+  CHECK_THAT(mistake_in("isolaton: isolate"), contains("did you mean 'isolation'?"));
+}
+
+TEST_CASE("text that has YAML's punctuation is told to be quoted") {
+  for (const char* value :
+       {"Total: $5", "Total:", "@name", "*bold*", "`code`", "[Draft] Plan", "\"Hi\" she said", "{name}",
+        "> more", "- one", "{text: Hello, world}", "[{text: Total: $5}]"}) {
+    INFO(value);
+    CHECK_THAT(mistake_in("text: " + std::string(value) + "\nopacity: 1"), contains("quote"));
+  }
+  CHECK_THAT(mistake_in("color: red\n  opacity: 1"), contains("bad YAML") && !contains("quote"));
+}
+
+TEST_CASE("a space that is not ASCII's is named, wherever it stands") {
+  for (const char* lines :
+       {"border:\u00a0\"1px solid #fff\"\nopacity: 1",
+        "children:\n  - border:\u00a0\"1px solid #fff\"\n    opacity: 1", "color\u00a0: \"#fff\"",
+        "color: \u00a0red", "border: \u00a0\"1px solid #fff\"", "border: 1px\u00a0solid",
+        "children: [{box: [0, 0, 1, 1], color:\u00a0\"#fff\"}]", "children: [{box: [0,\u00a00, 1, 1]}]"}) {
+    INFO(lines);
+    CHECK_THAT(mistake_in(lines), contains("no-break space") && !contains("quote that colour"));
+  }
+  CHECK_THAT(mistake_in("color:\u3000red\nopacity: 1"), contains("ideographic space"));
+}
+
+TEST_CASE("a data: URL is shortened in an error") {
+  const std::string url = "data:application/x;base64," + std::string(4000, 'A');
+  for (const std::string& line :
+       {"image: '" + url + "'", "fonts: ['" + url + "']", "view: '" + url + "'", "mask: 'url(" + url + ")'",
+        "image: 'http://example.invalid/?" + url + "'"}) {
+    const std::string message = mistake_in(line);
+    CHECK_THAT(message, contains("card.yaml:2:") && contains("data:"));
+    CHECK(message.size() < 600);
+  }
+}
+
+TEST_CASE("a var() that cannot be replaced is an error") {
+  CHECK_THAT(mistake_in("color: var(--ink)"), contains("'--ink' is not defined"));
+  CHECK_THAT(mistake_in("--a: var(--b)\n--b: var(--a)\ncolor: var(--a)"), contains("refers to itself"));
+  std::string doubling = "--v0: red\n";
+  for (int i = 1; i <= 30; ++i) {
+    const std::string previous = "var(--v" + std::to_string(i - 1) + ")";
+    doubling += "--v" + std::to_string(i) + ": " + previous + previous + "\n";
+  }
+  CHECK_THAT(mistake_in(doubling + "color: var(--v30)"), contains("longer than 4 MiB"));
+}
+
+TEST_CASE("a percentage needs a size to be of") {
+  CHECK_THAT(mistake_in("", "size: [100%, 9]"), contains("percentage"));
+  CHECK_THAT(mistake_in("children: [{box: [0, 0, auto, 9], text: a, children: [{box: [0, 0, 50%, 1]}]}]"),
+             contains("'auto'"));
+  CHECK_THAT(mistake_in("children: [{box: [0, 0, -5%, 9]}]"), contains("negative"));
+}

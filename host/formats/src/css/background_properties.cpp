@@ -7,8 +7,6 @@ namespace {
 using Repeat = ImageLayer::Repeat;
 using Attachment = ImageLayer::Attachment;
 
-constexpr Keyword<BoxEdge> edges[] = {
-    {"border-box", BoxEdge::border}, {"padding-box", BoxEdge::padding}, {"content-box", BoxEdge::content}};
 constexpr Keyword<Attachment> attachments[] = {
     {"scroll", Attachment::scroll}, {"fixed", Attachment::fixed}, {"local", Attachment::local}};
 
@@ -35,7 +33,7 @@ ImageLayer::Sizing read_size(Scanner& in) {
 
 std::optional<LayerLists::Clip> accept_clip(Scanner& in) {
   if (in.accept("text")) return std::make_optional<LayerLists::Clip>();
-  if (const auto edge = in.accept(edges)) return std::make_optional<LayerLists::Clip>(*edge);
+  if (const auto edge = in.accept(box_edges)) return std::make_optional<LayerLists::Clip>(*edge);
   return std::nullopt;
 }
 
@@ -61,7 +59,7 @@ std::optional<Color> read_layer(Scanner& in, LayerLists& lists, bool of_backgrou
     if (accept_once(in, position, [](Scanner& s) { return accept_position(s); })) {
       if (in.accept('/')) size = read_size(in);
     } else if (!accept_once(in, image, accept_image) && !accept_once(in, repeats, accept_repeats) &&
-               !accept_once(in, origin, [](Scanner& s) { return s.accept(edges); }) &&
+               !accept_once(in, origin, [](Scanner& s) { return s.accept(box_edges); }) &&
                !(of_background &&
                  (accept_once(in, color, accept_color) || accept_once(in, clip, accept_clip) ||
                   accept_once(in, attachment, [](Scanner& s) { return s.accept(attachments); })))) {
@@ -131,7 +129,7 @@ void apply_repeats(Scanner& in, Style& style) {
 
 template <LayerLists Style::* lists>
 void apply_origins(Scanner& in, Style& style) {
-  (style.*lists).origins = read_list(in, [](Scanner& s) { return s.expect(edges); });
+  (style.*lists).origins = read_list(in, [](Scanner& s) { return s.expect(box_edges); });
 }
 
 constexpr Property background_table[] = {

@@ -69,13 +69,6 @@ void set_part(Edges& edges, T BorderSide::* part, const Sides<T>& values) {
   for (int side = 0; side < 4; ++side) edges.border[side].*part = values[side];
 }
 
-void apply_radius(Scanner& in, Style& style) {
-  const Sides<Length> horizontal = read_sides(in, accept_extent, "a length in px, pt, em or %");
-  const Sides<Length> vertical = in.accept('/') ? read_sides(in, accept_extent, "a length") : horizontal;
-  CornerRadii& radii = style.box.radii.edit();
-  for (int corner = 0; corner < 4; ++corner) radii[corner] = {horizontal[corner], vertical[corner]};
-}
-
 template <int corner>
 void apply_corner(Scanner& in, Style& style) {
   const Length horizontal = read_length(in, Sign::not_negative);
@@ -117,7 +110,7 @@ constexpr Property border_table[] = {
     {"border-right-color", apply_side_color<right>},
     {"border-bottom-color", apply_side_color<bottom>},
     {"border-left-color", apply_side_color<left>},
-    {"border-radius", apply_radius},
+    {"border-radius", [](Scanner& in, Style& style) { style.box.radii = read_corner_radii(in); }},
     {"border-top-left-radius", apply_corner<0>},
     {"border-top-right-radius", apply_corner<1>},
     {"border-bottom-right-radius", apply_corner<2>},
@@ -143,6 +136,14 @@ constexpr Property border_table[] = {
 };
 
 }  // namespace
+
+CornerRadii read_corner_radii(Scanner& in) {
+  const Sides<Length> horizontal = read_sides(in, accept_extent, "a length in px, pt, em or %");
+  const Sides<Length> vertical = in.accept('/') ? read_sides(in, accept_extent, "a length") : horizontal;
+  CornerRadii radii;
+  for (int corner = 0; corner < 4; ++corner) radii[corner] = {horizontal[corner], vertical[corner]};
+  return radii;
+}
 
 std::span<const Property> border_properties() {
   return border_table;

@@ -86,6 +86,7 @@ std::optional<Color> accept_color(Scanner& in) {
     in.expect(')');
     return color;
   }
+  if (in.accept_function("color-mix")) return read_color_mix(in);
   if (in.accept("transparent")) return transparent;
   if (in.accept("currentcolor")) return in.context().current_color;
   const std::optional<Color> color = named_color(in);
@@ -100,7 +101,8 @@ Color read_color(Scanner& in) {
 bool at_oklab_color(const Scanner& in) {
   const Token& token = in.peek();
   return token.kind == Token::Kind::function &&
-         (equals_ignore_case(token.text, "oklab") || equals_ignore_case(token.text, "oklch"));
+         (equals_ignore_case(token.text, "oklab") || equals_ignore_case(token.text, "oklch") ||
+          equals_ignore_case(token.text, "color-mix"));
 }
 
 ParsedShadow read_shadow(Scanner& in, bool of_box) {

@@ -24,7 +24,6 @@ constexpr Keyword<ImageRendering> renderings[] = {{"auto", ImageRendering::smoot
                                                   {"high-quality", ImageRendering::smooth},
                                                   {"pixelated", ImageRendering::pixelated},
                                                   {"crisp-edges", ImageRendering::pixelated}};
-constexpr Keyword<FillRule> fill_rules[] = {{"nonzero", FillRule::nonzero}, {"evenodd", FillRule::even_odd}};
 constexpr Keyword<LineCap> caps[] = {
     {"butt", LineCap::butt}, {"round", LineCap::round}, {"square", LineCap::square}};
 constexpr Keyword<LineJoin> joins[] = {

@@ -1,4 +1,4 @@
-// Shadows, opacity, filters and blending.
+// Shadows, opacity, filters, clip paths and blending.
 #include <algorithm>
 
 #include "css/style.hpp"
@@ -88,6 +88,10 @@ constexpr Property effect_table[] = {
     {"filter", [](Scanner& in, Style& style) { style.box.compositing.edit().filters = read_filters(in); }},
     {"backdrop-filter",
      [](Scanner& in, Style& style) { style.box.compositing.edit().backdrop_filters = read_filters(in); }},
+    {"clip-path",
+     [](Scanner& in, Style& style) {
+       style.box.compositing.edit().clip_path = in.accept("none") ? Shared<ClipPath>() : read_clip_path(in);
+     }},
     {"mix-blend-mode", apply_blend_mode},
     {"isolation",
      [](Scanner& in, Style& style) { style.box.compositing.edit().isolate = in.expect(isolations); }},

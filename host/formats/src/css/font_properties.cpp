@@ -138,6 +138,11 @@ constexpr Property font_table[] = {
      [](Scanner& in, Style& style) { style.text().features = read_settings(in, true); }},
     {"font-variation-settings",
      [](Scanner& in, Style& style) { style.text().variations = read_settings(in, false); }},
+    {"font-optical-sizing",
+     [](Scanner& in, Style& style) {
+       constexpr Keyword<bool> modes[] = {{"auto", true}, {"none", false}};
+       style.text().optical_sizing = in.expect(modes);
+     }},
     {"line-height",
      [](Scanner& in, Style& style) { style.text().line_height = read_line_height(in, in.context().em); }},
 };

@@ -16,10 +16,6 @@ constexpr Keyword<GradientKind> gradient_kinds[] = {
     {"linear-gradient", {Shape::linear, false}}, {"repeating-linear-gradient", {Shape::linear, true}},
     {"radial-gradient", {Shape::radial, false}}, {"repeating-radial-gradient", {Shape::radial, true}},
     {"conic-gradient", {Shape::conic, false}},   {"repeating-conic-gradient", {Shape::conic, true}}};
-constexpr Keyword<ColorSpace> color_spaces[] = {{"srgb", ColorSpace::srgb},
-                                                {"srgb-linear", ColorSpace::srgb_linear},
-                                                {"oklab", ColorSpace::oklab},
-                                                {"oklch", ColorSpace::oklch}};
 
 bool accept_color_space(Scanner& in, BoxGradient& gradient) {
   if (!in.accept("in")) return false;

@@ -41,6 +41,10 @@ Term read_sum(Scanner& in);
 
 Term read_factor(Scanner& in) {
   if (const auto number = accept_number(in)) return {{*number}, true};
+  // Infinity is the largest number that the scanner gives.
+  constexpr Keyword<double> constants[] = {
+      {"infinity", 1e15}, {"-infinity", -1e15}, {"pi", std::numbers::pi}, {"e", std::numbers::e}};
+  if (const auto constant = in.accept(constants)) return {{*constant}, true};
   if (!in.accept('(') && !in.accept_function("calc")) return {read_length(in)};
   const Term term = read_sum(in);
   in.expect(')');
@@ -124,7 +128,8 @@ double read_angle(Scanner& in) {
 std::optional<Length> accept_length(Scanner& in, Sign sign) {
   if (in.peek().kind == Token::Kind::function && equals_ignore_case(in.peek().text, "calc")) {
     Length length = read_factor(in).length;
-    if (!(std::abs(length.pixels) + std::abs(length.percent) < 1e18)) reject("calc() is out of range");
+    if (!std::isfinite(length.pixels + length.percent)) reject("calc() is out of range");
+    length = {std::clamp(length.pixels, -1e18, 1e18), std::clamp(length.percent, -1e18, 1e18)};
     if (sign == Sign::not_negative && length.percent == 0) length.pixels = std::max(length.pixels, 0.0);
     return length;
   }

@@ -113,7 +113,8 @@ void Scanner::fail(std::string_view wanted) const {
   std::string message =
       fmt::format("expected {}, but ", wanted.empty() ? one_of(tried) : std::string(wanted));
   message += at_end() ? "the value ends" : "found " + quoted(spelling());
-  if (token_.kind == Kind::word || token_.kind == Kind::function) message += suggestion(token_.text, tried);
+  const bool is_name = token_.kind == Kind::word || token_.kind == Kind::function;
+  message += is_name ? suggestion(token_.text, tried) : odd_space_hint(spelling());
   if (at_end() && depth_ > 0) message += "; inside YAML's { } or [ ], quote a value that has commas";
   if (at(',') && token_start_ > 0 && is_digit(text_[token_start_ - 1]) && is_digit(ahead())) {
     message += "; write decimals with a point, not a comma";
@@ -122,7 +123,11 @@ void Scanner::fail(std::string_view wanted) const {
 }
 
 void Scanner::advance() {
-  while (is_space(ahead())) ++at_;
+  while (is_space(ahead()) || (ahead() == '/' && ahead(1) == '*')) {
+    const std::size_t last = is_space(ahead()) ? at_ : text_.find("*/", at_ + 2);
+    if (last == std::string_view::npos) reject("a comment has no closing */");
+    at_ = last + (last == at_ ? 1 : 2);
+  }
   token_start_ = at_;
   const char c = ahead();
   const std::size_t sign = c == '-' || c == '+' ? 1 : 0;

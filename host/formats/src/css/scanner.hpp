@@ -23,6 +23,8 @@ struct ValueContext {
   const std::function<ImageRef(const std::string& url)>* load_image = nullptr;
   /// Null for none.
   const Limits* limits = nullptr;
+  /// A running total of the bytes that var() has stood for, if it is to be held to the limit.
+  std::uint64_t* substituted_bytes = nullptr;
 };
 
 template <class T>

@@ -45,7 +45,11 @@ Edges& Style::edges(const Scanner& in) {
 
 const Property* find_property(std::string_view name) {
   const auto found = properties_by_name().find(name);
-  return found == properties_by_name().end() ? nullptr : found->second;
+  if (found != properties_by_name().end()) return found->second;
+  constexpr std::string_view prefix = "-webkit-";
+  if (name.starts_with(prefix) && !name.substr(prefix.size()).starts_with('-'))
+    return find_property(name.substr(prefix.size()));
+  return name == "word-wrap" ? find_property("overflow-wrap") : nullptr;
 }
 
 bool is_text_property(const Property& property) {

@@ -6,6 +6,7 @@
 #include <span>
 
 #include "css/values.hpp"
+#include "css/variables.hpp"
 
 namespace smalti::formats {
 
@@ -48,6 +49,7 @@ struct PathStyle {
 struct InheritedStyle {
   Shared<TextStyle> text;
   Shared<PathStyle> path;
+  std::shared_ptr<const CustomProperties> variables;
   /// Until a font size is given, browsers make `monospace` text smaller than other text.
   bool has_font_size = false;
   TextAlign align = TextAlign::start;
@@ -86,10 +88,12 @@ std::span<const Property> content_properties();
 std::span<const Property> font_properties();
 std::span<const Property> text_properties();
 
-/// `name` is in lower case. Null if there is no such property.
+/// `name` is in lower case, and may have the prefix -webkit-. Null if there is no such property.
 const Property* find_property(std::string_view name);
 bool is_text_property(const Property& property);
 std::vector<std::string_view> property_names();
+/// Those of the CSS specifications, whether or not they are supported.
+std::vector<std::string_view> standard_property_names();
 
 /// Throws a ReadError that says what is wrong with the value, but not where it is.
 void apply_property(const Property& property, std::string_view value, const ValueContext& context,

@@ -20,6 +20,10 @@ constexpr Keyword<WhiteSpace> white_spaces[] = {
 constexpr Keyword<OverflowWrap> wraps[] = {{"normal", OverflowWrap::normal},
                                            {"break-word", OverflowWrap::break_word},
                                            {"anywhere", OverflowWrap::anywhere}};
+constexpr Keyword<WordBreak> word_breaks[] = {{"normal", WordBreak::normal},
+                                              {"break-all", WordBreak::break_all},
+                                              {"keep-all", WordBreak::keep_all},
+                                              {"break-word", WordBreak::break_word}};
 constexpr Keyword<Hyphens> hyphenations[] = {
     {"none", Hyphens::none}, {"manual", Hyphens::manual}, {"auto", Hyphens::automatic}};
 constexpr Keyword<bool> text_overflows[] = {{"clip", false}, {"ellipsis", true}};
@@ -91,6 +95,37 @@ void apply_text_shadows(Scanner& in, Style& style) {
   });
 }
 
+/// `currentcolor` stays unset, so that it follows a descendant's colour.
+std::optional<Color> read_own_color(Scanner& in) {
+  return in.accept("currentcolor") ? std::nullopt : std::optional(read_color(in));
+}
+
+std::optional<double> accept_stroke_width(Scanner& in) {
+  constexpr Keyword<double> widths[] = {{"thin", 1}, {"medium", 3}, {"thick", 5}};
+  if (const auto width = in.accept(widths)) return width;
+  return accept_pixels(in, Sign::not_negative);
+}
+
+void apply_text_stroke(Scanner& in, Style& style) {
+  std::optional<double> width = accept_stroke_width(in);
+  const std::optional<Color> color = width && in.at_item_end() ? std::nullopt : read_own_color(in);
+  if (!width) width = accept_stroke_width(in);
+  style.text().stroke = {width.value_or(0), color};
+}
+
+void apply_paint_order(Scanner& in, Style& style) {
+  enum class Part { fill, stroke, markers };
+  constexpr Keyword<Part> parts[] = {
+      {"fill", Part::fill}, {"stroke", Part::stroke}, {"markers", Part::markers}};
+  std::optional<Part> first;
+  if (!in.accept("normal")) {
+    do {
+      if (const Part part = in.expect(parts); !first && part != Part::markers) first = part;
+    } while (!in.at_item_end());
+  }
+  style.text().stroke_first = first == Part::stroke;
+}
+
 constexpr Property text_table[] = {
     {"color", apply_color},
     {"letter-spacing", [](Scanner& in, Style& style) { style.text().letter_spacing = read_spacing(in); }},
@@ -113,6 +148,17 @@ constexpr Property text_table[] = {
        if (!accept_thickness(in, style.text().decoration)) in.fail("a length or auto");
      }},
     {"text-shadow", apply_text_shadows},
+    {"word-break", [](Scanner& in, Style& style) { style.text().word_break = in.expect(word_breaks); }},
+    {"-webkit-text-fill-color",
+     [](Scanner& in, Style& style) { style.text().fill_color = read_own_color(in); }},
+    {"-webkit-text-stroke", apply_text_stroke},
+    {"-webkit-text-stroke-width",
+     [](Scanner& in, Style& style) {
+       style.text().stroke.width = in.need(accept_stroke_width(in), "a width");
+     }},
+    {"-webkit-text-stroke-color",
+     [](Scanner& in, Style& style) { style.text().stroke.color = read_own_color(in); }},
+    {"paint-order", apply_paint_order},
 };
 
 }  // namespace

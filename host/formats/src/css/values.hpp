@@ -29,14 +29,32 @@ double read_pixels(Scanner& in, Sign sign = Sign::any);
 std::optional<LengthPair> accept_position(Scanner& in, std::size_t max_parts = 4);
 LengthPair read_position(Scanner& in);
 
+inline constexpr Keyword<ColorSpace> color_spaces[] = {{"srgb", ColorSpace::srgb},
+                                                       {"srgb-linear", ColorSpace::srgb_linear},
+                                                       {"oklab", ColorSpace::oklab},
+                                                       {"oklch", ColorSpace::oklch}};
+
 std::optional<Color> accept_color(Scanner& in);
 Color read_color(Scanner& in);
+/// What follows "color-mix(".
+Color read_color_mix(Scanner& in);
 /// Whether the next token starts a colour that makes a gradient interpolate in Oklab.
 bool at_oklab_color(const Scanner& in);
 std::optional<Color> named_color(const Scanner& in);
 
 /// `none`, a url() or a gradient.
 std::optional<BoxImage> accept_image(Scanner& in);
+
+/// The value of `border-radius`.
+CornerRadii read_corner_radii(Scanner& in);
+
+inline constexpr Keyword<BoxEdge> box_edges[] = {
+    {"border-box", BoxEdge::border}, {"padding-box", BoxEdge::padding}, {"content-box", BoxEdge::content}};
+inline constexpr Keyword<FillRule> fill_rules[] = {{"nonzero", FillRule::nonzero},
+                                                   {"evenodd", FillRule::even_odd}};
+
+/// A basic shape, a reference box, or both.
+ClipPath read_clip_path(Scanner& in);
 
 struct ParsedShadow {
   Shadow shadow;

@@ -75,7 +75,9 @@ void DataBuilder::end() {
 void DataBuilder::alias(Location location, const std::string& anchor) {
   const auto found = anchors_.find(anchor);
   if (found == anchors_.end()) {
-    tree_.fail(location, "the alias " + quoted("*" + anchor) + " names no anchor that is complete before it");
+    tree_.fail(location,
+               "the alias " + quoted("*" + anchor) +
+                   " names no anchor that is complete before it; quote a value that starts with '*'");
   }
   const auto& [record, weight, height] = found->second;
   count_value(location, record.kind, weight, height);
@@ -101,15 +103,17 @@ void DataBuilder::check_keys(std::size_t first) {
   tree_.repeated_key = Error{.message = DataNode(tree_, *duplicate[1]).located(message)};
 }
 
-std::string syntax_hint(std::string_view text, std::uint32_t line) {
+std::string_view line_of(std::string_view text, std::uint32_t line) {
   while (line-- > 1) text.remove_prefix(text.find('\n') + 1);
-  text = trimmed(text.substr(0, text.find('\n')));
+  return trimmed(text.substr(0, text.find('\n')));
+}
+
+std::string syntax_hint(std::string_view text, std::uint32_t line) {
+  text = line_of(text, line);
   if (text.starts_with("```")) return "; remove the Markdown fence (```)";
   if (text.starts_with("//") || text.starts_with("/*"))
     return "; only YAML has comments, and they start with '#'";
-  if (text.find("\u00a0") != text.npos)
-    return "; that line has a no-break space (U+00A0), which does not count as a space";
-  return {};
+  return odd_space_hint(text);
 }
 
 DataTree DataBuilder::finish() {

@@ -60,6 +60,9 @@ struct SyntaxError {
   std::string message;
 };
 
+/// Trimmed. The first is 1.
+std::string_view line_of(std::string_view text, std::uint32_t line);
+
 /// A hint to append to a syntax error, if the line shows a common mistake.
 std::string syntax_hint(std::string_view text, std::uint32_t line);
 

@@ -115,7 +115,7 @@ void DataNode::fail(const std::string& message, ErrorCode code) const {
 }
 
 std::string DataTree::located(Location location, const std::string& message) const {
-  return fmt::format("{}:{}:{}: {}", name, location.line, location.column, message);
+  return fmt::format("{}:{}:{}: {}", name, location.line, location.column, with_data_urls_shortened(message));
 }
 
 void DataTree::fail(Location location, const std::string& message, ErrorCode code) const {

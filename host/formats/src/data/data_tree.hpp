@@ -45,6 +45,7 @@ class DataNode {
 
   DataKind kind() const { return record_->kind; }
   TrailingComment trailing_comment() const { return record_->trailing_comment; }
+  std::uint32_t line() const { return record_->line; }
   /// An empty node is the empty text.
   std::string_view text() const;
   /// A finite number, parsed independently of the locale.

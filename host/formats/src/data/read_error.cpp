@@ -41,7 +41,35 @@ std::string quoted(std::string_view text) {
   return result + (end < text.size() ? "...'" : "'");
 }
 
-std::string suggestion(std::string_view wrong, std::span<const std::string_view> words) {
+std::string with_data_urls_shortened(std::string message) {
+  constexpr std::size_t kept = 60;
+  for (std::size_t at = 0; at + kept < message.size(); ++at) {
+    if (!equals_ignore_case(std::string_view(message).substr(at, 5), "data:") || message[at + 5] == ' ')
+      continue;
+    // A message goes on after a file's name with a colon and a space.
+    const std::size_t last_colon = message.rfind(": "),
+                      end = last_colon != message.npos && last_colon > at ? last_colon : message.size();
+    std::size_t cut = at + kept;
+    while (cut < end && (message[cut] & 0xc0) == 0x80) ++cut;
+    if (end > cut + kept) message.replace(cut, end - cut, "...");
+  }
+  return message;
+}
+
+std::string odd_space_hint(std::string_view text, const std::string& place) {
+  constexpr std::pair<std::string_view, const char*> spaces[] = {
+      {"\u00a0", "a no-break space (U+00A0)"},   {"\u202f", "a narrow no-break space (U+202F)"},
+      {"\u2002", "an en space (U+2002)"},        {"\u2003", "an em space (U+2003)"},
+      {"\u2007", "a figure space (U+2007)"},     {"\u2009", "a thin space (U+2009)"},
+      {"\u200b", "a zero-width space (U+200B)"}, {"\u3000", "an ideographic space (U+3000)"}};
+  for (const auto& [space, name] : spaces) {
+    if (text.find(space) != text.npos)
+      return "; " + place + " has " + name + ", which does not count as a space";
+  }
+  return {};
+}
+
+std::string_view nearest_word(std::string_view wrong, std::span<const std::string_view> words) {
   if (wrong.size() > 64) return {};
   std::string_view nearest;
   std::size_t least = wrong.size() / 3 + 2;
@@ -51,6 +79,12 @@ std::string suggestion(std::string_view wrong, std::span<const std::string_view>
       nearest = word;
     }
   }
+  return nearest;
+}
+
+std::string suggestion(std::string_view wrong, std::span<const std::string_view> words) {
+  if (std::string hint = odd_space_hint(wrong); !hint.empty()) return hint;
+  const std::string_view nearest = nearest_word(wrong, words);
   return nearest.empty() ? std::string() : "; did you mean " + quoted(nearest) + "?";
 }
 

@@ -53,6 +53,15 @@ std::string_view trimmed(std::string_view text);
 /// Quoted, and truncated if it is long.
 std::string quoted(std::string_view text);
 
+/// Every data: URL in the message cut down to its start.
+std::string with_data_urls_shortened(std::string message);
+
+/// A hint to append to an error, if the text holds a space that is not ASCII's and so separates nothing.
+std::string odd_space_hint(std::string_view text, const std::string& place = "that line");
+
+/// Empty if none is near.
+std::string_view nearest_word(std::string_view wrong, std::span<const std::string_view> words);
+
 /// "; did you mean 'x'?" for the nearest of the words, or nothing if none is near.
 std::string suggestion(std::string_view wrong, std::span<const std::string_view> words);
 

@@ -52,6 +52,41 @@ std::string with_surrogates_joined(std::string_view text) {
   return joined;
 }
 
+/// Whether the end of `text` lies inside quotes that open on its last line.
+bool ends_in_quotes(std::string_view text) {
+  text.remove_prefix(text.rfind('\n') + 1);
+  char open = 0, before = ' ';
+  for (const char c : text) {
+    const bool in_word = to_lower(before) >= 'a' && to_lower(before) <= 'z';
+    if (c == open && before != '\\') {
+      open = 0;
+    } else if (open == 0 && (c == '"' || c == '\'') && !in_word) {
+      open = c;
+    }
+    before = c;
+  }
+  return open != 0;
+}
+
+/// A hint for an error at the end of `before`, if it lies in a value that has YAML's punctuation.
+std::string quoting_hint(std::string_view before, std::string_view after) {
+  before.remove_prefix(before.rfind('\n') + 1);
+  const std::size_t colon = before.find(": ");
+  if (colon == before.npos || after.empty()) return {};
+  const std::string_view value = trimmed(before.substr(colon + 2));
+  if (after.starts_with(':'))
+    return "; YAML reads a ':' before a space as the end of a key, so quote a value that has one";
+  const char first = value.empty() ? after[0] : value[0];
+  // A list or a mapping that is not closed yet is more likely just that.
+  const bool closed = value.ends_with(']') || value.ends_with('}');
+  if (first == '"' || first == '\'')
+    return "; if the quotes are part of the value, quote all of it with the other kind";
+  if (std::string_view("@`%*&!|>-?,]}").find(first) == std::string_view::npos &&
+      !(closed && (first == '[' || first == '{')))
+    return {};
+  return fmt::format("; if this is text, quote it, because it starts with '{}'", first);
+}
+
 class YamlReader {
  public:
   YamlReader(std::string_view text, DataBuilder& builder) : text_(text), builder_(builder) {
@@ -136,18 +171,30 @@ class YamlReader {
     const std::string_view ahead = read.substr(0, read.size() - rest_after(parser_.problem_mark).size());
     for (std::size_t at = ahead.find(" #"); !commented_color_ && at != ahead.npos;
          at = ahead.find(" #", at + 1)) {
-      if (classify_comment(ahead.substr(at + 2)) != TrailingComment::hex_color) continue;
+      if (classify_comment(ahead.substr(at + 2)) != TrailingComment::hex_color ||
+          ends_in_quotes(ahead.substr(0, at)))
+        continue;
       commented_color_ = LocationTracker(text_).at(static_cast<std::size_t>(&ahead[at] - text_.data()));
     }
-    if (commented_color_) {
-      message += fmt::format("; on line {}, YAML reads '#' as the start of a comment, so quote that colour",
-                             commented_color_->line);
-    } else if (rest_after(parser_.problem_mark).starts_with('\t')) {
-      message += "; YAML is indented with spaces, not tabs";
-    } else {
-      message +=
-          syntax_hint(text_, location_of(parser_.context ? parser_.context_mark : parser_.problem_mark).line);
+    const std::string_view behind = rest_after(parser_.problem_mark);
+    const std::uint32_t line =
+        location_of(parser_.context ? parser_.context_mark : parser_.problem_mark).line;
+    // An odd space after a key also hides the quotes that follow it, and makes the value run on into the next
+    // line.
+    std::string hint;
+    for (const std::uint32_t suspect : {line, location.line, location.line - 1}) {
+      const std::string_view text = line_of(text_, suspect);
+      const std::string_view up_to_value = text.substr(0, text.find(": "));
+      if (hint.empty() && !text.starts_with('#'))
+        hint = odd_space_hint(up_to_value, fmt::format("line {}", suspect));
     }
+    if (hint.empty() && commented_color_) {
+      hint = fmt::format("; on line {}, YAML reads '#' as the start of a comment, so quote that colour",
+                         commented_color_->line);
+    }
+    if (hint.empty() && behind.starts_with('\t')) hint = "; YAML is indented with spaces, not tabs";
+    if (hint.empty()) hint = syntax_hint(text_, line);
+    message += hint.empty() ? quoting_hint(text_.substr(0, text_.size() - behind.size()), behind) : hint;
     return {location, message};
   }
 

@@ -67,6 +67,7 @@ Drawing read_drawing(const NodeKeys& keys, const Style& style) {
   drawing.fill = color(given.fill);
   drawing.stroke = color(given.stroke);
   drawing.fill_rule = given.fill_rule;
+  drawing.stroke_first = style.inherited.text->stroke_first;
   // In SVG, a percentage with no axis refers to the viewport's diagonal divided by sqrt(2).
   const Size viewport = drawing.view_box.value_or(style.box.rect).size();
   const double whole = std::hypot(viewport.width, viewport.height) / std::sqrt(2.0);

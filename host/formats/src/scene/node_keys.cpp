@@ -26,17 +26,37 @@ constexpr FormatKey format_keys[] = {
     {"size", &NodeKeys::size, true, false, false},    {"version", &NodeKeys::version, true, false, false},
     {"fonts", &NodeKeys::fonts, true, false, false}};
 
-[[noreturn]] void fail_unknown(const DataEntry& entry) {
-  const std::string_view name = entry.key.text();
-  std::string message = "unknown property " + quoted(name);
-  if (entry.value.kind() == DataKind::empty && !name.empty() && name[0] >= '0' && name[0] <= '9') {
-    entry.key.fail(message +
-                   "; inside { } a comma ends a value, so quote a value that has commas, and write "
-                   "decimals with a point");
+std::string unsupported_hint(std::string_view name) {
+  constexpr std::string_view of_the_box[] = {"width",  "height", "left",     "top", "right",
+                                             "bottom", "inset",  "position", "x",   "y"};
+  return std::ranges::count(of_the_box, name) > 0 ? "; a node is placed by 'box: [x, y, width, height]'" : "";
+}
+
+/// `name` is the key in lower case. `follows_comma` is whether it has no value, and shares its line with the
+/// key before it.
+[[noreturn]] void fail_unknown(const DataEntry& entry, std::string_view name, bool follows_comma) {
+  const std::string message = "unknown property " + quoted(entry.key.text());
+  if (const std::string hint = odd_space_hint(name); !hint.empty()) entry.key.fail(message + hint);
+  const bool is_number =
+      entry.value.kind() == DataKind::empty && !name.empty() && name[0] >= '0' && name[0] <= '9';
+  if (name.find(':') != name.npos && !is_number) entry.key.fail(message + "; put a space after the colon");
+  if (follows_comma || is_number) {
+    entry.key.fail(message + "; inside { } a comma ends a value, so quote a value that has commas" +
+                   (is_number ? ", and write decimals with a point" : ""));
   }
-  if (name.find(':') != name.npos) entry.key.fail(message + "; put a space after the colon");
+
   std::vector<std::string_view> words = property_names();
   for (const FormatKey& key : format_keys) words.push_back(key.name);
+  const std::size_t supported = words.size();
+  std::ranges::copy(standard_property_names(), std::back_inserter(words));
+  const bool has_vendor = name.starts_with("-webkit-") || name.starts_with("-moz-") ||
+                          name.starts_with("-ms-") || name.starts_with("-o-");
+  if (std::ranges::count(words, name) > 0 || has_vendor)
+    entry.key.fail("the CSS property " + quoted(name) + " is not supported" + unsupported_hint(name));
+  const auto nearest =
+      static_cast<std::size_t>(std::ranges::find(words, nearest_word(name, words)) - words.begin());
+  if (nearest >= supported && nearest < words.size())
+    entry.key.fail(message + "; the nearest CSS property, " + quoted(words[nearest]) + ", is not supported");
   entry.key.fail(message + suggestion(name, words));
 }
 
@@ -47,20 +67,36 @@ constexpr FormatKey format_keys[] = {
   key.fail(fmt::format("{} does not belong here: {}", quoted(key.text()), why));
 }
 
+std::string_view css_text(std::string_view name, DataNode value) {
+  if (value.trailing_comment() == TrailingComment::hex_color) {
+    const std::string hint = odd_space_hint(value.text());
+    value.fail(fmt::format("YAML reads the colour in '{}' as a comment, because of its '#'{}", name,
+                           hint.empty() ? "; quote the value, as in color: \"#fff\"" : hint));
+  }
+  if (value.kind() == DataKind::empty) value.fail(quoted(name) + " has no value");
+  if (value.kind() != DataKind::scalar)
+    value.fail(quoted(name) + " takes one CSS value, and not a list or a mapping");
+  return value.text();
+}
+
+std::shared_ptr<const CustomProperties> define(std::span<const DataEntry> entries,
+                                               std::shared_ptr<const CustomProperties> parent) {
+  CustomProperties own{.parent = std::move(parent)};
+  for (const auto& [key, value] : entries) {
+    std::string_view text = trimmed(css_text(key.text(), value));
+    if (text.ends_with(';')) text.remove_suffix(1);
+    own.values[trimmed(key.text())] = text;
+  }
+  return std::make_shared<const CustomProperties>(std::move(own));
+}
+
 void apply(const NodeKeys::Declaration& declaration, const ValueContext& context, Style& style) {
   const auto& [property, value] = declaration;
-  if (value.trailing_comment() == TrailingComment::hex_color) {
-    value.fail(
-        fmt::format("YAML reads the colour in '{}' as a comment, because of its '#'; quote the value, as "
-                    "in color: \"#fff\"",
-                    property->name));
-  }
-  if (value.kind() == DataKind::empty) value.fail(quoted(property->name) + " has no value");
-  if (value.kind() != DataKind::scalar) {
-    value.fail(quoted(property->name) + " takes one CSS value, and not a list or a mapping");
-  }
+  const std::string_view text = css_text(property->name, value);
   try {
-    apply_property(*property, value.text(), context, style);
+    const std::optional<std::string> substituted =
+        substitute_variables(text, style.inherited.variables.get(), context);
+    apply_property(*property, substituted ? *substituted : text, context, style);
   } catch (const ReadError& read_error) {
     value.fail(fmt::format("bad value for '{}': {}", property->name, read_error.what()),
                read_error.error().code);
@@ -84,14 +120,20 @@ NodeKeys::NodeKeys(DataNode mapping, Role role) {
     } else if (const Property* property = find_property(name)) {
       if (role == Role::span && !is_text_property(*property)) fail_misplaced(entry.key, role);
       declarations.push_back({property, entry.value});
+    } else if (name.starts_with("--") && name.find(':') == name.npos) {
+      custom_properties.push_back(entry);
+    } else if (role == Role::span && entries.size() == 1 && entry.value.kind() == DataKind::empty) {
+      entry.key.fail("YAML reads { } as a mapping, so quote text that starts with a brace");
     } else {
-      fail_unknown(entry);
+      const bool shares_line = &entry != entries.data() && (&entry - 1)->key.line() == entry.key.line();
+      fail_unknown(entry, name, shares_line && entry.value.kind() == DataKind::empty);
     }
   }
 }
 
 Style NodeKeys::compute_style(const InheritedStyle& parent, ValueContext context) const {
   Style style(parent);
+  if (!custom_properties.empty()) style.inherited.variables = define(custom_properties, parent.variables);
   context.em = parent.text->size;
   context.current_color = parent.text->color;
   for (const Declaration& declaration : declarations) {
@@ -143,8 +185,9 @@ double pixels(DataNode value) {
   } catch (const ReadError& read_error) {
     value.fail(read_error.what());
   }
-  value.fail("expected a number of pixels, but found " + quoted(text) +
-             (text.find(',') != text.npos ? "; write decimals with a point, not a comma" : ""));
+  value.fail(
+      "expected a number of pixels, but found " + quoted(text) +
+      (text.find(',') != text.npos ? "; write decimals with a point, not a comma" : odd_space_hint(text)));
 }
 
 void expect_list(DataNode value, std::size_t count, std::string_view form) {

@@ -26,6 +26,7 @@ struct NodeKeys {
   std::optional<DataNode> size, version, fonts, box, children, id, text, lang, image, path, view_box, scroll,
       view;
   std::vector<Declaration> declarations;
+  std::vector<DataEntry> custom_properties;
 };
 
 /// Throws if YAML may have taken part of the value for a comment.

@@ -25,6 +25,8 @@ std::uint64_t own_entries(const Style& style) {
   std::uint64_t count = box.edges->shadows.size() + box.compositing->filters.size() +
                         box.compositing->backdrop_filters.size() + box.space->transform.size() +
                         entries_in(box.border_image->source);
+  if (const auto* polygon = std::get_if<ClipPath::Polygon>(&box.compositing->clip_path->shape))
+    count += polygon->points.size();
   for (const LayerLists* lists : {&style.background, &style.mask}) {
     for (const BoxImage& image : lists->images) count += 1 + entries_in(image);
   }

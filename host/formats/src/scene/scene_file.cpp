@@ -11,8 +11,12 @@ SceneFile::SceneFile(Engine engine, const formats::DataTree& data, const std::fi
     : engine_(std::move(engine)) {
   const formats::ScenePrescan prescan = formats::prescan_scene(engine_, data, folder);
   formats::SceneBudget budget(engine_.limits());
-  for (const formats::SceneSource& source : prescan.sources)
-    pipelines_.push_back({source.pipeline, formats::read_tree(engine_, source, budget)});
+  for (const formats::SceneSource& source : prescan.sources) {
+    auto [tree, relative_boxes] = formats::read_tree(engine_, source, budget);
+    pipelines_.push_back({source.pipeline, std::move(tree)});
+    // The top-level file comes last.
+    relative_boxes_ = std::make_shared<const std::vector<formats::RelativeBox>>(std::move(relative_boxes));
+  }
   std::ranges::reverse(pipelines_);
   size_ = pipelines_.front().tree[BoxTree::root()].rect.size();
 }
@@ -33,8 +37,10 @@ Result<std::vector<SceneFile::Painted>> SceneFile::paint(const BoxPaintOptions& 
                                                          std::optional<Size> canvas) {
   const Size size = canvas.value_or(size_);
   BoxTree& top = pipelines_.front().tree;
-  if (top[BoxTree::root()].rect.size() != size)
+  if (top[BoxTree::root()].rect.size() != size) {
     top.edit(BoxTree::root()).rect = {0, 0, size.width, size.height};
+    formats::update_relative_boxes(top, *relative_boxes_);
+  }
 
   std::vector<Painted> painted;
   for (auto& [id, tree] : pipelines_) {

@@ -1,33 +1,16 @@
 #include "scene/tree_reader.hpp"
 
 #include <smalti/image_cache.hpp>
+#include <smalti/url.hpp>
 
 #include <unordered_map>
 #include <unordered_set>
 
 #include "scene/content.hpp"
+#include "scene/font_entry.hpp"
 
 namespace smalti::formats {
 namespace {
-
-double extent(DataNode value) {
-  const double length = pixels(value);
-  if (length < 0) value.fail("a size cannot be negative");
-  return length;
-}
-
-void read_box_rect(DataNode node, const NodeKeys& keys, Box& box) {
-  if (!keys.box) node.fail("a node needs 'box: [x, y, width, height]'");
-  const DataNode place = *keys.box;
-  expect_list(place, 4, "[x, y, width, height]");
-  box.auto_width = equals_ignore_case(trimmed(place[2].text()), "auto");
-  box.auto_height = equals_ignore_case(trimmed(place[3].text()), "auto");
-  if ((box.auto_width || box.auto_height) && !keys.text && !keys.image) {
-    place[box.auto_width ? 2 : 3].fail("only a node with 'text' or 'image' can have the size 'auto'");
-  }
-  box.rect = {pixels(place[0]), pixels(place[1]), box.auto_width ? 0 : extent(place[2]),
-              box.auto_height ? 0 : extent(place[3])};
-}
 
 /// The canvas already clips the root's children, so the root clips only where that would look different.
 void clip_root(const NodeKeys& keys, Box& box) {
@@ -45,9 +28,11 @@ class TreeReader {
         budget_(budget),
         images_(engine, source.folder),
         load_image_([this](const std::string& url) { return image(url); }),
-        context_{.load_image = &load_image_, .limits = &engine.limits()} {}
+        context_{.load_image = &load_image_,
+                 .limits = &engine.limits(),
+                 .substituted_bytes = &substituted_bytes_} {}
 
-  BoxTree read() && {
+  ReadTree read() && {
     const DataNode root = source_.root;
     NodeKeys keys(root, Role::root);
     if (!keys.size) root.fail("a scene needs 'size: [width, height]'");
@@ -56,9 +41,8 @@ class TreeReader {
 
     const InheritedStyle initial;
     Style style = keys.compute_style(initial, context_);
-    style.box.rect = {0, 0, extent((*keys.size)[0]), extent((*keys.size)[1])};
-    if (style.box.rect.empty())
-      keys.size->fail("the canvas must be wider and higher than 0", ErrorCode::bad_dimensions);
+    const Size canvas = read_canvas_size(*keys.size, style, context_);
+    style.box.rect = {0, 0, canvas.width, canvas.height};
     const auto sets_color = [](const NodeKeys::Declaration& declaration) {
       return declaration.property->name == "background" || declaration.property->name == "background-color";
     };
@@ -66,7 +50,7 @@ class TreeReader {
     clip_root(keys, style.box);
     tree_.edit(BoxTree::root()) = make_box(root, keys, style);
     read_children(keys, BoxTree::root(), style.inherited);
-    return std::move(tree_);
+    return {std::move(tree_), std::move(relative_boxes_)};
   }
 
  private:
@@ -76,8 +60,10 @@ class TreeReader {
     for (std::size_t i = 0; i < children.size(); ++i) {
       const NodeKeys keys(children[i], Role::node);
       Style style = keys.compute_style(inherited, context_);
-      read_box_rect(children[i], keys, style.box);
-      read_children(keys, tree_.add(parent, make_box(children[i], keys, style)), style.inherited);
+      const BoxLengths lengths = read_box_rect(children[i], keys, tree_[parent], context_, style);
+      const NodeId node = tree_.add(parent, make_box(children[i], keys, style));
+      if (has_percentage(lengths)) relative_boxes_.push_back({node, lengths});
+      read_children(keys, node, style.inherited);
     }
   }
 
@@ -112,21 +98,19 @@ class TreeReader {
     const FontContext own_fonts = engine_.fonts().scoped();
     tree_.use_fonts(own_fonts);
     for (std::size_t i = 0; i < fonts.size(); ++i) {
-      std::optional<DataNode> src, family;
-      if (fonts[i].kind() != DataKind::mapping) src = fonts[i];
-      for (const auto& [key, value] : src ? std::vector<DataEntry>() : fonts[i].entries()) {
-        constexpr std::string_view names[] = {"src", "family"};
-        if (!equals_ignore_case(key.text(), names[0]) && !equals_ignore_case(key.text(), names[1])) {
-          key.fail("unknown key " + quoted(key.text()) + " for a font" + suggestion(key.text(), names));
-        }
-        (equals_ignore_case(key.text(), names[0]) ? src : family) = value;
-      }
-      if (!src) fonts[i].fail("a font needs 'src'");
-      const std::filesystem::path path = local_path(*src, source_.folder);
-      const Bytes bytes = src->expect(engine_.read_resource(path));
-      budget_.add_font(*src, bytes.size());
-      src->expect(own_fonts.add(bytes, {path.string(), family ? std::string(trimmed(family->text())) : ""}));
+      auto [src, options] = read_font_entry(fonts[i]);
+      const UrlContent file = font_file(src);
+      budget_.add_font(src, file.bytes.size());
+      options.name = file.name;
+      src.expect(own_fonts.add(file.bytes, options));
     }
+  }
+
+  UrlContent font_file(DataNode src) const {
+    if (equals_ignore_case(file_name(src).substr(0, 5), "data:"))
+      return src.expect(read_url(engine_, file_name(src)));
+    const std::filesystem::path path = local_path(src, source_.folder);
+    return {path.string(), src.expect(engine_.read_resource(path))};
   }
 
   /// The boxes keep every image alive, so one that the cache has evicted must not be decoded again.
@@ -151,14 +135,16 @@ class TreeReader {
   ImageCache images_;
   std::unordered_map<std::string, ImageRef> used_images_;
   std::function<ImageRef(const std::string&)> load_image_;
+  std::uint64_t substituted_bytes_ = 0;
   ValueContext context_;
   BoxTree tree_;
+  std::vector<RelativeBox> relative_boxes_;
   std::unordered_set<std::string_view> ids_;
 };
 
 }  // namespace
 
-BoxTree read_tree(const Engine& engine, const SceneSource& source, SceneBudget& budget) {
+ReadTree read_tree(const Engine& engine, const SceneSource& source, SceneBudget& budget) {
   return TreeReader(engine, source, budget).read();
 }
 

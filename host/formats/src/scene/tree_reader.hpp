@@ -2,12 +2,18 @@
 
 #include <smalti/box_tree.hpp>
 
+#include "scene/box_rect.hpp"
 #include "scene/prescan.hpp"
 #include "scene/scene_budget.hpp"
 
 namespace smalti::formats {
 
+struct ReadTree {
+  BoxTree tree;
+  std::vector<RelativeBox> relative_boxes;
+};
+
 /// The boxes of one file. Throws a ReadError.
-BoxTree read_tree(const Engine& engine, const SceneSource& source, SceneBudget& budget);
+ReadTree read_tree(const Engine& engine, const SceneSource& source, SceneBudget& budget);
 
 }  // namespace smalti::formats

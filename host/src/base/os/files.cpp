@@ -38,8 +38,12 @@ tl::unexpected<Error> system_failure(std::string_view verb, const fs::path& path
   const ErrorCode code = cause == ENOENT || cause == ENOTDIR ? ErrorCode::not_found
                          : cause == EACCES || cause == EPERM ? ErrorCode::access_denied
                                                              : ErrorCode::io;
-  return failure(
-      code, fmt::format("cannot {} {}: {}", verb, path.string(), std::generic_category().message(cause)));
+  // What is too long for a name is often a whole data: URL.
+  constexpr std::size_t max_shown = 200;
+  std::string name = path.string();
+  if (name.size() > max_shown && (cause == ENAMETOOLONG || name.find("data:") != name.npos))
+    name.replace(max_shown / 2, name.npos, "...");
+  return failure(code, fmt::format("cannot {} {}: {}", verb, name, std::generic_category().message(cause)));
 }
 
 /// Reads until the end of the file, or until it has `max_bytes` bytes.

@@ -4,6 +4,7 @@
 #include <smalti/engine.hpp>
 
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -13,7 +14,8 @@ namespace smalti {
 
 namespace formats {
 struct DataTree;
-}
+struct RelativeBox;
+}  // namespace formats
 
 /// A parsed scene file: one box tree for the file itself, and one for each file embedded with `view`. Errors
 /// give the file, the line and the column. Referenced files are subject to the engine's root and limits.
@@ -40,7 +42,8 @@ class SMALTI_API SceneFile {
   std::span<Pipeline> pipelines() { return pipelines_; }
   std::span<const Pipeline> pipelines() const { return pipelines_; }
 
-  /// Builds a display list for each pipeline, in the same order. `canvas` overrides the root box's size.
+  /// Builds a display list for each pipeline, in the same order. `canvas` overrides the root box's size, and
+  /// boxes with percentages follow it.
   Result<std::vector<Painted>> paint(const BoxPaintOptions& options = {}, std::optional<Size> canvas = {});
 
   SceneFile(SceneFile&&) noexcept = default;
@@ -53,6 +56,7 @@ class SMALTI_API SceneFile {
   Engine engine_;
   std::vector<Pipeline> pipelines_;
   Size size_;
+  std::shared_ptr<const std::vector<formats::RelativeBox>> relative_boxes_;
 };
 
 }  // namespace smalti

@@ -1,0 +1,86 @@
+#include "scene/box_rect.hpp"
+
+#include <algorithm>
+
+namespace smalti::formats {
+namespace {
+
+Length length_in(DataNode value, const Style& style, ValueContext context) {
+  const std::string_view written = value.text();
+  context.em = style.inherited.text->size;
+  try {
+    const std::optional<std::string> substituted =
+        substitute_variables(written, style.inherited.variables.get(), context);
+    Scanner in(substituted ? *substituted : written, context);
+    if (const std::optional<Length> length = accept_length(in); length && in.at_end()) return *length;
+  } catch (const ReadError& read_error) {
+    value.fail(read_error.what(), read_error.error().code);
+  }
+  value.fail("expected a number of pixels or a CSS length, but found " + quoted(written) +
+             (written.find(',') != written.npos ? "; write decimals with a point, not a comma"
+                                                : odd_space_hint(written)));
+}
+
+Length extent_in(DataNode value, const Style& style, const ValueContext& context) {
+  const Length length = length_in(value, style, context);
+  if (std::max(length.pixels, length.percent) <= 0 && length != Length{})
+    value.fail("a size cannot be negative");
+  return length;
+}
+
+Rect resolve_box(const BoxLengths& lengths, const Box& parent) {
+  const auto thickness = [](const BorderSide& side) {
+    return side.style == BorderStyle::none || side.style == BorderStyle::hidden ? 0 : side.width;
+  };
+  const Sides<BorderSide>& border = parent.edges->border;
+  const double width = std::max(0.0, parent.rect.width - thickness(border.left) - thickness(border.right));
+  const double height = std::max(0.0, parent.rect.height - thickness(border.top) - thickness(border.bottom));
+  return {lengths[0].of(width), lengths[1].of(height), std::max(0.0, lengths[2].of(width)),
+          std::max(0.0, lengths[3].of(height))};
+}
+
+}  // namespace
+
+Size read_canvas_size(DataNode value, const Style& root, const ValueContext& context) {
+  const Length width = extent_in(value[0], root, context), height = extent_in(value[1], root, context);
+  if (width.percent != 0 || height.percent != 0)
+    value.fail("the canvas is in nothing that a percentage could be of");
+  if (width.pixels <= 0 || height.pixels <= 0)
+    value.fail("the canvas must be wider and higher than 0", ErrorCode::bad_dimensions);
+  return {width.pixels, height.pixels};
+}
+
+BoxLengths read_box_rect(DataNode node, const NodeKeys& keys, const Box& parent, const ValueContext& context,
+                         Style& style) {
+  if (!keys.box) node.fail("a node needs 'box: [x, y, width, height]'");
+  const DataNode place = *keys.box;
+  expect_list(place, 4, "[x, y, width, height]");
+  Box& box = style.box;
+  box.auto_width = equals_ignore_case(trimmed(place[2].text()), "auto");
+  box.auto_height = equals_ignore_case(trimmed(place[3].text()), "auto");
+  if ((box.auto_width || box.auto_height) && !keys.text && !keys.image) {
+    place[box.auto_width ? 2 : 3].fail("only a node with 'text' or 'image' can have the size 'auto'");
+  }
+  const BoxLengths lengths{length_in(place[0], style, context), length_in(place[1], style, context),
+                           box.auto_width ? Length{} : extent_in(place[2], style, context),
+                           box.auto_height ? Length{} : extent_in(place[3], style, context)};
+  for (std::size_t i = 0; i < lengths.size(); ++i) {
+    if (lengths[i].percent != 0 && (i % 2 == 0 ? parent.auto_width : parent.auto_height))
+      place[i].fail("a percentage cannot be of a parent's size that is 'auto'");
+  }
+  box.rect = resolve_box(lengths, parent);
+  return lengths;
+}
+
+bool has_percentage(const BoxLengths& lengths) {
+  return std::ranges::any_of(lengths, [](const Length& length) { return length.percent != 0; });
+}
+
+void update_relative_boxes(BoxTree& tree, std::span<const RelativeBox> boxes) {
+  for (const auto& [node, lengths] : boxes) {
+    if (tree.contains(node))
+      tree.edit(node).rect = resolve_box(lengths, tree[tree.parent(node).value_or(node)]);
+  }
+}
+
+}  // namespace smalti::formats
