@@ -1,7 +1,7 @@
 // A tree of boxes, written as a scene file or as HTML. Its strings must need no escaping in either.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <string>

@@ -1,7 +1,7 @@
 // Writes the benchmark scenes, each as a scene file and as the HTML page that shows the same boxes.
 //
 //   bench-scenes FOLDER
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <smalti/engine.hpp>
 #include <smalti/or_throw.hpp>
 

@@ -1,6 +1,6 @@
 #include "engine_flags.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

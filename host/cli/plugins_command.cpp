@@ -1,7 +1,7 @@
 #include "console.hpp"
 #include "sibling.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "reftest/list.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

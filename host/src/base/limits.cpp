@@ -1,6 +1,6 @@
 #include <smalti/limits.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti {
 namespace {

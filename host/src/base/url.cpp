@@ -3,7 +3,7 @@
 #include "base/ascii.hpp"
 #include "base/out_of_memory.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti {
 namespace detail {

@@ -1,7 +1,7 @@
 // Reads SVG path data.
 #include <smalti/path.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <cmath>

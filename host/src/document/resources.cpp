@@ -1,6 +1,6 @@
 #include "document/resources.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

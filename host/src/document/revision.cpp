@@ -1,6 +1,6 @@
 #include "document/revision.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/logger.hpp"
 #include "display/item_names.hpp"

@@ -2,7 +2,7 @@
 #include <smalti/engine.hpp>
 #include <smalti/renderer.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/os/files.hpp"
 #include "base/os/paths.hpp"

@@ -1,6 +1,6 @@
 #include "frame/frame.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <smalti/sdk/pixel_rect.hpp>
 
 namespace smalti::detail {

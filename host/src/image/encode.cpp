@@ -7,7 +7,7 @@
 
 #include <smalti/sdk/image_encoder.h>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti {
 namespace {

@@ -7,7 +7,7 @@
 #include "plugins/manifest.hpp"
 #include "plugins/status.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti::detail {
 namespace {

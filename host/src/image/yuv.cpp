@@ -3,7 +3,7 @@
 #include "base/out_of_memory.hpp"
 #include "image/pixel_conversion.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstring>
 #include <vector>

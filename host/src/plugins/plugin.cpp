@@ -5,7 +5,7 @@
 #include "base/os/shared_library.hpp"
 #include "plugins/manifest.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti::detail {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "base/os/paths.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

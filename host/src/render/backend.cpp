@@ -1,6 +1,6 @@
 #include "render/backend.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <smalti/sdk/file_writer.h>
 
 #include "plugins/runtime.hpp"

@@ -1,6 +1,6 @@
 #include <smalti/gl_tools.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <smalti/sdk/gl_tools.h>
 #include <smalti/sdk/outline.hpp>
 

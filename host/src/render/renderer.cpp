@@ -1,6 +1,6 @@
 #include <smalti/renderer.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <chrono>
 

@@ -1,6 +1,6 @@
 #include "render/texture_store.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "document/document_state.hpp"
 #include "image/texture_owner.hpp"

@@ -1,6 +1,6 @@
 #include "scene/chunk_index.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "scene/bindings.hpp"
 

@@ -1,6 +1,6 @@
 #include "scene/scene_draft.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "display/item_names.hpp"
 #include "scene/bindings.hpp"

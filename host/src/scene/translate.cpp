@@ -3,7 +3,7 @@
 // that touches it.
 #include "scene/translate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

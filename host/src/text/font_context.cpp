@@ -1,6 +1,6 @@
 #include <smalti/font_context.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "text/chain_resolver.hpp"
 #include "text/face_matching.hpp"

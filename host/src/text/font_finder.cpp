@@ -1,6 +1,6 @@
 #include "text/font_finder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <smalti/sdk/font_loader.hpp>
 
 #include "base/ascii.hpp"

@@ -1,5 +1,5 @@
 // A tree that keeps what it painted must paint as one that keeps nothing.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #include "data/data_builder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "scene/node_keys.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

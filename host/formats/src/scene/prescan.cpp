@@ -1,6 +1,6 @@
 #include "scene/prescan.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "data/encoding.hpp"
 #include "scene/node_keys.hpp"

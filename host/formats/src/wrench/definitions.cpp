@@ -1,6 +1,6 @@
 #include "wrench/definitions.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "wrench/file_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace smalti::formats::wrench {
 namespace {

@@ -1,6 +1,6 @@
 #include "frame/lower/bitmap.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "image/bitmap_cache.hpp"
 
