@@ -4,7 +4,7 @@
 namespace smalti::cli {
 namespace {
 
-/// For the manual and the completions alone: `main` hands the command to the viewer before it is parsed.
+/// Only declares the arguments: the viewer, a program of its own, runs the command.
 Action view_command(Arguments& arguments) {
   const auto unused = std::make_shared<std::tuple<std::string, LoadOptions, DrawOptions>>();
   arguments.add("SCENE", std::get<0>(*unused), "The scene file, which is read again whenever it is saved")
@@ -27,7 +27,10 @@ constexpr Command commands[] = {
     {"hit", "List what lies under a point, topmost first", hit_command},
     {"reftest", "Compare scenes with the references that a list names", reftest_command},
     {"bench", "Time the frames of a scene", bench_command},
-    {"view", "Show a scene in a window", view_command},
+    {.name = "view",
+     .summary = "Show a scene in a window. Keys: B swaps the backend, 1 to 6 toggle overlays, Q quits",
+     .declare = view_command,
+     .delegate = "smalti-view"},
     {"plugins", "List the plugins that were found or rejected", plugins_command, plugins_commands,
      std::size(plugins_commands)},
 };

@@ -3,6 +3,7 @@
 
 #include "console.hpp"
 #include "engine_flags.hpp"
+#include "sibling.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -167,6 +168,11 @@ Exit run_program(std::span<const Command> commands, int argc, char** argv) {
 
   const CLI::App* named = &app;
   while (!named->get_subcommands().empty()) named = named->get_subcommands().front();
+  const auto command = std::ranges::find(commands, named->get_name(), &Command::name);
+  if (command != commands.end() && command->delegate) {
+    print_error(exec_sibling(command->delegate, {argv + 1, argv + argc}).message);
+    return Exit::failure;
+  }
   const auto exit = perform(actions[named], std::move(options));
   if (!exit) print_error(exit.error().message);
   return exit.value_or(Exit::failure);

@@ -12,6 +12,8 @@ struct Command {
   const Command* subcommands = nullptr;
   std::size_t subcommand_count = 0;
   bool has_engine_flags = true;
+  /// A program in this one's folder that runs the command instead, with the same arguments.
+  const char* delegate = nullptr;
 };
 
 /// Those of the smalti program.

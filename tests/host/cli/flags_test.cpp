@@ -22,4 +22,5 @@ TEST_CASE("the shared flags may come before the command") {
   CHECK(work.run(PROGRAM " --plugin-dir . render a.yaml -o a.png").status == 0);
   CHECK_THAT(work.run(PROGRAM " --limit image-side=5 render a.yaml -o a.png --threads 1").errors,
              contains("image-side"));
+  CHECK(work.run(PROGRAM " --threads 1 view absent.yaml").status == 1);
 }

@@ -17,3 +17,6 @@ add_custom_command(OUTPUT ${locales}/de_DE/LC_NUMERIC
   COMMAND localedef -i de_DE -f ISO-8859-1 ${locales}/de_DE)
 target_sources(formats_test PRIVATE ${locales}/de_DE/LC_NUMERIC)
 target_compile_definitions(formats_test PRIVATE SMALTI_TEST_LOCALES="${locales}")
+if(TARGET smalti-view)
+  add_dependencies(formats_test smalti-view)
+endif()

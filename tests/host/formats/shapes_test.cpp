@@ -58,7 +58,7 @@ TEST_CASE("a scene's font may be a data: URL, and have descriptors") {
   };
   const std::string fonts =
       "fonts: [{src: " + url_of({.width = 100}) +
-      ", weight: 600 800, unicode-range: 'U+42-5A, U+4??'}, {src: " + url_of({.width = 200}) +
+      ", weight: 600 800, unicode-range: 'U+4??, U+42-5A'}, {src: " + url_of({.width = 200}) +
       "}, {src: " + url_of({.width = 300}) + ", weight: 600 800, unicode-range: u+4?}]";
   const auto area = [&](const std::string& font) {
     SceneFile scene =
