@@ -7,6 +7,21 @@ if(NOT SMALTI_LITEHTML_HEADERS OR NOT SMALTI_LITEHTML_LIBRARY OR NOT CLI11_FOUND
   return()
 endif()
 
+# litehtml has no version macro, and each release changes the interface that the example implements.
+include(CheckCXXSourceCompiles)
+set(CMAKE_REQUIRED_INCLUDES ${SMALTI_LITEHTML_HEADERS})
+set(CMAKE_REQUIRED_DEFINITIONS -DLITEHTML_UTF8)
+set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+check_cxx_source_compiles("
+  #include <litehtml.h>
+  litehtml::document::ptr parse(litehtml::document_container* container, litehtml::context* context) {
+    return litehtml::document::createFromUTF8(nullptr, container, context);
+  }" SMALTI_LITEHTML_FITS)
+if(NOT SMALTI_LITEHTML_FITS)
+  message(STATUS "Skipping the HTML example: the litehtml in ${SMALTI_LITEHTML_HEADERS} is not version 0.6")
+  return()
+endif()
+
 file(READ browser.css css)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS browser.css)
 file(CONFIGURE OUTPUT browser_css.hpp @ONLY

@@ -10,4 +10,7 @@ add_subdirectory(../plugins/fixtures fixtures)
 add_dependencies(engine_test smalti_plugins plugin_fixtures)
 target_compile_definitions(engine_test PRIVATE FIXTURES="${CMAKE_CURRENT_BINARY_DIR}/fixtures")
 
+# From fmt 12.2 on, only fmt/format.h declares fmt::format. An older fmt would not notice.
+add_test(NAME fmt_includes COMMAND sh -c "grep -rn 'include <fmt/core.h>' host plugins sdk examples bench; test $? = 1"
+  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 add_test(NAME layering COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/../layering_test.sh ${PROJECT_SOURCE_DIR}/host/src)
