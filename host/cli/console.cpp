@@ -1,6 +1,9 @@
 #include "console.hpp"
 
 #include <fmt/format.h>
+#include <poll.h>
+#include <unistd.h>
+#include <smalti/deadline.hpp>
 
 #include <cstdio>
 
@@ -28,12 +31,20 @@ Result<Bytes> read_input(const std::string& name, const Limits& limits, Limits::
   if (name != "-") return read_file(name, limits, limit);
   Bytes bytes;
   std::uint8_t block[65536];
-  while (const std::size_t count = std::fread(block, 1, sizeof block, stdin)) {
+  const Deadline deadline(limits);
+  for (pollfd input{.fd = STDIN_FILENO, .events = POLLIN};;) {
+    if (const Result<> in_time = Deadline::check(); !in_time)
+      return failure(in_time.error().code, "standard input: " + in_time.error().message);
+    constexpr int poll_interval_ms = 20;
+    if (::poll(&input, 1, Deadline::is_active() ? poll_interval_ms : -1) == 0) continue;
+    const ssize_t count = ::read(STDIN_FILENO, block, sizeof block);
+    if (count == 0) break;
+    if (count < 0 && (errno == EINTR || errno == EAGAIN)) continue;
+    if (count < 0)
+      return failure(ErrorCode::io, "cannot read standard input: " + std::generic_category().message(errno));
     SMALTI_TRY(limits.check(limit, bytes.size() + count, "standard input: the number of bytes read so far"));
     bytes.insert(bytes.end(), block, block + count);
   }
-  if (std::ferror(stdin))
-    return failure(ErrorCode::io, "cannot read standard input: " + std::generic_category().message(errno));
   return bytes;
 }
 

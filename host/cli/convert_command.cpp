@@ -1,6 +1,7 @@
 #include "console.hpp"
 
 #include <fmt/format.h>
+#include <smalti/deadline.hpp>
 
 namespace smalti::cli {
 namespace {
@@ -19,6 +20,7 @@ std::vector<std::string> pixel_format_names() {
 }
 
 Result<Exit> convert(const Engine& engine, const ConvertOptions& options) {
+  const Deadline deadline(engine.limits());
   const auto file = read_input(options.input, engine.limits());
   SMALTI_TRY(file);
   const DecodeOptions decoding{.ignore_profile = options.ignore_profile,

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <strings.h>
 #include <unistd.h>
+#include <smalti/deadline.hpp>
 
 #include <map>
 
@@ -48,6 +49,7 @@ bool wants_backend_file(const Renderer& renderer, const std::string& output, con
 
 Result<> render_one(const Engine& engine, Renderer& renderer, const std::string& scene,
                     const std::string& output, const RenderOptions& options) {
+  const Deadline deadline(engine.limits());
   const auto document = load_scene(engine, scene, options.scene).and_then([&](LoadedScene&& input) {
     return std::move(input).document(engine);
   });

@@ -17,6 +17,7 @@ PipelineId owner_among(const Pipelines& pipelines, Test owns) {
 
 Result<LoadedScene> LoadedScene::read(const Engine& engine, const std::filesystem::path& path,
                                       const LoadOptions& options) {
+  const Deadline deadline(engine.limits());
   const Result<Bytes> bytes = read_file(path, engine.limits(), &Limits::scene_bytes);
   SMALTI_TRY(bytes);
   return parse(engine, formats::as_text(*bytes), path.string(), path.parent_path(), options);
@@ -24,6 +25,7 @@ Result<LoadedScene> LoadedScene::read(const Engine& engine, const std::filesyste
 
 Result<LoadedScene> LoadedScene::parse(const Engine& engine, std::string_view text, const std::string& name,
                                        const std::filesystem::path& folder, const LoadOptions& options) {
+  const Deadline deadline(engine.limits());
   return formats::catch_read_errors(name, [&] {
     LoadedScene scene(name);
     std::optional<SceneFile> boxes;

@@ -7,6 +7,7 @@
 #include <smalti/result.hpp>
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -100,3 +101,10 @@ class SMALTI_API BoxTree {
 };
 
 }  // namespace smalti
+
+template <>
+struct std::hash<smalti::NodeId> {
+  std::size_t operator()(smalti::NodeId node) const noexcept {
+    return std::hash<std::uint64_t>()(std::uint64_t{node.generation} << 32 | node.index);
+  }
+};

@@ -49,6 +49,9 @@ struct ScrollContainer {
   /// Marks a further part of the frame with the same id, as z-index can require. The parts scroll together.
   /// Give each the same `frame`, and leave at most one unmarked.
   bool continued = false;
+  /// If set, the viewport is a hit area beneath the content, with this id and the kind
+  /// `HitTag::scroll_container`.
+  std::optional<std::uint64_t> hit_id;
 };
 
 /// Opens a scope, which holds until the matching Pop.

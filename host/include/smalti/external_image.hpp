@@ -7,7 +7,7 @@
 
 namespace smalti {
 
-/// Stable across frames until the pipeline's scene is replaced.
+/// The same in each frame that shows the image, also when the pipeline gets a new scene.
 struct ExternalImageId {
   enum class Kind {
     /// The texture returned by a node's image callback. Each new texture replaces the previous one.
@@ -19,7 +19,8 @@ struct ExternalImageId {
   Kind kind = Kind::content;
   std::uint64_t value = 0;
 
-  /// `dom` is a hash of the pipeline's id, and `node` the index of a primitive or a group in its scene.
+  /// `dom` is a hash of the pipeline's id, and `node` the index of a primitive or a group in the scene that
+  /// first showed it, or the next number that was free.
   static constexpr ExternalImageId of_node(std::uint32_t dom, std::uint32_t node) {
     return {Kind::node, std::uint64_t{dom} << 32 | node};
   }

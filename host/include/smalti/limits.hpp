@@ -34,6 +34,10 @@ struct SMALTI_API Limits {
   /// Bytes of all other caches, in each backend.
   std::uint64_t backend_cache = 128 << 20;
 
+  /// The milliseconds of wall-clock time that a call, or a Deadline's calls together, may take. 0 for no
+  /// limit.
+  std::uint64_t time_ms = 0;
+
   /// One of the members above, such as `&Limits::nodes`.
   using Member = std::uint64_t Limits::*;
 

@@ -44,6 +44,8 @@ struct FrameReport {
   /// The number of shapes and layers that were passed to the backend.
   std::uint32_t items = 0;
   double build_ms = 0, draw_ms = 0;
+  /// The root pipeline's `Document::epoch` in this frame.
+  std::uint64_t epoch = 0;
 };
 
 /// Returns the address of a function in the app's GL context, as SDL_GL_GetProcAddress does.

@@ -19,6 +19,7 @@ enum class ErrorCode {
   access_denied,
   io,
   plugin_failure,
+  cancelled,
 };
 
 struct Error {

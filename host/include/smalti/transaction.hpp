@@ -66,6 +66,12 @@ class SMALTI_API Transaction {
   Transaction& set_opacity(PropertyKey key, float opacity);
   Transaction& set_color(PropertyKey key, Color color);
 
+  /// Drops the value that transactions gave a key or a scroll frame, so that the display list's own holds
+  /// again. Use them when an id passes to new content. Nothing need be bound to the key, and the frame need
+  /// not exist.
+  Transaction& reset_property(PropertyKey key);
+  Transaction& reset_scroll(ScrollId frame, PipelineId pipeline = {});
+
  private:
   friend class Document;
   std::unique_ptr<detail::Changes> changes_;

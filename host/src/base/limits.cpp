@@ -22,6 +22,7 @@ constexpr Setting settings[] = {
     {"glyph-cache", &Limits::glyph_cache},
     {"shape-cache", &Limits::shape_cache},
     {"backend-cache", &Limits::backend_cache},
+    {"time-ms", &Limits::time_ms},
 };
 
 Result<Limits::Member> member_named(std::string_view name) {

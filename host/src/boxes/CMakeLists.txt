@@ -8,6 +8,7 @@ target_sources(smalti_host PRIVATE
   gpu_value_cache.cpp
   gradient_geometry.cpp
   gradient_stops.cpp
+  id_counts.cpp
   image_layer.cpp
   paint_order.cpp
   painted_run.cpp

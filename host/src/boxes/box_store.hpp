@@ -7,6 +7,7 @@
 
 #include "base/serial.hpp"
 #include "boxes/edit_log.hpp"
+#include "boxes/id_counts.hpp"
 #include "boxes/paint_settings.hpp"
 #include "boxes/sibling_runs.hpp"
 #include "boxes/tree_text.hpp"
@@ -50,6 +51,7 @@ struct BoxStore {
   /// None for the engine's.
   std::optional<FontContext> fonts;
   TreeText text;
+  IdCounts ids;
   /// Those of the last paint, and its result.
   PaintSettings settings;
   DisplayList painted;

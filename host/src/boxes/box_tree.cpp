@@ -171,7 +171,7 @@ void BoxTree::use_fonts(FontContext fonts) {
 }
 
 Result<> BoxTree::load_fonts(const Engine& engine) {
-  return detail::catch_text_failure([&]() -> Result<> {
+  return detail::catch_text_failure(engine.limits(), [&]() -> Result<> {
     store_->text.resolve(*store_, store_->fonts.value_or(engine.fonts()));
     return {};
   });
@@ -192,8 +192,9 @@ Result<DisplayList> BoxTree::paint(const Engine& engine, const BoxPaintOptions& 
     store_->nodes[node].is_borrowed = false;
     store_->edits.touch(node);
   }
-  SMALTI_TRY(load_fonts(engine));
-  return detail::catch_text_failure([&] { return detail::paint_tree(*store_, engine.limits(), options); });
+  return detail::catch_text_failure(engine.limits(), [&] {
+    return load_fonts(engine).and_then([&] { return detail::paint_tree(*store_, engine, options); });
+  });
 }
 
 }  // namespace smalti

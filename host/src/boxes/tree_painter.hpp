@@ -22,6 +22,6 @@ struct TreePainter {
 };
 
 /// The tree's text must be resolved. It throws as "text/failing.hpp" describes.
-Result<DisplayList> paint_tree(BoxStore& store, const Limits& limits, const BoxPaintOptions& options);
+Result<DisplayList> paint_tree(BoxStore& store, const Engine& engine, const BoxPaintOptions& options);
 
 }  // namespace smalti::detail

@@ -1,5 +1,6 @@
 #include "boxes/tree_text.hpp"
 
+#include "base/deadline.hpp"
 #include "base/hash.hpp"
 #include "boxes/box_store.hpp"
 #include "text/chain_resolver.hpp"
@@ -35,7 +36,9 @@ void TreeText::resolve(const BoxStore& store, const FontContext& fonts) {
   }
 
   std::vector<std::pair<std::uint32_t, std::uint64_t>> changed;
+  DeadlinePoller poll;
   store.edits.for_each_since(edits_seen_, [&](NodeIndex node) {
+    poll();
     const auto* text = std::get_if<Shared<Text>>(&store.nodes[node].box.content);
     if (!text) return forget(node);
     Entry& entry = entries_[node];
@@ -54,8 +57,10 @@ void TreeText::resolve_nodes(const std::vector<std::pair<std::uint32_t, std::uin
   FontNeeds needs;
   std::vector<std::vector<std::size_t>> stacks_by_node;
   stacks_by_node.reserve(changed.size());
-  for (const auto& [node, hash] : changed)
+  for (const auto& [node, hash] : changed) {
+    poll_deadline();
     stacks_by_node.push_back(needs.collect(PreparedText(*entries_[node].text)));
+  }
   const std::vector<ChainPointer> chains = needs.resolve(fonts_->scope());
   for (std::size_t i = 0; i < changed.size(); ++i) {
     Entry& entry = entries_[changed[i].first];

@@ -4,7 +4,9 @@
 
 #include <smalti/display_list.hpp>
 
+#include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <memory>
 #include <vector>
 
@@ -42,6 +44,17 @@ class Memo {
   mutable std::atomic<const Value*> value_ = nullptr;
 };
 
+/// The least and the greatest device scale for which the box trees in a list were painted.
+struct DeviceScales {
+  double least = HUGE_VAL, greatest = 0;
+
+  void add(DeviceScales more) { *this = {std::min(least, more.least), std::max(greatest, more.greatest)}; }
+  /// One of them that is not `scale`, or 0 if there is none.
+  double other_than(double scale) const {
+    return greatest == 0 ? 0 : least != scale ? least : greatest != scale ? greatest : 0;
+  }
+};
+
 struct NestedList {
   /// It comes before the chunk's own item of this index.
   std::size_t position = 0;
@@ -57,6 +70,8 @@ struct DisplayChunk {
   std::uint64_t nested_size = 0;
   /// The longest chain of nested lists below this one.
   std::uint32_t height = 0;
+
+  DeviceScales device_scales;
 
   Memo flat_items, scene;
 

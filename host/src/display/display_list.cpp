@@ -69,12 +69,14 @@ DisplayList& DisplayList::pop() {
 
 DisplayList& DisplayList::nest(DisplayList list, Point offset) {
   if (list.empty()) return *this;
-  if (list.chunk_->height >= max_height) list.chunk_ = DisplayChunk{.items = flat_copy(*list.chunk_)};
+  if (list.chunk_->height >= max_height)
+    list.chunk_ = DisplayChunk{.items = flat_copy(*list.chunk_), .device_scales = list.chunk_->device_scales};
   constexpr std::uint64_t saturated = std::uint64_t{1} << 48;
   DisplayChunk& chunk = edit_chunk();
   const DisplayChunk& inner = *list.chunk_;
   chunk.nested.push_back({chunk.items.size(), std::move(list), offset});
   chunk.nested_size = std::min(chunk.nested_size + inner.flat_size(), saturated);
+  chunk.device_scales.add(inner.device_scales);
   chunk.height = std::max(chunk.height, inner.height + 1);
   return *this;
 }
@@ -82,6 +84,7 @@ DisplayList& DisplayList::nest(DisplayList list, Point offset) {
 // By value, so that a list can be appended to itself.
 DisplayList& DisplayList::append(DisplayList list,
                                  Point offset) {  // NOLINT(performance-unnecessary-value-param)
+  if (!list.empty()) edit_chunk().device_scales.add(list.chunk_->device_scales);
   list.chunk_->for_each(
       [&](const Item& item) {
         edit_chunk().items.push_back(detail::with_offset(item, offset));

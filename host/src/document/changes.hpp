@@ -24,7 +24,8 @@ struct Changes {
   struct Scroll {
     PipelineId pipeline;
     ScrollId frame;
-    Point value;
+    /// None to reset it.
+    std::optional<Point> value;
     bool relative = false;
   };
 
@@ -35,6 +36,8 @@ struct Changes {
   std::optional<PipelineId> root;
   std::optional<Viewport> view;
   std::vector<Scroll> scrolls;
+  /// Applied before the new values.
+  std::vector<PropertyKey> resets;
   std::map<PropertyKey, Transform> transforms;
   std::map<PropertyKey, float> opacities;
   std::map<PropertyKey, Color> colors;

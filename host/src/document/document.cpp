@@ -10,7 +10,7 @@ namespace smalti {
 namespace detail {
 
 Result<> DocumentState::apply(Changes& changes) {
-  return catch_out_of_memory([&]() -> Result<> {
+  return run_limited(engine_.limits(), [&]() -> Result<> {
     Logger& log = engine_.runtime().log;
     SMALTI_TRY(build_scenes(changes, log));
     const std::lock_guard writing(writer_mutex_);
@@ -79,9 +79,11 @@ Result<std::string> Document::describe_frame() const {
   detail::FrameBuilder builder(engine.runtime().host, engine.limits(), engine.bitmap_cache());
   detail::OverlayMarks marks;
   detail::Frame frame;
-  SMALTI_TRY(builder.build(*snapshot, {}, marks, frame));
-  SMALTI_TRY(builder.expand_strokes(frame));
-  return detail::describe(frame.view());
+  return detail::run_limited(state_->engine().limits(), [&]() -> Result<std::string> {
+    SMALTI_TRY(builder.build(*snapshot, {}, marks, frame));
+    SMALTI_TRY(builder.expand_strokes(frame));
+    return detail::describe(frame.view());
+  });
 }
 
 PixelSize Document::frame_size() const {

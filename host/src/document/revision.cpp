@@ -50,6 +50,7 @@ Result<> change_view(Snapshot& snapshot, const Viewport& view, const Limits& lim
   }
   const auto side = [](double length) { return static_cast<std::uint32_t>(std::min(length, 4e9)); };
   snapshot.size = {side(width), side(height)};
+  snapshot.has_viewport = true;
   snapshot.scale = view.scale;
   snapshot.background = view.background;
   return width > 0 && height > 0 ? limits.check(snapshot.size, "the canvas") : Result<>();
@@ -73,11 +74,13 @@ class Reviser {
     if (views_changed_ || changes.root) SMALTI_TRY(check_views(snapshot_, limits.nesting));
     for (const NameRef& name : to_check_) SMALTI_TRY(check_resource(snapshot_, name));
     for (const NameRef& name : removed_) drop_if_unbound(snapshot_, name);
+    for (const PropertyKey& key : changes.resets) reset(key);
     SMALTI_TRY(change_properties(NameKind::transform, "transform", changes.transforms, snapshot_.transforms));
     SMALTI_TRY(change_properties(NameKind::opacity, "opacity", changes.opacities, snapshot_.opacities));
     SMALTI_TRY(change_properties(NameKind::color, "colour", changes.colors, snapshot_.colors));
 
     for (const auto& [id, names] : changed_) pipeline(id).index.invalidate(names, snapshot_.transforms);
+    warn_about_scales(changes);
     return {};
   }
 
@@ -157,17 +160,51 @@ class Reviser {
     return {};
   }
 
+  /// Once for each pipeline and pair of scales, so that an app is not warned in every frame.
+  void warn_about_scale(const PipelineId& id) {
+    const Pipeline* found = snapshot_.pipelines.find(id);
+    if (found == nullptr || !snapshot_.has_viewport) return;
+    const std::pair scales(found->scene.data().device_scales.other_than(snapshot_.scale), snapshot_.scale);
+    if (scales.first == 0 || scales == found->warned_scales) return;
+    pipeline(id).warned_scales = scales;
+    log_.warn("boxes",
+              fmt::format(
+                  "{0} has boxes that were painted for a device scale of {1}, but the viewport's is {2}, so "
+                  "their borders and text may be a pixel out; paint them with device_scale = {2}",
+                  title_of(id), scales.first, scales.second));
+  }
+
+  void warn_about_scales(const Changes& changes) {
+    for (const auto& change : changes.pipelines) warn_about_scale(change.first);
+    if (!changes.view) return;
+    const auto pipelines = snapshot_.pipelines;
+    pipelines.for_each([this](const PipelineId& id, const Pipeline& /*pipeline*/) { warn_about_scale(id); });
+  }
+
+  void reset(const PropertyKey& key) {
+    if (snapshot_.transforms.erase(key)) touch(name_ref(NameKind::transform, key.text()));
+    if (snapshot_.opacities.erase(key)) touch(name_ref(NameKind::opacity, key.text()));
+    if (snapshot_.colors.erase(key)) touch(name_ref(NameKind::color, key.text()));
+  }
+
   Result<> scroll(const Changes::Scroll& change) {
+    const NameRef name = name_ref(NameKind::scroll_frame, change.frame.text());
+    if (!change.value) {
+      if (snapshot_.pipelines.contains(change.pipeline) &&
+          pipeline(change.pipeline).scroll_offsets.erase(change.frame))
+        changed_[change.pipeline].push_back(name);
+      return {};
+    }
     const auto frame = find_scroll_frame(snapshot_, change.pipeline, change.frame);
     SMALTI_TRY(frame);
-    if (std::isnan(change.value.x) || std::isnan(change.value.y)) {
+    if (std::isnan(change.value->x) || std::isnan(change.value->y)) {
       return failure(ErrorCode::invalid_argument,
                      fmt::format("the offset for '{}' holds a NaN", change.frame.text()));
     }
     Pipeline& scrolled = pipeline(change.pipeline);
     const Point base = change.relative ? scrolled.scroll_offset(*frame) : Point{};
-    scrolled.scroll_offsets.set(change.frame, clamp_scroll(*frame, base + change.value));
-    changed_[change.pipeline].push_back(name_ref(NameKind::scroll_frame, change.frame.text()));
+    scrolled.scroll_offsets.set(change.frame, clamp_scroll(*frame, base + *change.value));
+    changed_[change.pipeline].push_back(name);
     return {};
   }
 

@@ -99,4 +99,17 @@ Transaction& Transaction::set_color(PropertyKey key, Color color) {
   return *this;
 }
 
+Transaction& Transaction::reset_property(PropertyKey key) {
+  changes_->transforms.erase(key);
+  changes_->opacities.erase(key);
+  changes_->colors.erase(key);
+  changes_->resets.push_back(std::move(key));
+  return *this;
+}
+
+Transaction& Transaction::reset_scroll(ScrollId frame, PipelineId pipeline) {
+  changes_->scrolls.push_back({std::move(pipeline), std::move(frame), std::nullopt});
+  return *this;
+}
+
 }  // namespace smalti

@@ -1,4 +1,5 @@
 // The composition root: it constructs an engine's parts and hands each to the stages that use it.
+#include <smalti/deadline.hpp>
 #include <smalti/engine.hpp>
 #include <smalti/renderer.hpp>
 
@@ -53,6 +54,7 @@ FontContext Engine::fonts() const {
 }
 
 Result<RawImage> Engine::render(DisplayList list, const Viewport& view, std::string_view backend) const {
+  const Deadline deadline(limits());
   Document document(*this);
   SMALTI_TRY(document.apply(Transaction().set_display_list(std::move(list)).set_viewport(view)));
   return Renderer::create(*this, {.backend = std::string(backend)}).and_then([&](Renderer&& renderer) {

@@ -6,6 +6,7 @@
 
 #include <optional>
 
+#include "base/deadline.hpp"
 #include "frame/callback_results.hpp"
 #include "frame/damage/recorder.hpp"
 #include "frame/item_writer.hpp"
@@ -25,8 +26,15 @@ struct FrameScratch {
   SpacesStack spaces;
 };
 
+struct TextureUse {
+  /// For a callback's texture, it comes from the node's place in this scene.
+  ExternalImageId id;
+  /// The callback's content hash, or 0 if there is none.
+  std::uint64_t callback = 0;
+};
+
 /// Is told of each GL texture that a frame shows, and may give a raster to paint in its place.
-using TextureHook = std::function<Result<ImageRef>(ExternalImageId id, const ImageRef& texture)>;
+using TextureHook = std::function<Result<ImageRef>(const TextureUse& use, const ImageRef& texture)>;
 
 /// What every step of building one frame shares.
 struct FrameContext {
@@ -41,6 +49,7 @@ struct FrameContext {
   CallbackResults& callbacks;
   ItemWriter& items;
   Recorder& recorder;
+  bool has_deadline = Deadline::is_active();
   std::uint64_t visible_views = 0;
   /// The primitive or the group that is being added.
   ExternalImageId node;

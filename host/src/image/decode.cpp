@@ -34,7 +34,7 @@ class DecodedScalable final : public ScalableImage {
 template <class T, class Use>
 Result<T> with_reader(const RuntimePointer& runtime, ByteView file, const DecodeOptions& options,
                       const Use& use) {
-  Result<T> result = detail::catch_out_of_memory([&]() -> Result<T> {
+  Result<T> result = detail::run_limited(runtime->limits, [&]() -> Result<T> {
     auto reader = ImageReader::open(runtime, file, options);
     SMALTI_TRY(reader);
     return use(*reader);

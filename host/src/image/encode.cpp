@@ -48,9 +48,10 @@ std::optional<PixelFormat> best_format(std::uint32_t accepted, smalti_pixel_form
 
 Result<RawImage> over_white(const RawImage& image, PixelFormat format, const Limits& limits) {
   auto flat = RawImage::allocate(image.size(), format, Alpha::straight, limits);
-  if (flat)
-    flatten_pixels(image.row(0), layout_of(image), flat->row(0), format,
-                   std::size_t{image.width()} * image.height());
+  for (std::uint32_t y = 0; flat && y < image.height(); ++y) {
+    poll_deadline();
+    flatten_pixels(image.row(y), layout_of(image), flat->row(y), format, image.width());
+  }
   return flat;
 }
 
@@ -97,8 +98,9 @@ Result<Bytes> Images::encode(const RawImage& image, std::string_view format,
     return failure(ErrorCode::invalid_argument,
                    fmt::format("the quality is {}, and must be from 1 to 100", *options.quality));
   SMALTI_TRY(runtime_->limits.check(image.size(), "the image"));
-  return catch_out_of_memory(
-      [&] { return encode_as(*runtime_, image, ascii_lower(format), options.quality.value_or(0)); });
+  return run_limited(runtime_->limits, [&] {
+    return encode_as(*runtime_, image, ascii_lower(format), options.quality.value_or(0));
+  });
 }
 
 Result<> Images::save(const RawImage& image, const std::filesystem::path& path,

@@ -96,9 +96,11 @@ bool RawImage::opaque() const {
 Result<RawImage> RawImage::converted(PixelFormat format, Alpha alpha) const {
   return detail::catch_out_of_memory([&]() -> Result<RawImage> {
     RawImage result(size_, format, alpha);
-    if (pixels_)
-      detail::convert_pixels(row(0), detail::layout_of(*this), result.row(0), detail::layout_of(result),
-                             std::size_t{width()} * height());
+    for (std::uint32_t y = 0; pixels_ && y < height(); ++y) {
+      detail::poll_deadline();
+      detail::convert_pixels(row(y), detail::layout_of(*this), result.row(y), detail::layout_of(result),
+                             width());
+    }
     return result;
   });
 }

@@ -1,5 +1,7 @@
 #include "plugins/runtime.hpp"
 
+#include "base/deadline.hpp"
+
 namespace smalti::detail {
 namespace {
 
@@ -17,12 +19,20 @@ smalti_host make_host(Runtime& runtime, unsigned threads) {
             const auto known = std::clamp<smalti_log_level>(level, SMALTI_LOG_DEBUG, SMALTI_LOG_ERROR);
             runtime_of(self).log.write(static_cast<LogLevel>(known), "plugin", message ? message : "");
           },
-      .parallel_for = [](void* self, std::uint32_t count, smalti_task task,
-                         void* context) { runtime_of(self).workers.run(count, task, context); },
+      .parallel_for =
+          [](void* self, std::uint32_t count, smalti_task task, void* context) {
+            if (!Deadline::is_active()) return runtime_of(self).workers.run(count, task, context);
+            TaskWithDeadline limited(task, context);
+            runtime_of(self).workers.run(count, TaskWithDeadline::run, &limited);
+          },
       .limit = [](void* self, const char* name,
                   std::uint64_t fallback) { return runtime_of(self).limits.get(name).value_or(fallback); },
       .app_data = [](void* self,
                      const char* plugin_id) { return runtime_of(self).plugins.app_data(plugin_id); },
+      .deadline = [](void* /*self*/) -> smalti_deadline_state {
+        if (!Deadline::is_active()) return SMALTI_DEADLINE_NONE;
+        return Deadline::check() ? SMALTI_DEADLINE_PENDING : SMALTI_DEADLINE_EXPIRED;
+      },
   };
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <smalti/sdk/pixels.h>
+#include <smalti/deadline.hpp>
 #include <smalti/files.hpp>
 #include <smalti/sdk/guard.hpp>
 
@@ -14,6 +15,7 @@ struct Sink {
   static smalti_status append(void* self, smalti_bytes bytes) {
     Sink& sink = *static_cast<Sink*>(self);
     if (!bytes.data && bytes.size > 0) sink.status = SMALTI_ERROR_INTERNAL;
+    if (!Deadline::check()) sink.status = SMALTI_ERROR_LIMIT_EXCEEDED;
     smalti_error ignored;
     if (sink.status == SMALTI_OK)
       sink.status = sdk::guard(

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <smalti/sdk/status.h>
-#include <smalti/result.hpp>
+#include <smalti/deadline.hpp>
 
 namespace smalti::detail {
 
@@ -16,6 +16,7 @@ Result<> call_plugin(const Call& call) {
   error.message[0] = '\0';
   const smalti_status status = call(&error);
   if (status == SMALTI_OK) return {};
+  SMALTI_TRY(Deadline::check());
   return failure(plugin_error(status, error));
 }
 

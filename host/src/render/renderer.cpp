@@ -39,6 +39,12 @@ Result<> check_target(const Target& target, PixelSize size) {
   return {};
 }
 
+Result<> check_viewport(const DocumentState& document) {
+  if (document.snapshot()->has_viewport) return {};
+  return failure(ErrorCode::bad_dimensions,
+                 "the document has no size; give it one with Transaction::set_viewport");
+}
+
 }  // namespace
 
 struct RendererState {
@@ -59,8 +65,8 @@ struct RendererState {
   }
 
   TextureHook texture_hook(DocumentState& document) {
-    return [this, &document](ExternalImageId id, const ImageRef& texture) {
-      return textures.show(document, id, texture);
+    return [this, &document](const TextureUse& use, const ImageRef& texture) {
+      return textures.show(document, use, texture);
     };
   }
 
@@ -81,11 +87,13 @@ struct RendererState {
 
   Result<FrameReport> render(DocumentState& document, Target target) {
     const std::shared_ptr<const Snapshot> snapshot = document.snapshot();
-    if (snapshot->size.width == 0 || snapshot->size.height == 0) return FrameReport{};
+    const Pipeline* root = snapshot->pipelines.find(snapshot->root);
+    const std::uint64_t epoch = root != nullptr ? root->epoch : 0;
+    if (snapshot->size.width == 0 || snapshot->size.height == 0) return FrameReport{.epoch = epoch};
     SMALTI_TRY(check_target(target, snapshot->size));
     if (target.buffer_age == 1 && shown.lock() == snapshot && planner.is_repeatable()) {
       planner.repeat();
-      return FrameReport{.items = planner.item_count()};
+      return FrameReport{.items = planner.item_count(), .epoch = epoch};
     }
 
     Stopwatch stopwatch;
@@ -94,6 +102,7 @@ struct RendererState {
     const Result<smalti_frame> view = planner.plan(*snapshot, texture_hook(document), target);
     SMALTI_TRY(view);
     FrameReport report = report_on(*view);
+    report.epoch = epoch;
     report.build_ms = stopwatch.lap();
     const smalti_gl_frame_extras extras{sizeof extras, static_cast<std::uint32_t>(planner.textures().size()),
                                         planner.textures().data(), has_fxaa ? &*fxaa : nullptr};
@@ -120,12 +129,14 @@ Result<Renderer> Renderer::create(const Engine& engine, RendererOptions options)
 }
 
 Result<FrameReport> Renderer::render(const Document& document, const Target& target) {
-  auto report = detail::catch_out_of_memory([&] { return state_->render(*document.state_, target); });
+  auto report =
+      detail::run_limited(state_->engine.limits(), [&] { return state_->render(*document.state_, target); });
   if (!report) state_->forget_frames();
   return report;
 }
 
 Result<RawImage> Renderer::render(const Document& document) {
+  SMALTI_TRY(detail::check_viewport(*document.state_));
   auto image = RawImage::allocate(document.frame_size(), PixelFormat::rgba8, Alpha::premultiplied,
                                   state_->engine.limits());
   SMALTI_TRY(image);
@@ -138,9 +149,10 @@ std::string Renderer::file_extension() const {
 }
 
 Result<Bytes> Renderer::render_file(const Document& document) {
+  SMALTI_TRY(detail::check_viewport(*document.state_));
   SMALTI_TRY(state_->engine.limits().check(document.frame_size(), "the canvas"));
   state_->forget_frames();
-  auto file = detail::catch_out_of_memory([&] {
+  auto file = detail::run_limited(state_->engine.limits(), [&] {
     const auto snapshot = document.state_->snapshot();
     return state_->planner.plan_file(*snapshot, state_->texture_hook(*document.state_))
         .and_then([&](const smalti_frame& frame) { return state_->backend->write_file(frame); });

@@ -7,12 +7,35 @@
 
 namespace smalti::detail {
 
+// A callback keeps the id that it was first shown under, wherever its node moves in later scenes. Among the
+// nodes that share a callback, each takes the entry of its own place, or else one that this frame has not
+// shown yet.
+ExternalImageId DocumentTextures::id_for(const TextureUse& use) const {
+  if (use.callback == 0) return use.id;
+  const auto is_own = [&](const Entry& entry) {
+    return entry.use.callback == use.callback && entry.use.id == use.id;
+  };
+  if (const auto found = entries.find(use.id); found != entries.end() && is_own(found->second)) return use.id;
+  std::optional<ExternalImageId> moved;
+  for (const auto& [id, entry] : entries) {
+    if (is_own(entry)) return id;
+    if (!moved && entry.use.callback == use.callback && entry.epoch != epoch &&
+        id.value >> 32 == use.id.value >> 32)
+      moved = id;
+  }
+  if (moved) return *moved;
+  const auto pipeline = static_cast<std::uint32_t>(use.id.value >> 32);
+  auto node = static_cast<std::uint32_t>(use.id.value);
+  while (entries.contains(ExternalImageId::of_node(pipeline, node))) ++node;
+  return ExternalImageId::of_node(pipeline, node);
+}
+
 std::shared_ptr<DocumentTextures> TextureStore::textures_of(const DocumentState& document) const {
   const auto found = documents_.find(&document);
   return found != documents_.end() ? found->second.lock() : nullptr;
 }
 
-Result<ImageRef> TextureStore::show(DocumentState& document, ExternalImageId id, const ImageRef& texture) {
+Result<ImageRef> TextureStore::show(DocumentState& document, const TextureUse& use, const ImageRef& texture) {
   std::shared_ptr<DocumentTextures> stored = textures_of(document);
   if (!stored) {
     std::erase_if(documents_, [](const auto& known) { return known.second.expired(); });
@@ -20,9 +43,10 @@ Result<ImageRef> TextureStore::show(DocumentState& document, ExternalImageId id,
     document.keep(stored);
     documents_[&document] = stored;
   }
-  DocumentTextures::Entry& entry = stored->entries[id];
+  DocumentTextures::Entry& entry = stored->entries[stored->id_for(use)];
   if (entry.texture.content_hash() != texture.content_hash()) entry = {texture};
   entry.epoch = stored->epoch;
+  entry.use = use;
   if (entry.raster) return *entry.raster;
   if (backend_can_sample(*texture.texture())) return check_not_lost(entry).map([&] { return texture; });
 

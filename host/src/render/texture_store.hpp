@@ -9,6 +9,7 @@
 #include <map>
 
 #include "document/document_state.hpp"
+#include "frame/context.hpp"
 #include "render/backend.hpp"
 
 namespace smalti::detail {
@@ -22,7 +23,11 @@ struct DocumentTextures : RendererResources {
     std::uint64_t context = 0;
     /// The result of the readback, which is an error if the context had been lost.
     std::optional<Result<ImageRef>> raster;
+    /// Its last use.
+    TextureUse use;
   };
+
+  ExternalImageId id_for(const TextureUse& use) const;
 
   std::map<ExternalImageId, Entry> entries;
   std::uint64_t epoch = 1;
@@ -38,7 +43,7 @@ class TextureStore {
   ~TextureStore() { clear(); }
 
   /// Marks a texture as used in this frame, and returns the image to paint: the texture, or its readback.
-  Result<ImageRef> show(DocumentState& document, ExternalImageId id, const ImageRef& texture);
+  Result<ImageRef> show(DocumentState& document, const TextureUse& use, const ImageRef& texture);
   /// Evicts the textures that neither this frame nor the previous one used.
   void finish_frame(const DocumentState& document);
   /// Call it before destroying the backend, which may take the context with it.

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/deadline.hpp"
 #include "scene/bindings.hpp"
 
 namespace smalti::detail {
@@ -66,6 +67,7 @@ void ChunkIndex::remove_user(const NameRef& name, const SceneData& chunk) {
 
 void ChunkIndex::mount(const SceneData& chunk, Reconciliation& work) {
   if (!chunk.has_names || mounts_.contains(&chunk)) return;
+  poll_deadline();
   mounts_.set(&chunk, {.version = next_serial()});
   for_each_name(chunk, [&](const NameRef& name) {
     work.delta.added.push_back(name);

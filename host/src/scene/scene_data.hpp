@@ -11,6 +11,7 @@
 
 #include "base/affine.hpp"
 #include "base/serial.hpp"
+#include "display/display_chunk.hpp"
 
 namespace smalti::detail {
 
@@ -142,6 +143,7 @@ struct SceneData {
   std::vector<std::shared_ptr<const void>> owners;
 
   std::uint64_t serial = next_serial();
+  DeviceScales device_scales;
   NodeCounts nodes;
   /// The longest chain of chunks below it, and the deepest nesting of its groups or spaces, through them.
   std::uint32_t height = 0, nesting = 0;

@@ -25,6 +25,7 @@ class SceneDraft {
 
   /// The result keeps `owner` alive.
   void retain(std::shared_ptr<const void> owner) { scene_.owners.push_back(std::move(owner)); }
+  void set_device_scales(DeviceScales scales) { scene_.device_scales = scales; }
   void reserve(std::size_t primitives, std::size_t chunks);
   const Error* error() const { return error_ ? &*error_ : nullptr; }
   Result<std::shared_ptr<const SceneData>> finish() &&;

@@ -12,6 +12,8 @@ struct Pipeline {
   ChunkIndex index;
   /// Those that transactions have set. They outlast a new scene that has frames of the same ids.
   PersistentMap<ScrollId, Point> scroll_offsets;
+  /// The boxes' device scale and the viewport's, when the last warning said that they differ.
+  std::pair<double, double> warned_scales;
 
   /// Clamped to the frame's content.
   Point scroll_offset(const ScrollFrame& frame) const {
@@ -36,6 +38,7 @@ struct Snapshot {
   PersistentMap<PropertyKey, float> opacities;
   PersistentMap<PropertyKey, Color> colors;
   PipelineId root;
+  bool has_viewport = false;
   PixelSize size;
   double scale = 1;
   Color background = transparent;

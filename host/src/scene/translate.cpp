@@ -7,6 +7,7 @@
 
 #include <map>
 
+#include "base/out_of_memory.hpp"
 #include "display/display_chunk.hpp"
 #include "display/item_names.hpp"
 #include "scene/chunk_index.hpp"
@@ -44,6 +45,8 @@ class Translator {
   /// Null after an error.
   std::shared_ptr<const SceneData> translate(const DisplayChunk& chunk) {
     draft_.reserve(chunk.items.size(), chunk.nested.size());
+    draft_.set_device_scales(chunk.device_scales);
+    poll_deadline();
     return add_list(chunk) ? *std::move(draft_).finish() : nullptr;
   }
 
@@ -65,6 +68,7 @@ class Translator {
 
   /// Moves past `count` items, if the draft took them.
   bool advance(std::uint64_t count) {
+    poll_();
     if (draft_.error() != nullptr) return fail(index_, *draft_.error());
     index_ += count;
     return true;
@@ -150,6 +154,12 @@ class Translator {
   /// offset.
   void open(const ScrollContainer& container, Scope& scope) {
     const ScrollFrame& frame = container.frame;
+    if (container.hit_id) {
+      const auto area = std::make_shared<const Primitive>(
+          HitArea{{frame.viewport, container.radii}, {*container.hit_id, HitTag::scroll_container}});
+      draft_.retain(area);
+      draft_.add_primitive(*area, {scope.space});
+    }
     open(Clip(BoxClip{{frame.viewport, container.radii}}), scope);
     const auto earlier = scroll_frames_.find(frame.id);
     if (container.continued && earlier != scroll_frames_.end()) {
@@ -170,6 +180,7 @@ class Translator {
   bool at_scope_start_ = false;
   std::uint64_t index_ = 0;
   ItemError error_;
+  DeadlinePoller poll_;
 };
 
 tl::expected<const SceneData*, ItemError> translate_chunk(const DisplayChunk& chunk) {
@@ -204,10 +215,12 @@ Result<Scene> translate_new_chunks(const DisplayList& list) {
 }  // namespace detail
 
 Result<Scene> translate(const DisplayList& list) {
-  Result<Scene> scene = detail::translate_new_chunks(list);
-  if (scene && scene->data().owns_scroll_frame && !scene->data().chunks.empty())
-    SMALTI_TRY(detail::ChunkIndex().set_root(&scene->data(), {}));
-  return scene;
+  return detail::catch_out_of_memory([&]() -> Result<Scene> {
+    Result<Scene> scene = detail::translate_new_chunks(list);
+    if (scene && scene->data().owns_scroll_frame && !scene->data().chunks.empty())
+      SMALTI_TRY(detail::ChunkIndex().set_root(&scene->data(), {}));
+    return scene;
+  });
 }
 
 }  // namespace smalti

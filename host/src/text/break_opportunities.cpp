@@ -4,6 +4,8 @@
 // to create, runs only for text with other characters. Dictionary hyphenation adds its opportunities last.
 #include "text/line_breaker.hpp"
 
+#include "base/deadline.hpp"
+
 namespace smalti::detail {
 namespace {
 
@@ -51,7 +53,9 @@ void mark_hyphenation(PreparedText& text, Hyphenator& hyphenator) {
            (text.style_at(at).hyphens == Hyphens::automatic && is_letter(text.string[at]));
   };
   std::u16string word;
+  DeadlinePoller poll;
   for (std::uint32_t begin = 0; begin < text.size(); begin += static_cast<std::uint32_t>(word.size()) + 1) {
+    poll();
     word.clear();
     for (std::uint32_t at = begin; at < text.size() && in_word(at); ++at)
       word += static_cast<char16_t>(to_lower(text.string[at]));
@@ -87,7 +91,11 @@ void mark_break_opportunities(PreparedText& text, Hyphenator& hyphenator) {
     if (uax14.empty()) uax14 = uax14_breaks(text.string, style.language);
     return uax14[at] ? Break::allowed : Break::none;
   };
-  for (std::uint32_t at = 1; at < text.size(); ++at) text.units[at].line_break = opportunity(at);
+  DeadlinePoller poll;
+  for (std::uint32_t at = 1; at < text.size(); ++at) {
+    poll();
+    text.units[at].line_break = opportunity(at);
+  }
 
   const auto hyphenates = [](const StyledRun& run) { return run.style->hyphens == Hyphens::automatic; };
   if (std::ranges::any_of(text.runs, hyphenates)) mark_hyphenation(text, hyphenator);

@@ -1,5 +1,6 @@
 #include "text/chain_resolver.hpp"
 
+#include "base/deadline.hpp"
 #include "base/hash.hpp"
 #include "text/font_finder.hpp"
 
@@ -31,7 +32,9 @@ std::vector<std::size_t> FontNeeds::collect(const PreparedText& text) {
     if (is_new) stacks_.push_back({key, run.style, text.han_language});
     numbers.push_back(entry->second);
   }
+  DeadlinePoller poll;
   for (std::uint32_t at = 0; at < text.size(); at = text.cluster_end(at)) {
+    poll();
     Stack& stack = stacks_[numbers[text.units[at].run]];
     const std::u16string_view cluster = text.cluster(at);
     if (cluster.size() == 1 && cluster[0] < stack.ascii.size()) {
@@ -71,6 +74,7 @@ std::vector<ChainPointer> FontNeeds::resolve(FontScope& scope) const {
     auto chain = known ? std::make_shared<FontFallbackChain>(**known)
                        : std::make_shared<FontFallbackChain>(finder.primary());
     for (const std::u16string& cluster : missing) {
+      poll_deadline();
       const FontPointer font = finder.font_for(cluster);
       chain->assign(cluster, font ? font : chain->primary());
     }

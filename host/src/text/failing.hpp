@@ -24,4 +24,10 @@ auto catch_text_failure(const Body& body) -> decltype(body()) {
   }
 }
 
+/// The same for a whole call of the API, which gets the time limit.
+template <class Body>
+auto catch_text_failure(const Limits& limits, const Body& body) -> decltype(body()) {
+  return run_limited(limits, [&] { return catch_text_failure(body); });
+}
+
 }  // namespace smalti::detail

@@ -17,7 +17,7 @@ FontContext FontContext::scoped() const {
 }
 
 Result<Paragraph> FontContext::layout(const Text& text, const LayoutOptions& options) const {
-  return catch_text_failure([&]() -> Result<Paragraph> {
+  return catch_text_failure(library_->limits(), [&]() -> Result<Paragraph> {
     detail::PreparedText prepared(text);
     const std::vector<detail::ChainPointer> chains = detail::resolve_chains(*scope_, prepared);
     return detail::lay_out(*library_, std::move(prepared), chains, text.paragraph, options);

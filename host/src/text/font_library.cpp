@@ -15,6 +15,10 @@ FontLibrary::FontLibrary(Runtime& runtime, FontOptions options)
       loaders_(options_.loaders.size()),
       root_scope(make_scope(nullptr)) {}
 
+const Limits& FontLibrary::limits() const {
+  return runtime_.limits;
+}
+
 std::shared_ptr<FontScope> FontLibrary::make_scope(std::shared_ptr<FontScope> parent) {
   const std::scoped_lock lock(mutex);
   std::erase_if(scopes_, [](const auto& scope) { return scope.expired(); });

@@ -37,6 +37,8 @@ class FontLibrary {
  public:
   FontLibrary(Runtime& runtime, FontOptions options);
 
+  const Limits& limits() const;
+
   /// These lock the mutex themselves.
   std::shared_ptr<FontScope> make_scope(std::shared_ptr<FontScope> parent);
   void evict(FontInstance::Clock::time_point before);

@@ -11,6 +11,7 @@ namespace {
 double widest_line(ShapedText& text, double width, double device_scale) {
   double widest = 0;
   for (std::uint32_t at = 0; at < text.size();) {
+    poll_deadline();
     const BrokenLine line = break_line(text, at, width, false);
     widest = std::max(widest, line.width);
     at = line.next;
@@ -57,6 +58,7 @@ Paragraph lay_out(FontLibrary& library, PreparedText prepared, std::span<const C
   paragraph->cluster_boxes.reserve(style.max_lines == 0 ? text.size() : 0);
   bool clamped = false;
   for (std::uint32_t at = 0; at < text.size() && !clamped;) {
+    poll_deadline();
     const BrokenLine line = break_line(text, at, width);
     at = line.next;
     clamped = at < text.size() && paragraph->lines.size() + 1 == style.max_lines;

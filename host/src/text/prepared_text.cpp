@@ -5,6 +5,7 @@
 
 #include <cmath>
 
+#include "base/deadline.hpp"
 #include "text/failing.hpp"
 #include "text/unicode.hpp"
 
@@ -99,7 +100,9 @@ PreparedText::PreparedText(const Text& text) : runs{{&*text.style}} {
   for (const StyledRun& run : runs) check_style(*run.style);
 
   const std::vector<bool> starts = cluster_starts(string);
+  DeadlinePoller poll;
   for (std::size_t at = 0, start = 0; at < string.size(); ++at) {
+    poll();
     units[at].starts_cluster = starts[at] || (at - start >= max_cluster_length && !U16_IS_TRAIL(string[at]));
     if (units[at].starts_cluster) start = at;
   }

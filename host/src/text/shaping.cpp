@@ -22,6 +22,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/deadline.hpp"
 #include "text/face_matching.hpp"
 
 namespace smalti::detail {
@@ -64,7 +65,9 @@ std::vector<ShapedItem> itemize(ShapedText& text, bool right_to_left) {
   std::vector<ShapedItem> items;
   Script script = first_script_in(text.string);
   bool is_isolated = false;
+  DeadlinePoller poll;
   for (std::uint32_t at = 0; at < text.size(); at = text.cluster_end(at)) {
+    poll();
     const TextStyle& style = text.style_at(at);
     const FontFallbackChain& chain = *text.chains[text.units[at].run];
     const char32_t base = character_at(text.string, at);
@@ -125,6 +128,7 @@ ShapedText::ShapedText(PreparedText prepared, std::span<const ChainPointer> run_
 }
 
 void ShapedText::shape(ShapedItem& item) {
+  poll_deadline();
   const TextStyle& style = style_at(item.begin);
   const std::vector<smalti_font_setting> features = features_of(style, item.script);
   const std::string language = language_of(character_at(string, item.begin), style.language, han_language);

@@ -44,6 +44,7 @@ void Backend::draw(const smalti_frame& frame, const smalti_target& target) {
           {target.pixels, target.stride}, {}, target.order == SMALTI_ORDER_BGRA);
     store_surfaces();
   } catch (...) {
+    painters_.clear();  // One may have stopped with its accumulation buffer half filled.
     finish_frame();
     throw;
   }
@@ -52,6 +53,7 @@ void Backend::draw(const smalti_frame& frame, const smalti_target& target) {
 
 void Backend::begin_frame(const smalti_frame& frame) {
   frame_ = &frame;
+  deadline_.begin_frame(host_);
   has_backdrops_ = false;
   surfaces_painted_ = surfaces_reused_ = 0;
   std::uint32_t surfaces_end = 0;
@@ -102,7 +104,7 @@ void Backend::finish_frame() {
 void Backend::paint(const sdk::ItemRun& run, std::span<const Rect> areas, Rows<std::uint8_t> to,
                     smalti_pixel_point corner, bool swap_red_and_blue) {
   const auto bins = bins_.borrow();
-  bins->fill(*frame_, run.first, run.end, areas);
+  bins->fill(*frame_, run.first, run.end, areas, deadline_);
 
   const std::span<const std::uint32_t> surfaces = bins->surfaces();
   if (has_backdrops_) {
@@ -116,7 +118,7 @@ void Backend::paint(const sdk::ItemRun& run, std::span<const Rect> areas, Rows<s
   sdk::parallel_for(
       host_, static_cast<std::uint32_t>(bins->jobs().size()), [&](std::uint32_t i, std::uint32_t) {
         const TileBins::Job& job = bins->jobs()[i];
-        const auto painter = painters_.borrow(kernels_, caches_);
+        const auto painter = painters_.borrow(kernels_, caches_, deadline_);
         const Rows<const Pixel> tile =
             painter->paint({*frame_, surfaces_, bins->items(job), job.area, to_pixel(run.background)});
         kernels_.store(to.from(4 * (job.area.left - corner.x), job.area.top - corner.y), job.area, tile,

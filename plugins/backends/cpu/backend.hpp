@@ -63,6 +63,7 @@ class Backend {
 
   const smalti_host& host_;
   const Kernels& kernels_;
+  FrameDeadline deadline_;
   Caches caches_;
   Pool<TileBins> bins_;
   Pool<TilePainter> painters_;

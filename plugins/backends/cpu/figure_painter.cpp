@@ -82,6 +82,7 @@ void FigurePainter::paint_glyphs(const Canvas& canvas, const smalti_item& item, 
     const smalti_point at = sdk::transformed(transform, glyph.position);
     if (!(at.x > cull_rect.left && at.x < cull_rect.right && at.y > cull_rect.top && at.y < cull_rect.bottom))
       continue;
+    deadline_.poll();
     const auto [pixel, subpixel] = placer.place(glyph);
     if (!large.is_large()) {
       paint_glyph_image(canvas, item, area, strike.image(glyph.id, subpixel), pixel);

@@ -12,8 +12,8 @@ struct Caches {
 
 class FigurePainter {
  public:
-  FigurePainter(const Kernels& kernels, Caches& caches)
-      : kernels_(kernels), glyphs_(caches.glyphs), cache_(caches.others) {}
+  FigurePainter(const Kernels& kernels, Caches& caches, const FrameDeadline& deadline)
+      : kernels_(kernels), deadline_(deadline), glyphs_(caches.glyphs), cache_(caches.others) {}
 
   void start_tile(const smalti_frame& frame, const Rect& tile);
   void finish_frame();
@@ -40,8 +40,9 @@ class FigurePainter {
   }
 
   const Kernels& kernels_;
+  const FrameDeadline& deadline_;
   CacheView glyphs_, cache_;
-  ShapeRasterizer shapes_{kernels_, cache_};
+  ShapeRasterizer shapes_{kernels_, cache_, deadline_};
   Blitter blitter_{kernels_, cache_};
   Clipper clipper_{kernels_, shapes_, blitter_};
   const smalti_frame* frame_ = nullptr;

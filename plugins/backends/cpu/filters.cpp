@@ -48,6 +48,16 @@ void apply_table(const float* table, Rows<Pixel> pixels, Extent extent) {
   }
 }
 
+/// Calls `visit(band)` for runs of the area's rows, and polls the deadline between them.
+template <class Visit>
+void for_each_band(const smalti_host& host, const Rect& area, const Visit& visit) {
+  constexpr int band_height = 128;
+  for (int top = area.top; top < area.bottom; top += band_height) {
+    sdk::poll_deadline(host);
+    visit(Rect{area.left, top, area.right, std::min(top + band_height, area.bottom)});
+  }
+}
+
 }  // namespace
 
 void filter_pointwise(const Kernels& kernels, const smalti_frame& frame, const smalti_filter& filter,
@@ -86,8 +96,9 @@ void SurfaceFilter::run_pass(Pixmap<Pixel>& pixmap, int radius, int warm_up, Edg
 void SurfaceFilter::crop_or_pad(Pixmap<Pixel>& pixmap, const Rect& area) {
   const Rect kept = sdk::intersect(area, pixmap.area());
   scratch_.reset(area);
-  kernels_.fill(scratch_.rows(), area, 0);
-  kernels_.copy(scratch_.rows(kept), kept, pixmap.rows(kept));
+  for_each_band(host_, area, [&](const Rect& band) { kernels_.fill(scratch_.rows(band), band, 0); });
+  for_each_band(host_, kept,
+                [&](const Rect& band) { kernels_.copy(scratch_.rows(band), band, pixmap.rows(band)); });
   std::swap(pixmap, scratch_);
 }
 
@@ -118,7 +129,10 @@ void SurfaceFilter::blur_columns(Pixmap<Pixel>& pixmap, float sigma, EdgeMode ed
 void SurfaceFilter::transpose(Pixmap<Pixel>& pixmap) {
   const Rect area = pixmap.area();
   scratch_.reset({area.top, area.left, area.bottom, area.right});
-  kernels_.transpose(scratch_.rows(), area, pixmap.rows());
+  for_each_band(host_, scratch_.area(), [&](const Rect& band) {
+    const Rect columns{band.top, band.left, band.bottom, band.right};
+    kernels_.transpose(scratch_.rows(band), columns, pixmap.rows(columns));
+  });
   std::swap(pixmap, scratch_);
 }
 
@@ -133,18 +147,21 @@ void SurfaceFilter::blur(Pixmap<Pixel>& pixmap, smalti_point sigma, EdgeMode edg
 void SurfaceFilter::drop_shadow(Pixmap<Pixel>& surface, const smalti_filter& filter) {
   const Rect area = surface.area();
   shadow_.reset(area);
-  kernels_.copy(shadow_.rows(), area, surface.rows());
+  for_each_band(host_, area,
+                [&](const Rect& band) { kernels_.copy(shadow_.rows(band), band, surface.rows(band)); });
   blur(shadow_, filter.sigma, EdgeMode::transparent, true);
 
   scratch_.reset(area);
-  kernels_.fill(scratch_.rows(), area, 0);
-  const Rect shadow_area = sdk::intersect(area, sdk::moved(area, filter.offset.x, filter.offset.y));
-  if (!sdk::is_empty(shadow_area)) {
-    kernels_.source_in(scratch_.rows(shadow_area), shadow_area,
-                       shadow_.rows(sdk::moved(shadow_area, -filter.offset.x, -filter.offset.y)),
-                       to_pixel(filter.color));
-  }
-  kernels_.blend_pixels(scratch_.rows(), area, surface.rows(), {}, 255);
+  for_each_band(host_, area, [&](const Rect& band) {
+    kernels_.fill(scratch_.rows(band), band, 0);
+    const Rect shadow = sdk::intersect(band, sdk::moved(area, filter.offset.x, filter.offset.y));
+    if (!sdk::is_empty(shadow)) {
+      kernels_.source_in(scratch_.rows(shadow), shadow,
+                         shadow_.rows(sdk::moved(shadow, -filter.offset.x, -filter.offset.y)),
+                         to_pixel(filter.color));
+    }
+    kernels_.blend_pixels(scratch_.rows(band), band, surface.rows(band), {}, 255);
+  });
   std::swap(surface, scratch_);
 }
 
@@ -154,7 +171,10 @@ void SurfaceFilter::apply(const smalti_frame& frame, smalti_range filters, EdgeM
     switch (filter.kind) {
       case SMALTI_FILTER_BLUR: blur(surface, filter.sigma, edges, false); break;
       case SMALTI_FILTER_DROP_SHADOW: drop_shadow(surface, filter); break;
-      default: filter_pointwise(kernels_, frame, filter, surface.rows(), surface.area());
+      default:
+        for_each_band(host_, surface.area(), [&](const Rect& band) {
+          filter_pointwise(kernels_, frame, filter, surface.rows(band), band);
+        });
     }
   }
 }

@@ -17,7 +17,7 @@ void TileBins::for_each_tile(const Rect& rect, const Visit& visit) const {
 }
 
 void TileBins::fill(const smalti_frame& frame, std::uint32_t first, std::uint32_t end,
-                    std::span<const Rect> areas) {
+                    std::span<const Rect> areas, const FrameDeadline& deadline) {
   bounds_ = {};
   for (const Rect& area : areas) bounds_ = sdk::unite(bounds_, area);
   columns_ = (sdk::width(bounds_) + tile_width - 1) / tile_width;
@@ -35,6 +35,7 @@ void TileBins::fill(const smalti_frame& frame, std::uint32_t first, std::uint32_
 
   surfaces_.clear();
   for (std::uint32_t i = first; i < end;) {
+    deadline.poll();
     const smalti_item& item = frame.items[i];
     const bool is_surface = sdk::needs_surface(frame, item.figure);
     // A layer that `end` cuts short has not been composited yet, unless it is a clip layer.

@@ -4,6 +4,7 @@
 
 #include <span>
 
+#include "deadline.hpp"
 #include "pixels.hpp"
 
 namespace smalti::cpu {
@@ -19,7 +20,8 @@ class TileBins {
   };
 
   /// Bins the items in [first, end) that touch `areas`, which must not overlap.
-  void fill(const smalti_frame& frame, std::uint32_t first, std::uint32_t end, std::span<const Rect> areas);
+  void fill(const smalti_frame& frame, std::uint32_t first, std::uint32_t end, std::span<const Rect> areas,
+            const FrameDeadline& deadline);
 
   std::span<const Job> jobs() const { return jobs_; }
   /// Back to front. It includes the items inside layers that need no surface.

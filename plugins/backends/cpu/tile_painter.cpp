@@ -114,6 +114,7 @@ void TilePainter::paint_items(const Canvas& canvas, std::span<const std::uint32_
 
 void TilePainter::paint_step(const Canvas& canvas, const Step& step, std::size_t depth) {
   if (sdk::is_empty(step.area)) return;
+  deadline_.poll();
   painted_pixels_ += static_cast<std::uint64_t>(sdk::pixel_count(step.area));
   const smalti_item& item = job_->frame.items[step.items[0]];
   if (item.figure.paint_kind == SMALTI_PAINT_BACKDROP) return paint_surface(canvas, step, nullptr);
@@ -178,6 +179,7 @@ void TilePainter::paint_isolated_layer(const Canvas& canvas, const Step& step, s
       layer.kind == SMALTI_LAYER_ADDITIVE ? SMALTI_BLEND_PLUS_LIGHTER : SMALTI_BLEND_NORMAL;
   paint_items({pixmap, inner_mode}, step.items.subspan(1), step.area, depth + 1);
   for (const smalti_filter& filter : std::span(frame.filters + layer.filters.first, layer.filters.count)) {
+    deadline_.poll();
     filter_pointwise(kernels_, frame, filter, pixmap.rows(), step.area);
   }
   for (const Patch& patch : figures_.rasterize(item, step.area)) {

@@ -28,7 +28,8 @@ struct TileJob {
 
 class TilePainter {
  public:
-  TilePainter(const Kernels& kernels, Caches& caches) : kernels_(kernels), figures_(kernels, caches) {}
+  TilePainter(const Kernels& kernels, Caches& caches, const FrameDeadline& deadline)
+      : kernels_(kernels), deadline_(deadline), figures_(kernels, caches, deadline) {}
 
   /// The pixels last until the next call.
   Rows<const Pixel> paint(const TileJob& job);
@@ -55,6 +56,7 @@ class TilePainter {
   Pixmap<Pixel>& pixmap_at(std::size_t depth, const Rect& area);
 
   const Kernels& kernels_;
+  const FrameDeadline& deadline_;
   FigurePainter figures_;
   const TileJob* job_ = nullptr;
   std::vector<Step> steps_;

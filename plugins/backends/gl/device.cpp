@@ -21,8 +21,8 @@ Device::Device(Gl& gl, const smalti_host& host)
       atlas_(gl, budget_),
       import_(gl, programs_, atlas_),
       batch_(gl, programs_, pool_, atlas_),
-      filters_(gl, programs_, pool_),
-      painter_(gl, batch_, atlas_, pool_, cache_, filters_) {}
+      filters_(gl, host, programs_, pool_),
+      painter_(gl, host, batch_, atlas_, pool_, cache_, filters_) {}
 
 void Device::draw(const smalti_frame& frame, const smalti_target& target,
                   std::span<const smalti_gl_bitmap> textures) {

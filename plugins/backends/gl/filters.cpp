@@ -1,6 +1,7 @@
 #include "filters.hpp"
 
 #include <smalti/sdk/blur.hpp>
+#include <smalti/sdk/host.hpp>
 
 #include <cmath>
 #include <numeric>
@@ -108,6 +109,8 @@ Filters::SurfacePtr Filters::blur_along(Offset axis, SurfacePtr image, const Rec
 }
 
 Filters::SurfacePtr Filters::run(Kind kind, const SurfacePtr& source, const Rect& extent) {
+  if (sdk::deadline_state(host_) != SMALTI_DEADLINE_NONE) gl_.Finish();
+  sdk::poll_deadline(host_);
   SurfacePtr result = pool_.borrow(extent);
   result->bind();
   set_composite_op(gl_, CompositeOp::source);

@@ -34,8 +34,8 @@ class Filters {
  public:
   using SurfacePtr = std::shared_ptr<Surface>;
 
-  Filters(Gl& gl, Programs& programs, SurfacePool& pool)
-      : gl_(gl), programs_(programs), pool_(pool), records_(gl), quads_(gl, 1) {}
+  Filters(Gl& gl, const smalti_host& host, Programs& programs, SurfacePool& pool)
+      : gl_(gl), host_(host), programs_(programs), pool_(pool), records_(gl), quads_(gl, 1) {}
 
   /// `extent` starts at (0, 0), and is the valid part of the input.
   SurfacePtr apply(const smalti_frame& frame, smalti_range filters, SurfacePtr image, const Rect& extent,
@@ -54,6 +54,7 @@ class Filters {
   SurfacePtr blur_along(Offset axis, SurfacePtr image, const Rect& extent, float sigma, EdgeMode edges);
 
   Gl& gl_;
+  const smalti_host& host_;
   Programs& programs_;
   SurfacePool& pool_;
   Records records_;

@@ -1,5 +1,7 @@
 #include "painter.hpp"
 
+#include <smalti/sdk/host.hpp>
+
 namespace smalti::gl {
 namespace {
 
@@ -24,6 +26,8 @@ Rect sampled_part(const smalti_layer& layer, const Rect& area) {
 
 void Painter::start_frame(const smalti_frame& frame) {
   frame_ = &frame;
+  has_deadline_ = sdk::deadline_state(host_) != SMALTI_DEADLINE_NONE;
+  queued_pixels_ = 0;
   figures_.start_frame(frame);
 }
 
@@ -41,10 +45,24 @@ const smalti_layer* Painter::layer_of(std::uint32_t index) const {
   return figure.paint_kind == SMALTI_PAINT_LAYER ? &frame_->layers[figure.paint] : nullptr;
 }
 
+// Queued commands cannot be taken back. So under a deadline they are run in batches that a software driver
+// finishes in some tens of milliseconds.
+void Painter::pace(const Rect& area) {
+  constexpr std::int64_t batch_pixels = 1 << 19, pixels_per_item = 64;
+  sdk::poll_deadline(host_);
+  queued_pixels_ += sdk::pixel_count(area) + pixels_per_item;
+  if (queued_pixels_ < batch_pixels) return;
+  queued_pixels_ = 0;
+  batch_.flush();
+  gl_.Finish();
+  sdk::poll_deadline(host_);
+}
+
 void Painter::paint_run(const Canvas& canvas, const Run& run, const Rect& area) {
   for (std::uint32_t i = run.first; i < run.end;) {
     const std::uint32_t end = sdk::item_end(*frame_, i);
     const Rect part = sdk::intersect(area, frame_->items[i].bounds);
+    if (has_deadline_ && !sdk::is_empty(part)) pace(part);
     const bool is_clip = layer_of(i) != nullptr && layer_of(i)->kind == SMALTI_LAYER_CLIP;
     // A run may stop at a backdrop inside a layer. Only a clip layer's items have reached the surface by
     // then.

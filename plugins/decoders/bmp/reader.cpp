@@ -2,6 +2,8 @@
 #include "common/unused_alpha.hpp"
 #include "common/writer.hpp"
 
+#include <smalti/sdk/host.hpp>
+
 #include <bit>
 
 namespace smalti::codecs {
@@ -9,7 +11,7 @@ namespace {
 
 class BmpReader {
  public:
-  BmpReader(const smalti_host&, Bytes file) : header_(read_bmp_header(file)) {}
+  BmpReader(const smalti_host& host, Bytes file) : host_(host), header_(read_bmp_header(file)) {}
 
   void describe(smalti_image_info& info) const {
     const bool deep =
@@ -27,6 +29,7 @@ class BmpReader {
                  channels = sdk::channel_count(into.format);
     Cursor input(header_.pixels);
     for (uint32_t y = 0; y < into.height; ++y) {
+      sdk::poll_deadline(host_);
       // The last row's padding is often left out.
       if (y > 0) input.take(-length % 4);
       const uint8_t* stored = input.take(length).data();
@@ -70,7 +73,10 @@ class BmpReader {
 
   void read_runs(const smalti_pixels& into) const {
     enum Escape { end_of_line = 0, end_of_picture = 1, jump = 2 };
-    for (uint32_t y = 0; y < into.height; ++y) std::memset(sdk::row(into, y), 0, sdk::row_bytes(into));
+    for (uint32_t y = 0; y < into.height; ++y) {
+      sdk::poll_deadline(host_);
+      std::memset(sdk::row(into, y), 0, sdk::row_bytes(into));
+    }
     Cursor input(header_.pixels);
     uint64_t x = 0, y = 0;
     // Paints `count` pixels from stored ones that repeat after `period`.
@@ -87,6 +93,7 @@ class BmpReader {
       } else if (const uint32_t code = input.byte(); code == end_of_picture) {
         return;
       } else if (code == end_of_line) {
+        sdk::poll_deadline(host_);
         x = 0;
         ++y;
       } else if (code == jump) {
@@ -98,6 +105,7 @@ class BmpReader {
     }
   }
 
+  const smalti_host& host_;
   BmpHeader header_;
 };
 

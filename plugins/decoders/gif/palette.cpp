@@ -9,6 +9,8 @@
 // which keeps flat areas flat and compressible, and bands smooth gradients.
 #include "gif/palette.hpp"
 
+#include <smalti/sdk/host.hpp>
+
 #include <cmath>
 #include <unordered_map>
 
@@ -83,9 +85,11 @@ void kmeans_step(const std::vector<Bin*>& bins, std::vector<Color>& palette) {
 }
 
 template <class Visit>
-void for_each_pixel(const smalti_pixels& pixels, const Visit& visit) {
-  for (uint32_t y = 0; y < pixels.height; ++y)
+void for_each_pixel(const smalti_host& host, const smalti_pixels& pixels, const Visit& visit) {
+  for (uint32_t y = 0; y < pixels.height; ++y) {
+    sdk::poll_deadline(host);
     for (size_t x = 0; x < pixels.width; ++x) visit(sdk::row(pixels, y) + x * 4);
+  }
 }
 
 bool is_visible(const uint8_t* pixel) {
@@ -120,10 +124,10 @@ class Histogram {
 
 }  // namespace
 
-IndexedImage index_colors(const smalti_pixels& pixels) {
+IndexedImage index_colors(const smalti_host& host, const smalti_pixels& pixels) {
   Histogram histogram;
   bool has_transparency = false;
-  for_each_pixel(pixels, [&](const uint8_t* pixel) {
+  for_each_pixel(host, pixels, [&](const uint8_t* pixel) {
     if (is_visible(pixel))
       histogram.add(pixel);
     else
@@ -133,7 +137,10 @@ IndexedImage index_colors(const smalti_pixels& pixels) {
   IndexedImage image;
   if (const std::vector<Bin*> bins = histogram.bins(); !bins.empty()) {
     std::vector<Color> palette = split_by_variance(bins, has_transparency ? 255 : 256);
-    for (int round = 0; round < 3; ++round) kmeans_step(bins, palette);
+    for (int round = 0; round < 3; ++round) {
+      sdk::poll_deadline(host);
+      kmeans_step(bins, palette);
+    }
     const auto nearest = [](double level) { return static_cast<uint8_t>(std::lround(level)); };
     for (const Color& color : palette)
       image.colors.push_back({nearest(color[0]), nearest(color[1]), nearest(color[2])});
@@ -143,7 +150,7 @@ IndexedImage index_colors(const smalti_pixels& pixels) {
     image.colors.emplace_back();
   }
   image.indices.reserve(size_t{pixels.width} * pixels.height);
-  for_each_pixel(pixels, [&](const uint8_t* pixel) {
+  for_each_pixel(host, pixels, [&](const uint8_t* pixel) {
     image.indices.push_back(is_visible(pixel) ? histogram.bin_of(pixel).index
                                               : static_cast<uint8_t>(image.transparent));
   });

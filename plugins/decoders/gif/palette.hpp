@@ -15,6 +15,6 @@ struct IndexedImage {
 };
 
 /// Takes RGBA8. If the palette can hold every colour, each is kept exactly.
-IndexedImage index_colors(const smalti_pixels& pixels);
+IndexedImage index_colors(const smalti_host& host, const smalti_pixels& pixels);
 
 }  // namespace smalti::codecs

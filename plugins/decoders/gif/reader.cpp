@@ -48,6 +48,7 @@ class GifReader {
 
   uint32_t read_frame(const smalti_pixels& into) {
     for (uint32_t y = 0; y < into.height; ++y) {
+      sdk::poll_deadline(host_);
       if (canvas_.empty())
         std::memset(sdk::row(into, y), 0, sdk::row_bytes(into));
       else
@@ -87,6 +88,7 @@ class GifReader {
     const int transparent = stream_.control().TransparentColor;
     Buffer indices(frame.Width);
     for (const uint32_t y : row_order(frame)) {
+      sdk::poll_deadline(host_);
       stream_.read_row(indices);
       if (y >= into.height) continue;
       uint8_t* row = sdk::row(into, y);

@@ -40,7 +40,7 @@ void Writer::encode(const smalti_host& host, const smalti_encode_request& reques
   if (!request.opaque && has_partial_alpha(request.pixels))
     sdk::log(host, SMALTI_LOG_WARNING,
              "GIF has no partial transparency, so each pixel is made opaque or clear");
-  IndexedImage image = index_colors(request.pixels);
+  IndexedImage image = index_colors(host, request.pixels);
   GifColorType colors[256] = {};
   std::ranges::transform(image.colors, colors,
                          [](const auto& rgb) { return GifColorType{rgb[0], rgb[1], rgb[2]}; });

@@ -1,6 +1,8 @@
 #include "common/writer.hpp"
 #include "jpeg/session.hpp"
 
+#include <smalti/sdk/host.hpp>
+
 #include <cstdlib>
 
 namespace smalti::codecs {
@@ -13,6 +15,9 @@ class JpegReader {
       if (level < 0) static_cast<JpegReader*>(Session::of(common).owner)->on_warning(common);
     };
     progress_.progress_monitor = [](j_common_ptr common) {
+      const auto& self = *static_cast<JpegReader*>(Session::of(common).owner);
+      if (sdk::deadline_state(self.host_) == SMALTI_DEADLINE_EXPIRED)
+        Session::of(common).trap.fail(SMALTI_ERROR_LIMIT_EXCEEDED, "it was interrupted");
       // Each scan visits the whole image but can be encoded in a few bytes, so their number is capped.
       if (Session::of(common).state.input_scan_number > 500)
         Session::of(common).trap.fail(SMALTI_ERROR_CORRUPT_DATA, "it has more than 500 scans");

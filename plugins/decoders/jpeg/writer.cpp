@@ -2,6 +2,8 @@
 
 #include "jpeg/session.hpp"
 
+#include <smalti/sdk/host.hpp>
+
 namespace smalti::codecs {
 namespace {
 
@@ -18,7 +20,7 @@ class JpegOutput {
     };
   }
 
-  void compress(int quality) {
+  void compress(const smalti_host& host, int quality) {
     const smalti_pixels& pixels = request_.pixels;
     jpeg_compress_struct& jpeg = session_.state;
     session_.trap.run([&] {
@@ -36,6 +38,7 @@ class JpegOutput {
       if (quality >= 90) jpeg.comp_info[0].h_samp_factor = jpeg.comp_info[0].v_samp_factor = 1;
       jpeg_start_compress(&jpeg, TRUE);
       for (uint32_t y = 0; y < pixels.height; ++y) {
+        sdk::poll_deadline(host);
         JSAMPROW row = sdk::row(pixels, y);
         jpeg_write_scanlines(&jpeg, &row, 1);
       }
@@ -68,9 +71,9 @@ uint32_t Writer::formats(std::string_view) noexcept {
   return sdk::format_set(SMALTI_PIXEL_R8, SMALTI_PIXEL_RGB8);
 }
 
-void Writer::encode(const smalti_host&, const smalti_encode_request& request) {
+void Writer::encode(const smalti_host& host, const smalti_encode_request& request) {
   sdk::require_sides_within(request.pixels, JPEG_MAX_DIMENSION);
-  JpegOutput(request).compress(request.quality > 0 ? static_cast<int>(request.quality) : 90);
+  JpegOutput(request).compress(host, request.quality > 0 ? static_cast<int>(request.quality) : 90);
 }
 
 }  // namespace smalti::codecs

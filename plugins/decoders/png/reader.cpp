@@ -117,7 +117,10 @@ void PngReader::read_frame(const smalti_pixels& into) {
     if (png_get_rowbytes(png, handles_.info) != sdk::row_bytes(into))
       png_error(png, "its chunks contradict its header");
     for (int pass = 0; pass < passes; ++pass)
-      for (uint32_t y = 0; y < into.height; ++y) png_read_row(png, sdk::row(into, y), nullptr);
+      for (uint32_t y = 0; y < into.height; ++y) {
+        sdk::poll_deadline(host_);
+        png_read_row(png, sdk::row(into, y), nullptr);
+      }
   });
 }
 

@@ -1,6 +1,8 @@
 #include "common/writer.hpp"
 #include "pnm/scanner.hpp"
 
+#include <smalti/sdk/host.hpp>
+
 #include <bit>
 
 namespace smalti::codecs {
@@ -8,9 +10,14 @@ namespace {
 
 class PnmReader {
  public:
-  PnmReader(const smalti_host&, Bytes file) : scanner_(file), kind_(scanner_.word(2).back()) {
+  PnmReader(const smalti_host& host, Bytes file)
+      : host_(host), scanner_(file), kind_(scanner_.word(2).back()) {
     if (!is_one_of("1234567Ff")) sdk::throw_unsupported("it is of no known kind");
-    kind_ == '7' ? read_pam_header() : read_header();
+    if (kind_ == '7') {
+      read_pam_header();
+    } else {
+      read_header();
+    }
     if (max_value_ == 0 || max_value_ > 0xffff)
       sdk::throw_corrupt("its maximum value is not from 1 to 65535");
     if (channels_ == 0 || channels_ > 4)
@@ -28,7 +35,8 @@ class PnmReader {
   void read_frame(const smalti_pixels& into) {
     if (is_one_of("Ff")) return read_floats(into);
     if (is_one_of("14")) return read_bits(into);
-    max_value_ > 255 ? read_integers<uint16_t>(into) : read_integers<uint8_t>(into);
+    if (max_value_ > 255) return read_integers<uint16_t>(into);
+    read_integers<uint8_t>(into);
   }
 
  private:
@@ -61,12 +69,14 @@ class PnmReader {
   void read_bits(const smalti_pixels& into) {
     const size_t length = (size_t{width_} + 7) / 8;
     const Bytes raster = kind_ == '4' ? scanner_.raster(length * height_) : Bytes();
-    for (uint32_t y = 0; y < height_; ++y)
+    for (uint32_t y = 0; y < height_; ++y) {
+      sdk::poll_deadline(host_);
       for (size_t x = 0; x < width_; ++x) {
         const uint32_t ink =
             kind_ == '4' ? packed_sample(&raster[y * length], x, 1) : scanner_.number("a pixel", 1);
         sdk::row(into, y)[x] = ink ? 0 : 255;
       }
+    }
   }
 
   template <class Sample>
@@ -75,17 +85,20 @@ class PnmReader {
     const size_t count = size_t{width_} * channels_;
     const bool plain = is_one_of("23");
     Cursor raster(plain ? Bytes() : scanner_.raster(count * height_ * sizeof(Sample)));
-    for (uint32_t y = 0; y < height_; ++y)
+    for (uint32_t y = 0; y < height_; ++y) {
+      sdk::poll_deadline(host_);
       for (Sample& sample : std::span(sdk::row<Sample>(into, y), count)) {
         const uint32_t value = std::min(
             plain ? scanner_.number("a sample") : big_endian(raster.take(sizeof(Sample))), max_value_);
         sample = static_cast<Sample>(max_value_ == full ? value : rescale(value, max_value_, full));
       }
+    }
   }
 
   void read_floats(const smalti_pixels& into) {
     Cursor raster(scanner_.raster(uint64_t{width_} * height_ * channels_ * sizeof(float)));
     for (uint32_t y = height_; y-- > 0;) {
+      sdk::poll_deadline(host_);
       float* out = sdk::row<float>(into, y);
       for (size_t i = 0; i < size_t{width_} * channels_; ++i) {
         const Bytes stored = raster.take(sizeof(float));
@@ -95,6 +108,7 @@ class PnmReader {
     }
   }
 
+  const smalti_host& host_;
   PnmScanner scanner_;
   /// The character after the P.
   char kind_;

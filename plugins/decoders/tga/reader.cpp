@@ -2,6 +2,8 @@
 #include "common/writer.hpp"
 #include "tga/format.hpp"
 
+#include <smalti/sdk/host.hpp>
+
 #include <optional>
 
 namespace smalti::codecs {
@@ -46,8 +48,9 @@ class TgaReader {
  public:
   static bool recognizes(Bytes file) { return file.size() >= Header::size && Header::read(file).plausible(); }
 
-  TgaReader(const smalti_host&, Bytes file)
-      : header_(Header::read(file)),
+  TgaReader(const smalti_host& host, Bytes file)
+      : host_(host),
+        header_(Header::read(file)),
         attributes_(attributes_type(file)),
         input_(file, Header::size + header_.id_length) {
     if (!header_.plausible()) sdk::throw_corrupt("its header makes no sense");
@@ -65,6 +68,7 @@ class TgaReader {
   void read_frame(const smalti_pixels& into) {
     const size_t channels = sdk::channel_count(into.format);
     for (uint32_t y = 0; y < into.height; ++y) {
+      sdk::poll_deadline(host_);
       uint8_t* row = sdk::row(into, header_.descriptor & tga::top_to_bottom ? y : into.height - 1 - y);
       for (size_t x = 0; x < into.width; ++x)
         expand(next_color(),
@@ -121,6 +125,7 @@ class TgaReader {
     }
   }
 
+  const smalti_host& host_;
   Header header_;
   std::optional<uint8_t> attributes_;
   Cursor input_;

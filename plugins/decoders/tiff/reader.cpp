@@ -96,14 +96,16 @@ class TiffReader {
         sdk::row<Sample>(into, 0), into.stride / sizeof(Sample), channels, into.width, into.height, stored};
     if (!wide.empty())
       grid = {wide.data(), size_t{into.width} * stored, stored, into.width, into.height, stored};
-    read_samples(file_, grid, !palette_[0]);
+    read_samples(host_, file_, grid, !palette_[0]);
     if (stored == channels && model_ != PHOTOMETRIC_MINISWHITE) return;
 
     const bool narrow_palette = palette_[0] && has_8_bit_palette();
-    for (uint32_t y = 0; y < into.height; ++y)
+    for (uint32_t y = 0; y < into.height; ++y) {
+      sdk::poll_deadline(host_);
       for (size_t x = 0; x < into.width; ++x)
         finish(grid.first + y * grid.row_step + x * grid.step, sdk::row<Sample>(into, y) + x * channels,
                channels, narrow_palette);
+    }
   }
 
   /// Some old writers did not scale their palettes to 16 bits.
@@ -141,9 +143,11 @@ class TiffReader {
     // Asking for the file's own orientation keeps the stored order.
     file_.check(TIFFReadRGBAImageOriented(tiff(), into.width, into.height, packed.data(),
                                           tag(TIFFTAG_ORIENTATION), 1));
-    for (uint32_t y = 0; y < into.height; ++y)
+    for (uint32_t y = 0; y < into.height; ++y) {
+      sdk::poll_deadline(host_);
       for (size_t i = 0; i < sdk::row_bytes(into); ++i)
         sdk::row(into, y)[i] = static_cast<uint8_t>(packed[size_t{y} * into.width + i / 4] >> i % 4 * 8);
+    }
   }
 
   const smalti_host& host_;

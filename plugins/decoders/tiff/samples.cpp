@@ -1,5 +1,7 @@
 #include "tiff/samples.hpp"
 
+#include <smalti/sdk/host.hpp>
+
 #include <bit>
 #include <cmath>
 
@@ -86,7 +88,8 @@ void check_block_size(const TiffFile& file, uint32_t width, uint32_t height) {
 }
 
 template <class Sample>
-void read_samples(const TiffFile& file, const SampleGrid<Sample>& grid, bool scaled) {
+void read_samples(const smalti_host& host, const TiffFile& file, const SampleGrid<Sample>& grid,
+                  bool scaled) {
   const Coding coding{file.field<uint16_t>(TIFFTAG_BITSPERSAMPLE),
                       file.field<uint16_t>(TIFFTAG_SAMPLEFORMAT) == SAMPLEFORMAT_INT, scaled};
   const bool planar = file.field<uint16_t>(TIFFTAG_PLANARCONFIG) == PLANARCONFIG_SEPARATE;
@@ -103,6 +106,7 @@ void read_samples(const TiffFile& file, const SampleGrid<Sample>& grid, bool sca
     const size_t width = std::min(blocks.width, grid.width - left),
                  height = std::min(blocks.height, grid.height - top);
     for (size_t y = 0; y < height; ++y) {
+      sdk::poll_deadline(host);
       const uint8_t* stored = &block[y * blocks.row_size];
       Sample* out = grid.first + (top + y) * grid.row_step + left * grid.step + plane;
       for (size_t x = 0; x < width; ++x)
@@ -116,8 +120,8 @@ void read_samples(const TiffFile& file, const SampleGrid<Sample>& grid, bool sca
         copy_block(left, top, static_cast<uint16_t>(plane));
 }
 
-template void read_samples(const TiffFile&, const SampleGrid<uint8_t>&, bool);
-template void read_samples(const TiffFile&, const SampleGrid<uint16_t>&, bool);
-template void read_samples(const TiffFile&, const SampleGrid<float>&, bool);
+template void read_samples(const smalti_host&, const TiffFile&, const SampleGrid<uint8_t>&, bool);
+template void read_samples(const smalti_host&, const TiffFile&, const SampleGrid<uint16_t>&, bool);
+template void read_samples(const smalti_host&, const TiffFile&, const SampleGrid<float>&, bool);
 
 }  // namespace smalti::codecs

@@ -16,7 +16,7 @@ struct SampleGrid {
 /// range of Sample, which is uint8_t or uint16_t; otherwise they keep their values. Floats need a Sample of
 /// float.
 template <class Sample>
-void read_samples(const TiffFile& file, const SampleGrid<Sample>& grid, bool scaled);
+void read_samples(const smalti_host& host, const TiffFile& file, const SampleGrid<Sample>& grid, bool scaled);
 
 /// Fails if the strips or tiles are so much larger than the image that reading them would bypass the limits.
 void check_block_size(const TiffFile& file, uint32_t width, uint32_t height);

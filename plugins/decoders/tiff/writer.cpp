@@ -2,6 +2,8 @@
 
 #include "tiff/file.hpp"
 
+#include <smalti/sdk/host.hpp>
+
 namespace smalti::codecs {
 
 uint32_t Writer::formats(std::string_view) noexcept {
@@ -35,6 +37,7 @@ void Writer::encode(const smalti_host& host, const smalti_encode_request& reques
   // The predictor overwrites the row that it is given.
   Buffer row(sdk::row_bytes(pixels));
   for (uint32_t y = 0; y < pixels.height; ++y) {
+    sdk::poll_deadline(host);
     std::memcpy(row.data(), sdk::row(pixels, y), row.size());
     file.check(TIFFWriteScanline(file.handle(), row.data(), y, 0) >= 0);
   }

@@ -1,5 +1,7 @@
 #include "common/writer.hpp"
 
+#include <smalti/sdk/host.hpp>
+
 #include <webp/decode.h>
 #include <webp/demux.h>
 
@@ -20,7 +22,7 @@ void check(VP8StatusCode status) {
 
 class WebpReader {
  public:
-  WebpReader(const smalti_host&, Bytes file) : file_{file.data(), file.size()} {
+  WebpReader(const smalti_host& host, Bytes file) : host_(host), file_{file.data(), file.size()} {
     if (Cursor(file, 4).to_little_endian(4) > Cursor(file, 8).rest().size()) sdk::throw_cut_short();
     check(WebPGetFeatures(file.data(), file.size(), &features_));
     chunks_.reset(WebPDemux(&file_));
@@ -46,11 +48,30 @@ class WebpReader {
     config.output.colorspace = sdk::has_alpha(into.format) ? MODE_RGBA : MODE_RGB;
     config.output.is_external_memory = 1;
     config.output.u.RGBA = {into.data, static_cast<int>(into.stride), into.stride * into.height};
-    check(WebPDecode(file_.bytes, file_.size, &config));
+    if (sdk::deadline_state(host_) == SMALTI_DEADLINE_NONE) {
+      check(WebPDecode(file_.bytes, file_.size, &config));
+    } else {
+      decode_in_steps(config);
+    }
     return 0;
   }
 
  private:
+  /// libwebp cannot be interrupted, so it is shown the file a little at a time.
+  void decode_in_steps(WebPDecoderConfig& config) const {
+    const std::unique_ptr<WebPIDecoder, void (*)(WebPIDecoder*)> decoder(WebPIDecode(nullptr, 0, &config),
+                                                                         WebPIDelete);
+    if (!decoder) throw std::bad_alloc();
+    const size_t step = file_.size / 256 + 1;
+    VP8StatusCode status = VP8_STATUS_SUSPENDED;
+    for (size_t shown = 0; status == VP8_STATUS_SUSPENDED && shown < file_.size;) {
+      sdk::poll_deadline(host_);
+      shown = std::min(shown + step, file_.size);
+      status = WebPIUpdate(decoder.get(), file_.bytes, shown);
+    }
+    check(status == VP8_STATUS_SUSPENDED ? VP8_STATUS_NOT_ENOUGH_DATA : status);
+  }
+
   smalti_bytes chunk(const char* name) const {
     WebPChunkIterator found;
     if (!WebPDemuxGetChunk(chunks_.get(), name, 1, &found)) return {};
@@ -73,6 +94,7 @@ class WebpReader {
     return ends_at_ms - std::exchange(shown_until_ms_, ends_at_ms);
   }
 
+  const smalti_host& host_;
   WebPData file_;
   WebPBitstreamFeatures features_{};
   std::unique_ptr<WebPDemuxer, void (*)(WebPDemuxer*)> chunks_{nullptr, WebPDemuxDelete};

@@ -1,5 +1,7 @@
 #include "common/writer.hpp"
 
+#include <smalti/sdk/host.hpp>
+
 #include <webp/encode.h>
 
 namespace smalti::codecs {
@@ -8,7 +10,7 @@ uint32_t Writer::formats(std::string_view) noexcept {
   return sdk::format_set(SMALTI_PIXEL_RGB8, SMALTI_PIXEL_RGBA8);
 }
 
-void Writer::encode(const smalti_host&, const smalti_encode_request& request) {
+void Writer::encode(const smalti_host& host, const smalti_encode_request& request) {
   const smalti_pixels& pixels = request.pixels;
   sdk::require_sides_within(pixels, WEBP_MAX_DIMENSION);
   WebPConfig config;
@@ -29,6 +31,10 @@ void Writer::encode(const smalti_host&, const smalti_encode_request& request) {
   picture.width = static_cast<int>(pixels.width);
   picture.height = static_cast<int>(pixels.height);
   picture.custom_ptr = const_cast<smalti_encode_request*>(&request);
+  picture.user_data = const_cast<smalti_host*>(&host);
+  picture.progress_hook = [](int /*percent*/, const WebPPicture* from) -> int {
+    return sdk::deadline_state(*static_cast<const smalti_host*>(from->user_data)) != SMALTI_DEADLINE_EXPIRED;
+  };
   picture.writer = [](const uint8_t* bytes, size_t count, const WebPPicture* from) -> int {
     const auto& to = *static_cast<const smalti_encode_request*>(from->custom_ptr);
     return to.write(to.sink, {bytes, count}) == SMALTI_OK;

@@ -92,4 +92,19 @@ TEST_CASE("bench times every mode, and writes the last frame") {
   CHECK((work.text("last.pgm") == "P5\n2 1\n255\nAZ") == (mode == "paint" || mode == "rebuild"));
 }
 
+TEST_CASE("the time limit ends a slow scene and a stalled pipe, and names itself") {
+  const Workspace folder;
+  std::string scene =
+      "size: [4000, 4000]\nchildren:\n- &box {box: [0, 0, 4000, 4000], background: red, mix-blend-mode: "
+      "hue}\n";
+  for (int i = 0; i < 20'000; ++i) scene += "- *box\n";
+  folder.write("slow.yaml", Bytes(scene.begin(), scene.end()));
+  const std::string input = GENERATE("slow.yaml", "pipe", "- <>pipe");
+  const auto outcome =
+      folder.run("mkfifo pipe && " PROGRAM " render --limit time-ms=200 -o out.png " + input);
+  CHECK(outcome.status == 1);
+  CHECK_THAT(outcome.errors, contains("time-ms limit of 200"));
+  CHECK_FALSE(std::filesystem::exists(folder / "out.png"));
+}
+
 }  // namespace smalti::test

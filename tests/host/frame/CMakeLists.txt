@@ -12,7 +12,8 @@ target_compile_definitions(pipeline_test PRIVATE PROGRAM="$<TARGET_FILE:smalti_c
 # What is kept from one edit to the next. It looks into chunks, to count what an edit repaints.
 smalti_add_test(retained
   SOURCES
-    ../base/persistent_map_test.cpp ../boxes/positions_test.cpp ../boxes/retained_test.cpp
+    ../base/deadline_test.cpp ../base/persistent_map_test.cpp
+    ../document/diagnostics_test.cpp ../boxes/positions_test.cpp ../boxes/retained_test.cpp
     ../scene/chunks_test.cpp ../render/frame_planner_test.cpp
   LIBRARIES smalti_host)
 add_dependencies(retained_test smalti_plugins)

@@ -16,6 +16,7 @@ DataRecord record_at(Location location, DataKind kind, std::size_t first) {
 }  // namespace
 
 void DataBuilder::count_value(Location location, DataKind kind, ExpandedSize weight, std::uint64_t height) {
+  poll_deadline();
   const auto check = [&](Limits::Member limit, std::uint64_t amount, std::string_view what) {
     if (amount <= limits_.*limit) return;
     tree_.fail(location, limits_.check(limit, amount, what).error().message, ErrorCode::limit_exceeded);

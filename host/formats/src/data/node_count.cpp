@@ -1,5 +1,7 @@
 #include "data/node_count.hpp"
 
+#include "data/read_error.hpp"
+
 #include <string>
 
 namespace smalti::formats {
@@ -20,6 +22,7 @@ class NodeCounter {
 
   std::uint64_t count() {
     while (at_ < text_.size()) {
+      poll_deadline();
       scan_line();
       skip_to_line_end();
       ++at_;

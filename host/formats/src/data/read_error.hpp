@@ -1,6 +1,6 @@
 #pragma once
 
-#include <smalti/result.hpp>
+#include <smalti/deadline.hpp>
 
 #include <new>
 #include <span>
@@ -23,12 +23,19 @@ class ReadError : public std::runtime_error {
   ErrorCode code_;
 };
 
+/// Throws if the time is up, or the work has been cancelled.
+inline void poll_deadline() {
+  if (const Result<> in_time = Deadline::check(); !in_time) throw ReadError(in_time.error());
+}
+
 /// Runs `read`, and converts an exception to an Error about the file `name`.
 template <class Read>
 auto catch_read_errors(const std::string& name, Read read) -> Result<decltype(read())> {
   try {
     return read();
   } catch (const ReadError& read_error) {
+    if (const Result<> in_time = Deadline::check(); !in_time)
+      return failure(in_time.error().code, name + ": " + in_time.error().message);
     return failure(read_error.error());
   } catch (const std::bad_alloc&) {
     return failure(ErrorCode::insufficient_memory, name + ": there is not enough memory to read it");

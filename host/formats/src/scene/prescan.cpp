@@ -78,6 +78,7 @@ class Prescanner {
 
   /// Malformed nodes are skipped here, and reported by the reader.
   void visit_node(Visit& visit, DataNode node, std::uint64_t depth) {
+    poll_deadline();
     count(visit, node, {1, depth});
     if (node.kind() != DataKind::mapping) return;
     for (const auto& [key, value] : node.entries()) {

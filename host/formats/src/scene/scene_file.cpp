@@ -22,6 +22,7 @@ SceneFile::SceneFile(Engine engine, const formats::DataTree& data, const std::fi
 }
 
 Result<SceneFile> SceneFile::read(const Engine& engine, const std::filesystem::path& path) {
+  const Deadline deadline(engine.limits());
   const Result<Bytes> bytes = read_file(path, engine.limits(), &Limits::scene_bytes);
   SMALTI_TRY(bytes);
   return parse(engine, formats::as_text(*bytes), path.string(), path.parent_path());
@@ -29,6 +30,7 @@ Result<SceneFile> SceneFile::read(const Engine& engine, const std::filesystem::p
 
 Result<SceneFile> SceneFile::parse(const Engine& engine, std::string_view text, const std::string& name,
                                    const std::filesystem::path& folder) {
+  const Deadline deadline(engine.limits());
   return formats::catch_read_errors(
       name, [&] { return SceneFile(engine, formats::read_data(text, name, engine.limits()), folder); });
 }
@@ -42,9 +44,19 @@ Result<std::vector<SceneFile::Painted>> SceneFile::paint(const BoxPaintOptions& 
     formats::update_relative_boxes(top, *relative_boxes_);
   }
 
+  const Deadline deadline(engine_.limits());
   std::vector<Painted> painted;
   for (auto& [id, tree] : pipelines_) {
-    Result<DisplayList> list = tree.paint(engine_, options);
+    // A tree warns of the ids that it lacks, which may be another pipeline's.
+    BoxPaintOptions own = options;
+    const auto is_elsewhere = [&, &tree = tree](const std::string& name) {
+      const auto has_it = [&](const Pipeline& other) { return other.tree.find_id(name).has_value(); };
+      return pipelines_.size() > 1 && !tree.find_id(name) &&
+             (&tree != &top || std::ranges::any_of(pipelines_, has_it));
+    };
+    std::erase_if(own.animated, is_elsewhere);
+    std::erase_if(own.animated_colors, is_elsewhere);
+    Result<DisplayList> list = tree.paint(engine_, own);
     SMALTI_TRY(list);
     painted.push_back({id, std::move(*list)});
   }

@@ -58,6 +58,7 @@ class TreeReader {
     if (!parent_keys.children) return;
     const DataNode children = *parent_keys.children;
     for (std::size_t i = 0; i < children.size(); ++i) {
+      poll_deadline();
       const NodeKeys keys(children[i], Role::node);
       Style style = keys.compute_style(inherited, context_);
       const BoxLengths lengths = read_box_rect(children[i], keys, tree_[parent], context_, style);

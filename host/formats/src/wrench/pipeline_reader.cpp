@@ -60,6 +60,7 @@ class PipelineReader {
     const std::optional<DataNode> items = container.find("items");
     ++depth_;
     for (std::size_t i = 0; items && i < items->size(); ++i) {
+      poll_deadline();
       current_ = (*items)[i];
       count();
       read_item(Keys(current_), context);

@@ -4,6 +4,7 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -46,6 +47,14 @@ tl::unexpected<Error> system_failure(std::string_view verb, const fs::path& path
   return failure(code, fmt::format("cannot {} {}: {}", verb, name, std::generic_category().message(cause)));
 }
 
+/// A pipe can stall for ever, so under a deadline a read waits here instead.
+void wait_for_input(int file) {
+  constexpr int poll_interval_ms = 20;
+  pollfd wanted{.fd = file, .events = POLLIN};
+  do detail::poll_deadline();
+  while (::poll(&wanted, 1, poll_interval_ms) == 0);
+}
+
 /// Reads until the end of the file, or until it has `max_bytes` bytes.
 Result<Bytes> read_up_to(const Descriptor& file, const fs::path& name, std::size_t expected,
                          std::size_t max_bytes) {
@@ -55,9 +64,13 @@ Result<Bytes> read_up_to(const Descriptor& file, const fs::path& name, std::size
     std::size_t filled = 0;
     while (filled < max_bytes) {
       if (filled == bytes.size()) bytes.resize(std::min(filled * 2 + 65536, max_bytes));
-      const ssize_t count = ::read(file.number(), bytes.data() + filled, bytes.size() - filled);
+      if (Deadline::is_active()) wait_for_input(file.number());
+      constexpr std::size_t max_read = 16 << 20;
+      const ssize_t count =
+          ::read(file.number(), bytes.data() + filled, std::min(bytes.size() - filled, max_read));
       if (count == 0) break;
-      if (count < 0 && errno != EINTR) return system_failure("read", name);
+      if (count < 0 && errno != EINTR && !(errno == EAGAIN && Deadline::is_active()))
+        return system_failure("read", name);
       if (count > 0) filled += count;
     }
     bytes.resize(filled);
@@ -116,7 +129,10 @@ fs::path follow_links(fs::path path) {
 }  // namespace
 
 Result<Bytes> read_file(const fs::path& path, const Limits& limits, Limits::Member limit) {
-  return read_all(Descriptor(path, O_RDONLY), path, Accept::anything, limits, limit);
+  const Deadline deadline(limits);
+  // Opening a pipe would wait for a writer.
+  const int flags = Deadline::is_active() ? O_RDONLY | O_NONBLOCK : O_RDONLY;
+  return read_all(Descriptor(path, flags), path, Accept::anything, limits, limit);
 }
 
 Result<> write_file(const fs::path& path, ByteView bytes) {

@@ -32,9 +32,9 @@ Result<ImageRef> current_picture(FrameContext& context, const ImageRef& held, Pi
   if (is_callback || held.texture() != nullptr) context.recorder.mark_volatile();
   auto image = is_callback ? context.callbacks.run(context.node, held, wanted) : held;
   if (!image || image->texture() == nullptr || !context.show_texture) return image;
-  return context.show_texture(
-      is_callback ? context.node : ExternalImageId{ExternalImageId::Kind::content, held.content_hash()},
-      *image);
+  const TextureUse use = is_callback ? TextureUse{context.node, held.content_hash()}
+                                     : TextureUse{{ExternalImageId::Kind::content, held.content_hash()}};
+  return context.show_texture(use, *image);
 }
 
 /// A callback's picture may have another size than the one that the pattern's source counts in.

@@ -1,5 +1,7 @@
 #include "frame/space/planes.hpp"
 
+#include "base/deadline.hpp"
+
 #include <algorithm>
 
 namespace smalti::detail {
@@ -55,6 +57,7 @@ PlanePiece clipped_to(PlanePiece piece, Linear keep) {
 
 void partition(std::vector<PlanePiece> pieces, std::vector<PlanePiece>& sorted) {
   if (pieces.empty()) return;
+  poll_deadline();
   // The middle one, because planes often come in order of depth, and the first would make the tree a list.
   const Plane* splitter = pieces[pieces.size() / 2].plane;
   std::vector<PlanePiece> behind, coplanar, in_front;

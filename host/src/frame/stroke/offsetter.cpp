@@ -28,6 +28,7 @@ void Offsetter::add_arc(Side& side, smalti_point center, smalti_point from, smal
 }
 
 void Offsetter::add_join(const Polyline::Vertex& vertex, float min_length) {
+  poll_();
   const smalti_point point = vertex.point;
   const float cosine = sdk::dot(vertex.in, vertex.out);
   const float sine = vertex.in.x * vertex.out.y - vertex.in.y * vertex.out.x;
@@ -60,6 +61,7 @@ void Offsetter::add_join(const Polyline::Vertex& vertex, float min_length) {
 }
 
 void Offsetter::add_cap(smalti_point end, smalti_point direction) {
+  poll_();
   const smalti_point left = left_normal(direction),
                      ahead = direction * (style_.cap == LineCap::square ? radius_ : 0);
   left_.push_back(end + left + ahead);

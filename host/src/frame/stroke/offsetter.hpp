@@ -2,6 +2,7 @@
 
 #include <smalti/path.hpp>
 
+#include "base/deadline.hpp"
 #include "frame/stroke/polyline.hpp"
 
 namespace smalti::detail {
@@ -40,6 +41,7 @@ class Offsetter {
   sdk::OutlineBuffer& result_;
   Side& left_;
   Side& right_;
+  DeadlinePoller poll_;
 };
 
 }  // namespace smalti::detail

@@ -2,6 +2,7 @@
 
 #include <smalti/sdk/host.hpp>
 
+#include "base/deadline.hpp"
 #include "base/hash.hpp"
 
 namespace smalti::detail {
@@ -29,9 +30,10 @@ void StrokeQueue::restart(bool keep_cache) {
 
 void StrokeQueue::expand_batch(Frame& frame, std::size_t batch, Worker& worker, DashBudget& budget) const {
   for (std::size_t i = batch * batch_size; i < std::min((batch + 1) * batch_size, queue_.size()); ++i) {
+    poll_deadline();
     smalti_path& path = frame.paths[queue_[i].path];
-    const auto cached = std::ranges::lower_bound(cache_, path.key, {}, &smalti_path::key);
-    const bool hit = cached != cache_.end() && cached->key == path.key;
+    const auto cached = std::ranges::lower_bound(earlier_, path.key, {}, &smalti_path::key);
+    const bool hit = cached != earlier_.end() && cached->key == path.key;
     path.outline = worker.outlines.copy(hit ? cached->outline : worker.stroker.expand(queue_[i].job, budget));
   }
 }
@@ -52,6 +54,9 @@ Result<> StrokeQueue::expand(Frame& frame, const smalti_host& host, const Limits
   drop_unused(frame);
   if (queue_.empty()) return {};
   std::ranges::sort(cache_, {}, &smalti_path::key);
+  // Until this succeeds, the arenas are not in step with the cache.
+  std::swap(cache_, earlier_);
+  cache_.clear();
   workers_.resize(host.worker_count);
   for (Worker& worker : workers_) {
     std::swap(worker.outlines, worker.earlier_outlines);
@@ -62,7 +67,6 @@ Result<> StrokeQueue::expand(Frame& frame, const smalti_host& host, const Limits
                     [&](std::uint32_t batch, std::uint32_t worker) {
                       expand_batch(frame, batch, workers_[worker], budget);
                     });
-  cache_.clear();
   SMALTI_TRY(budget.check());
   for (const Queued& queued : queue_) cache_.push_back(frame.paths[queued.path]);
   return {};

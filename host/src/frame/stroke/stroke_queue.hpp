@@ -33,8 +33,8 @@ class StrokeQueue {
   void expand_batch(Frame& frame, std::size_t batch, Worker& worker, DashBudget& budget) const;
 
   std::vector<Queued> queue_;
-  /// Sorted by key.
-  std::vector<smalti_path> cache_;
+  /// The last expansion's strokes. During the next they are in `earlier_`, sorted by key.
+  std::vector<smalti_path> cache_, earlier_;
   std::vector<Worker> workers_;
 };
 

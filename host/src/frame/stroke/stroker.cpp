@@ -39,6 +39,7 @@ void Stroker::move(smalti_point to) {
 }
 
 void Stroker::line(smalti_point to) {
+  poll_();
   contour_.extend(to, true);
   has_segment_ = true;
 }

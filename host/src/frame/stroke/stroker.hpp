@@ -21,6 +21,7 @@
 
 #include <optional>
 
+#include "base/deadline.hpp"
 #include "frame/stroke/dash_budget.hpp"
 #include "frame/stroke/polyline.hpp"
 
@@ -55,6 +56,7 @@ class Stroker {
 
   const StrokeJob* job_ = nullptr;
   DashBudget* budget_ = nullptr;
+  DeadlinePoller poll_;
   float tolerance_ = 0;
   /// A lone move is not drawn, though a line of no length is.
   bool has_segment_ = false;

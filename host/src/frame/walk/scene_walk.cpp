@@ -109,6 +109,7 @@ void walk_entries(FrameContext& context, std::span<const Entry> entries, const S
   for (std::size_t i = 0; i < entries.size(); ++i) {
     const Entry& entry = entries[i];
     if (!may_be_visible(entry, site)) continue;
+    if (context.has_deadline) poll_deadline();
     if (entry.kind == Entry::Kind::branch || entry.kind == Entry::Kind::group) {
       walk_subtree(context, entry, site);
     } else if (site.space(entry.anchor).kind == Space::Kind::projective) {

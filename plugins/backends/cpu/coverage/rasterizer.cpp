@@ -4,7 +4,8 @@ namespace smalti::cpu {
 
 static_assert(sdk::Flattener::padding >= point_padding);
 
-Rasterizer::Rasterizer(const Kernels& kernels) : kernels_(kernels) {
+Rasterizer::Rasterizer(const Kernels& kernels, const FrameDeadline& deadline)
+    : kernels_(kernels), deadline_(deadline) {
   cells_.reset({0, 0, tile_width, tile_height + 1});
 }
 
@@ -30,7 +31,12 @@ Rect Rasterizer::rasterize(const PlacedOutline& shape, const Rect& area, const P
   if (sdk::is_empty(touched)) return {};
   std::size_t first = 0;
   for (const std::size_t end : flattener_.contour_ends()) {
-    kernels_.accumulate_lines(cells_.rows(), touched, points.data() + first, end - first);
+    constexpr std::size_t lines_between_polls = 4096;
+    for (; first + 1 < end; first += lines_between_polls) {
+      deadline_.poll();
+      kernels_.accumulate_lines(cells_.rows(), touched, points.data() + first,
+                                std::min(end - first, lines_between_polls + 1));
+    }
     first = end;
   }
   const Rect result = sdk::moved(touched, origin.x, origin.y);

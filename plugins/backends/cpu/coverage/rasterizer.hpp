@@ -19,6 +19,7 @@
 
 #include <smalti/sdk/flattener.hpp>
 
+#include "deadline.hpp"
 #include "kernels/kernels.hpp"
 
 namespace smalti::cpu {
@@ -38,13 +39,14 @@ struct PlacedOutline {
 /// Keeps its scratch memory from one outline to the next.
 class Rasterizer {
  public:
-  explicit Rasterizer(const Kernels& kernels);
+  Rasterizer(const Kernels& kernels, const FrameDeadline& deadline);
 
   /// `area` must fit in a tile. Returns the bounds of the coverage within it, and writes `mask` only there.
   Rect rasterize(const PlacedOutline& shape, const Rect& area, const Pixmap<Coverage>& mask);
 
  private:
   const Kernels& kernels_;
+  const FrameDeadline& deadline_;
   /// The accumulation buffer. All zero between calls.
   Pixmap<std::int32_t> cells_;
   sdk::Flattener flattener_;

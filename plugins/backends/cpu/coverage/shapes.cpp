@@ -86,6 +86,7 @@ void ShapeRasterizer::rasterize_shadow(const smalti_frame& frame, const smalti_f
 
 void ShapeRasterizer::rasterize(const smalti_frame& frame, const smalti_figure& figure, const Rect& area,
                                 const Pixmap<Coverage>& scratch, std::vector<Patch>& patches) {
+  deadline_.poll();
   patches.clear();
   switch (figure.shape_kind) {
     case SMALTI_SHAPE_BOX:

@@ -9,8 +9,8 @@ namespace smalti::cpu {
 
 class ShapeRasterizer {
  public:
-  ShapeRasterizer(const Kernels& kernels, CacheView& cache)
-      : kernels_(kernels), cache_(cache), rasterizer_(kernels) {}
+  ShapeRasterizer(const Kernels& kernels, CacheView& cache, const FrameDeadline& deadline)
+      : kernels_(kernels), cache_(cache), deadline_(deadline), rasterizer_(kernels, deadline) {}
 
   /// Replaces `patches` with a partition of `area`. Masks that are not cached go to `scratch`. The figure
   /// must not be a glyph run.
@@ -28,6 +28,7 @@ class ShapeRasterizer {
 
   const Kernels& kernels_;
   CacheView& cache_;
+  const FrameDeadline& deadline_;
   Rasterizer rasterizer_;
   sdk::OutlineBuffer outline_;
 };

@@ -11,6 +11,13 @@ enum { SMALTI_LOG_DEBUG = 0, SMALTI_LOG_INFO = 1, SMALTI_LOG_WARNING = 2, SMALTI
  * scratch memory. It must not throw. */
 typedef void (*smalti_task)(void* context, uint32_t index, uint32_t worker);
 
+typedef uint32_t smalti_deadline_state;
+enum {
+  SMALTI_DEADLINE_NONE = 0,    /* the work has no time limit, and cannot be cancelled */
+  SMALTI_DEADLINE_PENDING = 1, /* it may have to stop later */
+  SMALTI_DEADLINE_EXPIRED = 2  /* it should stop now */
+};
+
 /* Outlives everything that it was passed to. */
 typedef struct smalti_host {
   uint32_t struct_size;
@@ -32,6 +39,11 @@ typedef struct smalti_host {
   /* The data that the app registered with its in-process plugin of this id, or null. It lives as long as the
    * host. [thread-safe] */
   void* (*app_data)(void* self, const char* plugin_id);
+
+  /* Not in the first release, and may be null. The state of the call that this thread, or the `parallel_for`
+   * that it has a task of, is working for. Long work should ask every few milliseconds, and on expiry fail
+   * with SMALTI_ERROR_LIMIT_EXCEEDED and stay usable. The host replaces the message. [thread-safe] */
+  smalti_deadline_state (*deadline)(void* self);
 } smalti_host;
 
 #endif

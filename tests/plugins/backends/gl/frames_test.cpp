@@ -1,6 +1,7 @@
 #include "harness.hpp"
 #include "support/random_boxes.hpp"
 #include "support/random_widgets.hpp"
+#include "support/slow_scenes.hpp"
 
 namespace smalti::test {
 
@@ -42,6 +43,19 @@ TEST_CASE(
       require_fresh(widgets_screen, widgets.document());
       require_fresh(boxes_screen, document);
     }
+  }
+}
+
+TEST_CASE("a frame that would take minutes can be cancelled, and the renderer goes on") {
+  const DisplayList triangle = DisplayList().fill(path_of("M0 0L90 9L9 90Z"), red);
+  Renderer renderer = gl_renderer();
+  const RawImage expected = must(renderer.render(document_with(triangle)));
+  for (const DisplayList& list : slow_lists()) {
+    const Document document = document_with(list, {1000, 1000});
+    const auto result =
+        cancelled_after(std::chrono::milliseconds(200), [&] { return renderer.render(document); });
+    CHECK(refusal(result).code == ErrorCode::cancelled);
+    CHECK(must(renderer.render(document_with(triangle))) == expected);
   }
 }
 

@@ -151,6 +151,26 @@ TEST_CASE("a node keeps its id while each new texture of its callback takes the 
   CHECK(app.gl.IsTexture(names[1]) == GL_FALSE);
 }
 
+TEST_CASE("a callback keeps its id when items, or other callbacks, are inserted before it") {
+  const AppContext app;
+  std::vector<GLuint> names;
+  const ImageRef callback = redrawn(names);
+  Document document = showing(callback);
+  Renderer renderer = AppContext::renderer();
+  must(renderer.render(document));
+  const ExternalImageId id = renderer.textures(document).at(0).id;
+  const Rect area{10, 10, 40, 40};
+  must(document.apply(Transaction().set_display_list(
+      DisplayList().image(area, redrawn(names)).rect(area, red).image(area, callback))));
+  for (int frame = 0; frame < 3; ++frame) {
+    must(renderer.render(document));
+    const std::vector<StoredTexture> stored = renderer.textures(document);
+    REQUIRE(stored.size() == 2);
+    CHECK(stored[0].id == id);
+    CHECK(stored[0].image.texture()->name == names.back());
+  }
+}
+
 TEST_CASE("a callback's texture is freed by age, with its document, or when all are cleared") {
   const AppContext app;
   std::vector<GLuint> names;
