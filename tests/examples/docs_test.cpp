@@ -54,7 +54,8 @@ TEST_CASE("each piece of code in the manual comes from an example or a test") {
   std::string built;
   for (const char* folder : {"examples", "tests"}) {
     for (const fs::path& file : fs::recursive_directory_iterator(source_root / folder)) {
-      if (file.extension() == ".c" || file.extension() == ".cpp" || file.filename() == "CMakeLists.txt")
+      const fs::path type = file.extension();
+      if (type == ".c" || type == ".cpp" || type == ".hpp" || file.filename() == "CMakeLists.txt")
         built += unindented_text(file);
     }
   }
