@@ -10,7 +10,10 @@
 
 /// first += value; second += first; third += second
 struct TripleSum {
-  Ints first{}, second{}, third{};
+  Ints first, second, third;
+
+  // An implicit constructor would lack this target's attributes, and so could not inline a vector's.
+  HWY_INLINE TripleSum() : first(hn::Zero(as_ints)), second(first), third(first) {}
 
   HWY_INLINE void add(Ints value) {
     first = first + value;
@@ -26,6 +29,8 @@ struct TripleSum {
 /// The sums of the two channels that share a 32-bit lane.
 struct PairSums {
   TripleSum low, high;
+
+  HWY_INLINE PairSums() {}  // NOLINT(modernize-use-equals-default): as for TripleSum.
 
   HWY_INLINE void add(Words pair) {
     // low = int16(pair), high = pair >> 16, both sign-extended.
