@@ -44,6 +44,7 @@ std::vector<Fault> faults() {
       {"blames-itself", "font-loader/cut-off", "internal error"},
       {"trusts-glyph-ids", "font-loader/limits", "a glyph that the font lacks"},
       {"paints-no-glyphs", "backend/frames", "glyphs: pixel (4, 4)"},
+      {"knows-no-luminance", "backend/frames", "a lone clip by luminance: pixel (16, 16)"},
       {"knows-only-rgba", "backend/targets", "a BGRA target"},
       {"forgets-the-move", "backend/damage", "pixel (4, 1)"},
       {"forgets-pinned-surfaces", "backend/partial-frames", "pixel (10, 2)"},

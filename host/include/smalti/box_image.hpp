@@ -94,6 +94,16 @@ struct ImageLayer {
   /// Shows the layer only through the glyphs of the box's text.
   bool clip_to_text = false;
   Attachment attachment = Attachment::scroll;
+
+  /// For a background: how it blends with the layers and the colour beneath it, and with nothing else. Among
+  /// layers that blend, a `local` one follows `Overflow::scroll`, but not a document's scrolling.
+  BlendMode blend_mode = BlendMode::normal;
+
+  /// The rest are for a mask. The last layer has nothing beneath it, so its `composite` is ignored.
+  MaskMode mask_mode = MaskMode::alpha;
+  MaskComposite composite = MaskComposite::add;
+  /// CSS's `mask-clip: no-clip`, which overrides `clip`.
+  bool no_clip = false;
 };
 
 /// A length plus a multiple of the border's width on that side.

@@ -64,10 +64,43 @@ struct ClipPath {
     std::vector<LengthPair> points;
   };
 
+  /// CSS's `shape()`: SVG's path commands, with percentages. It starts at the reference box's corner.
+  struct Shape {
+    /// What a point is relative to: the reference box's corner, or where its segment starts or ends.
+    enum class Anchor { origin, start, end };
+    struct ControlPoint {
+      LengthPair offset;
+      Anchor anchor = Anchor::origin;
+    };
+    struct Arc {
+      /// Without `radius_y` it is circular, and a percentage is of the box's diagonal / sqrt(2).
+      Length radius_x;
+      std::optional<Length> radius_y;
+      double degrees = 0;
+      bool large = false, clockwise = false;
+    };
+    struct Command {
+      enum class Verb { move, line, horizontal, vertical, curve, smooth, arc, close };
+
+      Verb verb = Verb::line;
+      /// `horizontal` uses only x, and `vertical` only y.
+      LengthPair to;
+      /// CSS's `by`: `to` is relative to the segment's start.
+      bool relative = false;
+      /// One or two for a quadratic or a cubic `curve`. `smooth` implies the first, and so takes one fewer.
+      std::vector<ControlPoint> controls;
+      Arc arc;
+    };
+
+    std::vector<Command> commands;
+  };
+
   /// Without a shape, it is the reference box with its rounded corners.
-  std::variant<std::monostate, Inset, Ellipse, Polygon, Path> shape;
+  std::variant<std::monostate, Inset, Ellipse, Polygon, Path, Shape> shape;
   FillRule rule = FillRule::nonzero;
   BoxEdge reference = BoxEdge::border;
+  /// CSS's `margin-box`: if set, the reference box is the border box with these margins around it.
+  std::optional<Insets> margins;
 };
 
 struct Compositing {
@@ -75,7 +108,7 @@ struct Compositing {
   std::vector<Filter> filters, backdrop_filters;
   BlendMode blend_mode = BlendMode::normal;
   bool isolate = false;
-  /// Their alphas are laid over each other. Nothing shows outside the border box.
+  /// The first is on top.
   std::vector<ImageLayer> masks;
   /// It clips only if it has been set.
   Shared<ClipPath> clip_path;

@@ -6,6 +6,7 @@
 #include <smalti/path.hpp>
 
 #include <array>
+#include <optional>
 #include <variant>
 #include <vector>
 
@@ -84,11 +85,37 @@ struct PathClip {
   FillRule rule = FillRule::nonzero;
 };
 
-/// An alpha mask: the paints are composited source-over, and content is multiplied by the resulting alpha.
-/// The mask is 0 outside `rect`.
+/// Which of a mask layer's values is used. Luminance is that of the sRGB-encoded colour, times its alpha.
+enum class MaskMode { alpha, luminance };
+
+/// How a mask layer's value s is combined with d, the result of the layers beneath it. The first four are
+/// CSS's `mask-composite`, and the rest are what else the Porter-Duff operators can do to alpha.
+enum class MaskComposite {
+  add,              ///< s + d - s d
+  subtract,         ///< s (1 - d)
+  intersect,        ///< s d
+  exclude,          ///< s + d - 2 s d
+  destination_out,  ///< d (1 - s)
+  plus_lighter,     ///< min(s + d, 1)
+  source,           ///< s
+  destination,      ///< d
+  clear,            ///< 0
+};
+
+struct MaskLayer {
+  Paint paint;
+  /// The layer's value is 0 outside it.
+  std::optional<RoundedRect> clip;
+  MaskMode mode = MaskMode::alpha;
+  MaskComposite composite = MaskComposite::add;
+};
+
+/// Content is multiplied by the mask, which is 0 outside `rect`. The alphas of `paints` are composited
+/// source-over, and then each of `layers` over that, from the first to the last.
 struct MaskClip {
   Rect rect;
   std::vector<Paint> paints;
+  std::vector<MaskLayer> layers{};
 };
 
 using Clip = std::variant<BoxClip, PathClip, MaskClip>;

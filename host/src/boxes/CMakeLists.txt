@@ -15,6 +15,7 @@ target_sources(smalti_host PRIVATE
   placement.cpp
   scope_writer.cpp
   scopes.cpp
+  shape_path.cpp
   sibling_runs.cpp
   sizing.cpp
   stacking.cpp

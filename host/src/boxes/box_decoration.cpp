@@ -4,6 +4,7 @@
 #include "boxes/box_painter.hpp"
 #include "boxes/box_store.hpp"
 #include "boxes/image_layer.hpp"
+#include "boxes/sizing.hpp"
 #include "text/glyph_outlines.hpp"
 
 namespace smalti::detail {
@@ -90,22 +91,38 @@ void BoxPainter::paint_shadows(const PlacedBox& placed, bool inset) {
 void BoxPainter::paint_background(const PlacedBox& placed) {
   const std::vector<ImageLayer>& layers = placed.box.background->layers;
   const Color color = placed.box.background_color;
+  const auto blends = [](const ImageLayer& layer) { return layer.blend_mode != BlendMode::normal; };
+  const bool isolated = std::ranges::any_of(layers, blends);
+  if (isolated) out_.in(placed.own_scope).push(StackingContext{.effects = {.isolate = true}});
   if (color.a > 0 || placed.binds_color) {
     static const ImageLayer plain;
     fill_background(placed, layers.empty() ? plain : layers.back(),
                     placed.binds_color ? Paint(color, background_color_key(placed.box.id)) : Paint(color));
   }
-  for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) paint_layer(placed, *layer);
+  for (auto layer = layers.rbegin(); layer != layers.rend(); ++layer) {
+    if (blends(*layer))
+      out_.in(placed.own_scope).push(StackingContext{.effects = {.blend_mode = layer->blend_mode}});
+    paint_layer(placed, *layer, isolated);
+    if (blends(*layer)) out_.in(placed.own_scope).pop();
+  }
+  if (isolated) out_.in(placed.own_scope).pop();
 }
 
-void BoxPainter::paint_layer(const PlacedBox& placed, const ImageLayer& layer) {
+/// A layer that is `in_group` must stay in the box's own scope, so it cannot join the scroll frame.
+void BoxPainter::paint_layer(const PlacedBox& placed, const ImageLayer& layer, bool in_group) {
   const ImageRendering rendering = placed.box.image_rendering;
   if (layer.attachment == ImageLayer::Attachment::local && is_scrollable(*placed.box.overflow)) {
+    const Rect extent = placed.scroll_extent.translated(in_group ? -clamped_scroll(placed) : Point{});
     const auto scrolled = [&](BoxEdge edge) {
-      return placed.scroll_extent.inset(edge == BoxEdge::content ? placed.padding : Insets{});
+      return extent.inset(edge == BoxEdge::content ? placed.padding : Insets{});
     };
-    if (auto paint = layer_paint(layer, scrolled(layer.origin), scrolled(layer.clip), rendering)) {
-      out_.in(placed.inner_scope.none).add(BoxFill{{scrolled(layer.clip)}, std::move(*paint)});
+    auto paint = layer_paint(layer, scrolled(layer.origin), scrolled(layer.clip), rendering);
+    if (!paint) return;
+    const BoxFill fill{{scrolled(layer.clip)}, std::move(*paint)};
+    if (in_group) {
+      out_.in(placed.own_scope).push(Clip(BoxClip{placed.edge(BoxEdge::padding)})).add(fill).pop();
+    } else {
+      out_.in(placed.inner_scope.none).add(fill);
     }
     return;
   }

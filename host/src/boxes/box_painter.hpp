@@ -21,7 +21,7 @@ class BoxPainter {
   void paint_hit_areas(const PlacedBox& placed);
   void paint_shadows(const PlacedBox& placed, bool inset);
   void paint_background(const PlacedBox& placed);
-  void paint_layer(const PlacedBox& placed, const ImageLayer& layer);
+  void paint_layer(const PlacedBox& placed, const ImageLayer& layer, bool in_group);
   void fill_background(const PlacedBox& placed, const ImageLayer& layer, Paint paint);
   void paint_border(const PlacedBox& placed);
 

@@ -8,15 +8,25 @@
 namespace smalti::detail {
 namespace {
 
-MaskClip mask_of(const PlacedBox& placed) {
-  MaskClip mask{placed.border_edge.rect};
-  for (const ImageLayer& layer : placed.box.compositing->masks) {
-    if (auto paint =
-            layer_paint(layer, placed.edge(layer.origin).rect, mask.rect, placed.box.image_rendering)) {
-      mask.paints.push_back(std::move(*paint));
-    }
+void add_mask(const PlacedBox& placed, std::vector<Clip>& clips) {
+  const std::vector<ImageLayer>& layers = placed.box.compositing->masks;
+  const bool unclipped = std::ranges::any_of(layers, &ImageLayer::no_clip);
+  constexpr double no_clip_outset = 1e6;
+  MaskClip mask{placed.border_edge.rect.outset(unclipped ? no_clip_outset : 0)};
+  for (std::size_t i = layers.size(); i-- > 0;) {
+    const ImageLayer& layer = layers[i];
+    // The border edge clips all the layers together, if it can, so that it is anti-aliased once.
+    std::optional<RoundedRect> clip;
+    if (!layer.no_clip && (unclipped || layer.clip != BoxEdge::border)) clip = placed.edge(layer.clip);
+    std::optional<Paint> paint = layer_paint(layer, placed.edge(layer.origin).rect,
+                                             clip ? clip->rect : mask.rect, placed.box.image_rendering);
+    mask.layers.push_back({std::move(paint).value_or(transparent), clip, layer.mask_mode,
+                           mask.layers.empty() ? MaskComposite::add : layer.composite});
   }
-  return mask;
+  const bool reaches_border =
+      std::ranges::any_of(mask.layers, [](const MaskLayer& layer) { return !layer.clip; });
+  clips.emplace_back(std::move(mask));
+  if (placed.box.radii && !unclipped && reaches_border) clips.emplace_back(BoxClip{placed.border_edge});
 }
 
 /// `overflow: clip` may leave one axis open.
@@ -36,13 +46,10 @@ StackingContext group_of(const PlacedBox& placed) {
       .origin = rect.origin() + box.space->transform_origin.of(rect.size()),
       .preserve_3d = placed.stacking.preserves_3d,
       .backface_visible = box.space->backface_visible};
-  if (!compositing.masks.empty()) {
-    group.clips.emplace_back(mask_of(placed));
-    if (box.radii) group.clips.emplace_back(BoxClip{placed.border_edge});
-  }
-  if (compositing.clip_path)
+  if (!compositing.masks.empty()) add_mask(placed, group.clips);
+  if (const Shared<ClipPath>& clip = compositing.clip_path)
     group.clips.push_back(
-        resolve_clip_path(*compositing.clip_path, placed.edge(compositing.clip_path->reference)));
+        resolve_clip_path(*clip, placed.edge(clip->margins ? BoxEdge::border : clip->reference)));
   if (const Transform transform = box_transform(*box.space, rect.size()); placed.stacking.animated) {
     group.transform.emplace(transform, transform_key(box.id));
     group.effects.opacity.key = opacity_key(box.id);

@@ -3,6 +3,9 @@
 #include <cmath>
 #include <numbers>
 
+#include "base/spread_radius.hpp"
+#include "boxes/shape_path.hpp"
+
 namespace smalti::detail {
 namespace {
 
@@ -87,9 +90,24 @@ Path shape_in(const Path& local, const RoundedRect& reference) {
   return path.build();
 }
 
+Path shape_in(const ClipPath::Shape& shape, const RoundedRect& reference) {
+  return shape_path(shape, reference.rect);
+}
+
+RoundedRect margin_edge(const RoundedRect& border_edge, const Insets& margins) {
+  RoundedRect edge{border_edge.rect.inset({-margins.top, -margins.right, -margins.bottom, -margins.left})};
+  for (std::size_t i = 0; i < 4; ++i) {
+    const Size radius = border_edge.radii.corners[i];
+    edge.radii.corners[i] = {spread_radius(radius.width, i == 0 || i == 3 ? margins.left : margins.right),
+                             spread_radius(radius.height, i < 2 ? margins.top : margins.bottom)};
+  }
+  return edge;
+}
+
 }  // namespace
 
-Clip resolve_clip_path(const ClipPath& clip, const RoundedRect& reference) {
+Clip resolve_clip_path(const ClipPath& clip, const RoundedRect& edge) {
+  const RoundedRect reference = clip.margins ? margin_edge(edge, *clip.margins) : edge;
   return PathClip{
       std::visit([&reference](const auto& shape) { return shape_in(shape, reference); }, clip.shape),
       clip.rule};

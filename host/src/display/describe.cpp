@@ -109,7 +109,8 @@ std::string summary(const Clip& clip) {
   return std::visit(Overloaded{[](const BoxClip& v) { return (v.outside ? "outside " : "") + text(v.box); },
                                [](const PathClip& v) { return "path " + summary(v.path.bounds()); },
                                [](const MaskClip& v) {
-                                 return fmt::format("mask {} paints {}", summary(v.rect), v.paints.size());
+                                 return fmt::format("mask {} paints {}", summary(v.rect),
+                                                    v.paints.size() + v.layers.size());
                                }},
                     clip);
 }

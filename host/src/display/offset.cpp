@@ -90,7 +90,11 @@ struct Offset {
 
   void add_to(BoxClip& v) const { add_to(v.box); }
   void add_to(PathClip& v) const { add_to(v.path); }
-  void add_to(MaskClip& v) const { add_to_all(v.rect, v.paints); }
+  void add_to(MaskLayer& v) const {
+    add_to(v.paint);
+    if (v.clip) add_to(*v.clip);
+  }
+  void add_to(MaskClip& v) const { add_to_all(v.rect, v.paints, v.layers); }
   void add_to(StackingContext& v) const { add_to_all(v.clips, v.origin); }
   void add_to(Perspective& v) const { add_to(v.origin); }
   void add_to(ScrollContainer& v) const { add_to_all(v.frame.viewport, v.frame.content); }

@@ -19,10 +19,12 @@ target_sources(smalti_host PRIVATE
   lower/box.cpp
   lower/decoration.cpp
   lower/gradient.cpp
+  lower/mask.cpp
   lower/nine_patch.cpp
   lower/paint.cpp
   lower/path.cpp
   overlays.cpp
+  projected_outline.cpp
   space/pixel_space.cpp
   space/planes.cpp
   space/projection.cpp

@@ -3,7 +3,8 @@
 #include "base/overloaded.hpp"
 #include "display/path_data.hpp"
 #include "frame/lower/lower.hpp"
-#include "frame/lower/paint.hpp"
+#include "frame/lower/mask.hpp"
+#include "frame/projected_outline.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -23,60 +24,14 @@ Clips clip_by(const ItemEmitter& emitter, const PathClip& clip) {
 }
 
 Clips clip_by(const ItemEmitter& emitter, const MaskClip& mask) {
-  const Rect rect = emitter.space().snapped(mask.rect);
-  Clips clips = emitter.clips();
-  smalti_pixel_rect mask_bounds{};
-  for (const Paint& paint : mask.paints) {
-    Figure figure = emitter.box({painted_part(emitter.space(), paint, rect)});
-    if (sdk::is_empty(figure.bounds) || !set_paint(emitter, figure, paint)) continue;
-    if (!sdk::is_empty(mask_bounds)) emitter.context().frame.clips.back().flags |= SMALTI_FIGURE_JOINS_NEXT;
-    mask_bounds = sdk::unite(mask_bounds, std::exchange(figure.bounds, everywhere));
-    clips = emitter.context().items.narrowed(clips, figure);
-  }
-  clips.scissor = sdk::intersect(clips.scissor, mask_bounds);
-  return clips;
+  return mask_clips(emitter, mask);
 }
-
-/// Walks an outline, and adds to another what is seen of each contour in perspective.
-struct OutlineProjector {
-  Homography projection;
-  Rect window;
-  Polygon& contour;
-  sdk::OutlineBuffer& result;
-  Anchor anchor;
-
-  void move(smalti_point to) {
-    close();
-    line(to);
-  }
-  void line(smalti_point to) { contour.add({to.x, to.y}); }
-  void curve(const sdk::Cubic& cubic) {
-    constexpr float tolerance = 0.02F;  // Fine enough for the enlargement that perspective brings.
-    cubic.for_each_inner_point(cubic.steps(tolerance), [this](smalti_point point) { line(point); });
-    line(cubic.p[3]);
-  }
-  void close() {
-    contour.cut_to_window(projection, window);
-    contour.project(projection);
-    if (!contour.empty()) {
-      result.move(anchor(contour.points().back()));
-      for (const Point point : contour.points()) result.line(anchor(point));
-    }
-    contour.clear();
-  }
-};
 
 /// `outline` counts from `origin` in the projective space.
 Figure projected_path(const ItemEmitter& emitter, const Space& space, const smalti_outline& outline,
                       Point origin) {
-  const Rect window = emitter.visible().outset(1);
-  return emitter.path(window, [&](sdk::OutlineBuffer& result, Anchor anchor) {
-    OutlineProjector projector{space.plane * Homography::from(Affine::translation(origin)), window,
-                               emitter.context().scratch.polygon, result, anchor};
-    projector.contour.clear();
-    sdk::walk(outline, sdk::identity, projector);
-    projector.close();
-  });
+  return projected_outline(emitter, outline, space.plane * Homography::from(Affine::translation(origin)),
+                           emitter.visible().outset(1));
 }
 
 Clips clip_in_perspective(FrameContext& context, const Space& space, const Clip& clip, const Clips& clips) {

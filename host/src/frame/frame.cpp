@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <smalti/sdk/pixel_rect.hpp>
 
+#include <span>
+
 namespace smalti::detail {
 namespace {
 
@@ -31,8 +33,12 @@ void describe_items(const smalti_frame& frame, std::uint32_t first, std::uint32_
       out += fmt::format(" {} over {} filters {} blend {}", kinds.at(layer.kind), text(layer.area),
                          layer.filters.count, layer.blend_mode);
     }
-    for (std::uint32_t c = 0; c < item.clips.count; ++c)
-      out += "; clip " + text(frame.clips[item.clips.first + c]);
+    for (const smalti_figure& clip : std::span(frame.clips + item.clips.first, item.clips.count)) {
+      constexpr std::array operators{"", " source-out", " source-in", " xor", " destination-out", " plus"};
+      out += fmt::format("; clip {}{}{}", text(clip),
+                         (clip.flags & SMALTI_FIGURE_LUMINANCE) != 0 ? " luminance" : "",
+                         operators.at((clip.flags & SMALTI_FIGURE_OPERATOR_BITS) / SMALTI_FIGURE_SOURCE_OUT));
+    }
     out += "\n";
     describe_items(frame, i + 1, sdk::item_end(frame, i), indent + "  ", out);
   }

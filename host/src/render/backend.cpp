@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <smalti/sdk/file_writer.h>
+#include <smalti/sdk/clips.hpp>
 
 #include "plugins/runtime.hpp"
 #include "plugins/sink.hpp"
@@ -95,8 +96,26 @@ Result<Backend> Backend::open(Runtime& runtime, std::string_view id, GlSymbolLoa
   return Backend(id, table, instance);
 }
 
+bool Backend::knows(smalti_backend_features feature) const {
+  return SMALTI_HAS(smalti_backend, table_, known_features) && (table_->known_features & feature) != 0;
+}
+
+Result<> Backend::check_features(const smalti_frame& frame) const {
+  if (knows(SMALTI_FEATURE_MASK_COMPOSITING)) return {};
+  for (const smalti_item& item : std::span(frame.items, frame.item_count)) {
+    if (std::ranges::none_of(std::span(frame.clips + item.clips.first, item.clips.count),
+                             sdk::needs_mask_compositing))
+      continue;
+    return failure(blame(id_)({ErrorCode::unsupported_format,
+                               "it cannot paint a mask with mask-mode: luminance, or with a mask-composite "
+                               "other than add; the cpu and gl backends can"}));
+  }
+  return {};
+}
+
 Result<> Backend::draw(const smalti_frame& frame, const Target& target,
                        const smalti_gl_frame_extras& extras) {
+  SMALTI_TRY(check_features(frame));
   const smalti_target pixels = to_abi(target);
   return call_plugin([&](smalti_error* error) {
            return gl_tools_ != nullptr ? gl_tools_->draw(instance(), &frame, &pixels, &extras, error)
@@ -128,6 +147,7 @@ Result<Bytes> Backend::write_file(const smalti_frame& frame) {
   const smalti_file_writer* writer = file_writer_of(*table_, instance());
   if (!writer)
     return failure(blame(id_)({ErrorCode::unsupported_format, "it paints pixels, and writes no files"}));
+  SMALTI_TRY(check_features(frame));
   Sink sink;
   return call_plugin([&](smalti_error* error) {
            return writer->write_file(instance(), &frame, Sink::append, &sink, error);

@@ -19,6 +19,7 @@ class Backend {
   static Result<Backend> create(Runtime& runtime, std::string_view id, GlSymbolLoader& load_gl_symbol);
 
   const std::string& id() const { return id_; }
+  bool knows(smalti_backend_features feature) const;
   /// `extras` count only for a backend that has the GL tools.
   Result<> draw(const smalti_frame& frame, const Target& target, const smalti_gl_frame_extras& extras);
   /// Whether it has the extension. Only then may the next two be called.
@@ -41,6 +42,9 @@ class Backend {
                               bool needs_hardware);
 
   Backend(std::string_view id, const smalti_backend& table, void* instance);
+
+  /// Refuses a frame that needs a feature which the backend does not know.
+  Result<> check_features(const smalti_frame& frame) const;
 
   std::string id_;
   const smalti_backend* table_;

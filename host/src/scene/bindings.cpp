@@ -51,6 +51,7 @@ struct Binder {
   void add(const Clip& clip) const {
     if (const auto* mask = std::get_if<MaskClip>(&clip)) {
       for (const Paint& paint : mask->paints) add(paint);
+      for (const MaskLayer& layer : mask->layers) add(layer.paint);
     }
   }
 

@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "base/overloaded.hpp"
+#include "base/spread_radius.hpp"
 #include "scene/scene_data.hpp"
 
 namespace smalti::detail {
@@ -12,13 +13,6 @@ Rect placed(const Rect& bounds, const PathPlacement& placement) {
   return Affine::scaling(placement.scale.width, placement.scale.height)
       .apply(bounds)
       .moved(placement.origin + placement.offset);
-}
-
-/// CSS lets a small radius grow by less than the spread, so that a corner that is nearly sharp stays so.
-double spread_radius(double radius, double spread) {
-  if (spread <= radius) return std::max(0.0, radius + spread);
-  const double short_by = radius / spread - 1;
-  return radius + spread * (1 + short_by * short_by * short_by);
 }
 
 }  // namespace

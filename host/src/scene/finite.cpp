@@ -60,7 +60,8 @@ struct Finite {
   static bool of(const ComponentTransfer& v) { return of(v.functions); }
   static bool of(const BoxClip& v) { return of(v.box); }
   static bool of(const PathClip& v) { return of(v.path); }
-  static bool of(const MaskClip& v) { return all(v.rect, v.paints); }
+  static bool of(const MaskLayer& v) { return of(v.paint) && (!v.clip || of(*v.clip)); }
+  static bool of(const MaskClip& v) { return all(v.rect, v.paints, v.layers); }
 
   static bool of(const BoxFill& v) { return all(v.box, v.paint); }
   static bool of(const BorderSide& v) { return all(v.width, v.color); }

@@ -26,6 +26,8 @@ namespace smalti::cpu {
 
 class Backend {
  public:
+  static constexpr smalti_backend_features known_features = SMALTI_FEATURE_MASK_COMPOSITING;
+
   Backend(const smalti_host& host, const smalti_backend_options& options);
 
   void draw(const smalti_frame& frame, const smalti_target& target);

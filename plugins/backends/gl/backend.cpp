@@ -8,6 +8,8 @@ namespace {
 
 class Backend {
  public:
+  static constexpr smalti_backend_features known_features = SMALTI_FEATURE_MASK_COMPOSITING;
+
   Backend(const smalti_host& host, const smalti_backend_options& options)
       : session_(host, {options.load_gl_symbol, options.load_gl_symbol_context}) {
     if (options.needs_hardware != 0 && session_.gl()->is_software())

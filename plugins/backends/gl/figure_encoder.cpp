@@ -1,15 +1,12 @@
 #include "figure_encoder.hpp"
 
+#include <smalti/sdk/clips.hpp>
+
 namespace smalti::gl {
 namespace {
 
-bool joins_next(const smalti_figure& clip) {
-  return (clip.flags & SMALTI_FIGURE_JOINS_NEXT) != 0;
-}
-
 Rect clip_interior(const smalti_frame& frame, const smalti_figure& clip, const Rect& area) {
-  const bool is_shape = clip.paint_kind == SMALTI_PAINT_COLOR && clip.color.a == 255 && !joins_next(clip);
-  return is_shape ? sdk::solid_part(frame, clip, area) : Rect{};
+  return sdk::is_opaque_shape(clip) ? sdk::solid_part(frame, clip, area) : Rect{};
 }
 
 }  // namespace
@@ -42,7 +39,7 @@ std::optional<Clips> FigureEncoder::clips(const smalti_frame& frame, smalti_rang
   clips_.clear();
   bool joined = false;
   for (const smalti_figure& clip : std::span(frame.clips + clips.first, clips.count)) {
-    if (!std::exchange(joined, joins_next(clip)) && clip_interior(frame, clip, area) == area) continue;
+    if (!std::exchange(joined, sdk::joins_next(clip)) && clip_interior(frame, clip, area) == area) continue;
     const std::optional<Figure> encoded = figure(frame, clip, canvas, area);
     if (!encoded) return std::nullopt;
     clips_.push_back(*encoded);

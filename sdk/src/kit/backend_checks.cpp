@@ -40,6 +40,7 @@ class Backend {
   }
   bool pin_surface(uint64_t key) const { return partial_->pin_surface(instance_.get(), key) != 0; }
 
+  smalti_backend_features features() const { return sdk::resized(&table_).known_features; }
   bool writes_files() const { return writer_ != nullptr; }
 
   /// Skips the check for a backend that only writes files.
@@ -98,7 +99,7 @@ void require_probes(const KnownFrame& frame, const Picture& picture, bool bottom
 /// It names every frame that is wrong, so that an author sees what is left to do.
 void require_known_frames(Subject& subject, const Backend& backend) {
   std::string faults;
-  for (const KnownFrame& frame : known_frames()) {
+  for (const KnownFrame& frame : known_frames(backend.features())) {
     subject.doing(frame.name);
     try {
       require_probes(frame, backend.paint(frame));
@@ -175,7 +176,7 @@ void check_partial_frames(Subject& subject) {
     const TestHost host({.no_caches = no_caches});
     const Backend backend(subject, host);
     uint64_t key = 0;
-    for (KnownFrame frame : known_frames()) {
+    for (KnownFrame frame : known_frames(backend.features())) {
       for (uint32_t i = 0; i < frame.items.size(); ++i) {
         if (!sdk::needs_surface(frame.view(), frame.items[i].figure)) continue;
         subject.doing(frame.name + (no_caches ? ", with no budget for caches" : ""));
@@ -208,7 +209,7 @@ void check_files(Subject& subject) {
   const Backend backend(subject, host);
   if (!backend.writes_files()) skip("it paints pixels, and writes no files");
   require_stop_on_failure([&](FileSink& sink) { return backend.write(two_squares(), sink); });
-  for (const KnownFrame& frame : known_frames()) {
+  for (const KnownFrame& frame : known_frames(backend.features())) {
     subject.doing(frame.name);
     FileSink sink;
     const Answer answer = backend.write(frame, sink);

@@ -115,6 +115,40 @@ std::vector<KnownFrame> shape_frames() {
   };
 }
 
+/// Black through two joined clips: a top half of alpha 0.8, and over it a left half of alpha 0.4.
+/// `values` are the mask's where both lie, where only the second does, and where only the first does.
+KnownFrame joined_clips(const std::string& name, smalti_figure_flags flags, std::array<double, 3> values) {
+  smalti_item item = rectangle(whole, black_paint);
+  item.clips = {0, 2};
+  smalti_figure top = shaped(SMALTI_SHAPE_BOX, SMALTI_FIGURE_JOINS_NEXT).figure,
+                left = shaped(SMALTI_SHAPE_BOX, flags).figure;
+  top.color = {0, 0, 0, 204};
+  left.color = {0, 102, 0, 102};
+  left.shape = 1;
+  const auto masked = [&](std::size_t i) { return grey(static_cast<int>(255 * (1 - values[i]))); };
+  return {.name = "clips that are joined " + name,
+          .items = {item},
+          .probes = {{8, 8, masked(0)}, {8, 24, masked(1)}, {24, 8, masked(2)}, {24, 24, white}},
+          .clips = {top, left},
+          .boxes = {{{0, 0, 32, 16}}, {{0, 0, 16, 32}}}};
+}
+
+std::vector<KnownFrame> mask_frames(smalti_backend_features features) {
+  const KnownFrame over = joined_clips("source-over", 0, {0.88, 0.4, 0.8});
+  if ((features & SMALTI_FEATURE_MASK_COMPOSITING) == 0) return {over};
+  return {over,
+          joined_clips("source-out", SMALTI_FIGURE_SOURCE_OUT, {0.08, 0.4, 0}),
+          joined_clips("source-in", SMALTI_FIGURE_SOURCE_IN, {0.32, 0, 0}),
+          joined_clips("by xor", SMALTI_FIGURE_XOR, {0.56, 0.4, 0.8}),
+          joined_clips("destination-out", SMALTI_FIGURE_DESTINATION_OUT, {0.48, 0, 0.8}),
+          joined_clips("by plus", SMALTI_FIGURE_PLUS, {1, 0.4, 0.8}),
+          joined_clips("by luminance", SMALTI_FIGURE_LUMINANCE, {0.857, 0.286, 0.8}),
+          {.name = "a lone clip by luminance",
+           .items = {clipped(rectangle(whole, black_paint))},
+           .probes = {{16, 16, grey(201)}},
+           .clips = {{.flags = SMALTI_FIGURE_LUMINANCE, .transform = SMALTI_NONE, .color = red_paint}}}};
+}
+
 /// From black to white.
 KnownFrame gradient(std::string name, smalti_gradient_kind kind, smalti_point origin, smalti_point vector,
                     std::vector<KnownFrame::Probe> probes) {
@@ -245,10 +279,10 @@ KnownFrame two_squares() {
            {27, 28, white}}};
 }
 
-std::vector<KnownFrame> known_frames() {
+std::vector<KnownFrame> known_frames(smalti_backend_features features) {
   std::vector<KnownFrame> frames = shape_frames();
 
-  for (const auto& more : {paint_frames(), layer_frames()})
+  for (const auto& more : {mask_frames(features), paint_frames(), layer_frames()})
     frames.insert(frames.end(), more.begin(), more.end());
   return frames;
 }

@@ -1,7 +1,7 @@
 // Frames whose pixels can be worked out by hand: one or more for each kind of shape, paint, layer and filter.
 #pragma once
 
-#include <smalti/sdk/frame.h>
+#include <smalti/sdk/backend.h>
 
 #include "picture.hpp"
 
@@ -42,7 +42,8 @@ struct KnownFrame {
   smalti_frame view() const;
 };
 
-std::vector<KnownFrame> known_frames();
+/// Those that a backend with these features can be given.
+std::vector<KnownFrame> known_frames(smalti_backend_features features);
 /// A translucent blue square over a red one.
 KnownFrame two_squares();
 

@@ -1,6 +1,7 @@
 #include <smalti/sdk/backend.h>
 #include <smalti/sdk/file_writer.h>
 #include <smalti/sdk/partial_frames.h>
+#include <smalti/sdk/clips.hpp>
 
 #include "fault.hpp"
 
@@ -21,6 +22,9 @@ smalti_status draw_frame(void* instance, const smalti_frame* given_frame, const 
   smalti_frame frame = *given_frame;
   smalti_target target = *given_target;
   if (has("paints-no-glyphs") && frame.glyph_runs != nullptr) frame.item_count = 0;
+  if (has("knows-no-luminance") && frame.clips != nullptr &&
+      smalti::sdk::needs_mask_compositing(frame.clips[0]))
+    frame.item_count = 0;
   if (has("knows-only-rgba")) target.order = SMALTI_ORDER_RGBA;
   if (has("forgets-the-move")) frame.move = {};
   if (has("forgets-pinned-surfaces") && frame.item_count == 1) frame.layer_keys = nullptr;
@@ -45,8 +49,8 @@ const void* find_extension(void* instance, const char* id) {
 }  // namespace
 
 smalti::sdk::Interface backend() {
-  static const smalti_backend table{sizeof table, create_backend, working_backend.destroy,
-                                    draw_frame,   nullptr,        find_extension};
+  static const smalti_backend table{sizeof table, create_backend, working_backend.destroy,       draw_frame,
+                                    nullptr,      find_extension, working_backend.known_features};
   return {SMALTI_INTERFACE_BACKEND, &table};
 }
 

@@ -1,5 +1,6 @@
 #include "frame/damage/signature.hpp"
 
+#include <smalti/sdk/clips.hpp>
 #include <smalti/sdk/pixel_rect.hpp>
 
 #include <bit>
@@ -120,8 +121,8 @@ class Signer {
 
     signature.uniform = sdk::solid_part(frame_, figure, item.bounds);
     for (const smalti_figure& clip : std::span(frame_.clips + item.clips.first, item.clips.count)) {
-      const bool is_mask = clip.paint_kind != SMALTI_PAINT_COLOR || clip.color.a != 255;
-      signature.uniform = is_mask ? smalti_pixel_rect{} : sdk::solid_part(frame_, clip, signature.uniform);
+      signature.uniform =
+          sdk::is_opaque_shape(clip) ? sdk::solid_part(frame_, clip, signature.uniform) : smalti_pixel_rect{};
     }
     Hasher hasher;
     add_paint(hasher.add(figure.color), figure, {});

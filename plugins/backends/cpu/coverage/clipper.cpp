@@ -1,19 +1,31 @@
 #include "coverage/clipper.hpp"
 
+#include <smalti/sdk/clips.hpp>
+
 namespace smalti::cpu {
+
+void Clipper::paint_layer(const smalti_frame& frame, const smalti_figure& figure, const Rect& area) {
+  shapes_.rasterize(frame, figure, area, clip_mask_, clip_patches_);
+  for (const Patch& patch : clip_patches_) {
+    if (!patch.coverage.none()) blitter_.paint({mask_pixels_}, patch, frame, figure);
+  }
+}
 
 void Clipper::rasterize_paints(const smalti_frame& frame, std::span<const smalti_figure> paints,
                                const Rect& area) {
   mask_pixels_.reset(area);
+  joined_mask_.reset(area);
   kernels_.fill(mask_pixels_.rows(), area, 0);
+  // Until a layer needs more, the blitter's own source-over joins them.
+  for (; !paints.empty() && !sdk::needs_mask_compositing(paints[0]); paints = paints.subspan(1))
+    paint_layer(frame, paints[0], area);
+  kernels_.extract_alpha(joined_mask_.rows(), area, mask_pixels_.rows());
   for (const smalti_figure& figure : paints) {
-    shapes_.rasterize(frame, figure, area, clip_mask_, clip_patches_);
-    for (const Patch& patch : clip_patches_) {
-      if (!patch.coverage.none()) blitter_.paint({mask_pixels_}, patch, frame, figure);
-    }
+    kernels_.fill(mask_pixels_.rows(), area, 0);
+    paint_layer(frame, figure, area);
+    kernels_.composite_mask(joined_mask_.rows(), area, mask_pixels_.rows(), figure.flags);
   }
-  kernels_.extract_alpha(clip_mask_.rows(area), area, mask_pixels_.rows());
-  clip_patches_.assign(1, {area, {clip_mask_.rows(area)}});
+  clip_patches_.assign(1, {area, {joined_mask_.rows()}});
 }
 
 Patch Clipper::product(const Patch& own, const Patch& clip, const Pixmap<Coverage>& scratch) const {
@@ -33,14 +45,13 @@ void Clipper::clip(const smalti_frame& frame, smalti_range clips, const Pixmap<C
   clip_mask_.reset(scratch.area());
   for (std::span rest(frame.clips + clips.first, clips.count); !rest.empty();) {
     std::size_t joined = 1;
-    while (joined < rest.size() && (rest[joined - 1].flags & SMALTI_FIGURE_JOINS_NEXT) != 0) ++joined;
-    const bool is_shape = joined == 1 && rest[0].paint_kind == SMALTI_PAINT_COLOR && rest[0].color.a == 255;
+    while (joined < rest.size() && sdk::joins_next(rest[joined - 1])) ++joined;
     Rect covered{};
     for (const Patch& patch : patches) {
       if (!patch.coverage.none()) covered = sdk::unite(covered, patch.rect);
     }
     if (sdk::is_empty(covered)) return;
-    if (is_shape) {
+    if (sdk::is_opaque_shape(rest[0])) {
       shapes_.rasterize(frame, rest[0], covered, clip_mask_, clip_patches_);
     } else {
       rasterize_paints(frame, rest.first(joined), covered);

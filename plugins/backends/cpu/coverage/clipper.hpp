@@ -19,13 +19,14 @@ class Clipper {
             std::vector<Patch>& patches);
 
  private:
+  void paint_layer(const smalti_frame& frame, const smalti_figure& figure, const Rect& area);
   void rasterize_paints(const smalti_frame& frame, std::span<const smalti_figure> paints, const Rect& area);
   Patch product(const Patch& own, const Patch& clip, const Pixmap<Coverage>& scratch) const;
 
   const Kernels& kernels_;
   ShapeRasterizer& shapes_;
   Blitter& blitter_;
-  Pixmap<Coverage> clip_mask_;
+  Pixmap<Coverage> clip_mask_, joined_mask_;
   Pixmap<Pixel> mask_pixels_;
   std::vector<Patch> clip_patches_, result_;
 };

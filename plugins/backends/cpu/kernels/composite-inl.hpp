@@ -134,3 +134,16 @@ void extract_alpha(Rows<Coverage> to, Extent extent, Rows<const Pixel> from) {
     return hn::U8FromU32(hn::ShiftRight<24>(load(from, x, y)));
   });
 }
+
+void composite_mask(Rows<Coverage> to, Extent extent, Rows<const Pixel> from, smalti_figure_flags flags) {
+  const sdk::MaskOperator op = sdk::mask_operator(flags);
+  const bool luminance = (flags & SMALTI_FIGURE_LUMINANCE) != 0;
+  update(as_coverage, to, extent, [=](hn::Vec<decltype(as_coverage)> old, int x, int y) HWY_ATTR {
+    const Colors color = Colors::of(load(from, x, y));
+    const Floats s =
+        luminance ? color.r * splat(0.2125F) + color.g * splat(0.7154F) + color.b * splat(0.0721F) : color.a;
+    const Floats d = hn::ConvertTo(as_floats, hn::PromoteTo(as_ints, old)) * splat(1.0F / 255);
+    const Floats result = s * hn::MulAdd(d, splat(op.both), splat(op.source)) + d * splat(op.destination);
+    return hn::U8FromU32(hn::BitCast(as_pixels, rounded(clamp_unit(result), 255)));
+  });
+}

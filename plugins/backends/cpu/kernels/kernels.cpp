@@ -1,6 +1,8 @@
 // Highway includes this file again for each instruction set.
 #include "kernels/kernels.hpp"
 
+#include <smalti/sdk/clips.hpp>
+
 #include <cstring>
 #include <numbers>
 
@@ -38,6 +40,7 @@ const Kernels* kernels() {
                              .store = store,
                              .combine_masks = combine_masks,
                              .extract_alpha = extract_alpha,
+                             .composite_mask = composite_mask,
                              .quantize_points = quantize_points,
                              .accumulate_lines = accumulate_lines,
                              .resolve_cells = resolve_cells,

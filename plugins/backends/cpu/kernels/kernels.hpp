@@ -78,6 +78,8 @@ struct Kernels {
   void (*combine_masks)(Rows<Coverage> to, Extent extent, const CoverageView& a, const CoverageView& b,
                         MaskOperation operation);
   void (*extract_alpha)(Rows<Coverage> to, Extent extent, Rows<const Pixel> from);
+  /// Composites the alpha or the luminance of `from` over a mask, as the flags of a clip say.
+  void (*composite_mask)(Rows<Coverage> to, Extent extent, Rows<const Pixel> from, smalti_figure_flags flags);
 
   /// Rounds each x to 1/256 of a pixel, as `accumulate_lines` needs, and returns the points' bounds. It
   /// overwrites the point after the last.

@@ -10,7 +10,7 @@ uniform highp sampler2D masks, layer_atlas, offscreen, destination;
 const int SHAPE_BOX = 1, SHAPE_RING = 2, SHAPE_SHADOW = 3, SHAPE_NONZERO_MASK = 4, SHAPE_EVEN_ODD_MASK = 5;
 const int PAINT_SPRITE = 1, PAINT_GRADIENT = 2, PAINT_IMAGE = 3, PAINT_LAYER_ATLAS = 4, PAINT_OFFSCREEN = 5,
           PAINT_PROJECTED = 6;
-const int INVERTED = 1, ALIASED = 2, JOINS_NEXT = 4;
+const int INVERTED = 1, ALIASED = 2, JOINS_NEXT = 4, LUMINANCE = 8;
 
 const bool HAS_SHADOWS = (VARIANT & 1) != 0, HAS_GRADIENTS = (VARIANT & 2) != 0,
            HAS_SAMPLING = (VARIANT & 4) != 0, HAS_CLIPPING = (VARIANT & 8) != 0,

@@ -9,15 +9,26 @@ vec4 figure_color(ivec4 figure, ivec2 addresses) {
          shape_coverage(kinds.x, kinds.z, addresses.x, pixel);
 }
 
+// The factors of s, d and s * d for the Porter-Duff operator in a clip's flags, as in sdk/clips.hpp.
+vec3 mask_operator(int flags) {
+  const int SOURCE_OUT = 16, SOURCE_IN = 32, XOR = 48, DESTINATION_OUT = 64, PLUS = 80;
+  int op = flags & 112;
+  return vec3(op == SOURCE_IN || op == DESTINATION_OUT ? 0.0 : 1.0,
+              op == SOURCE_IN || op == SOURCE_OUT ? 0.0 : 1.0,
+              op == SOURCE_IN ? 1.0 : op == XOR ? -2.0 : op == PLUS ? 0.0 : -1.0);
+}
+
 float clip_coverage(int address) {
   int count = address < 0 ? 0 : integers_at(address).x;
   float coverage = 1.0, joined = 0.0;
   for (int i = 0; i < count; ++i) {
     ivec4 figure = integers_at(address + 1 + 2 * i);
-    float alpha = figure_color(figure, integers_at(address + 2 + 2 * i).xy).a;
-    // Source-over within a group of joined clips. The groups multiply.
-    joined += alpha - alpha * joined;
-    if ((bytes_of(figure.z).z & JOINS_NEXT) == 0 || i == count - 1) {
+    int flags = bytes_of(figure.z).z;
+    vec4 color = figure_color(figure, integers_at(address + 2 + 2 * i).xy);
+    float value = (flags & LUMINANCE) != 0 ? dot(color.rgb, vec3(0.2125, 0.7154, 0.0721)) : color.a;
+    // The clips of a joined group are composited, and the groups multiply.
+    joined = min(dot(mask_operator(flags), vec3(value, joined, value * joined)), 1.0);
+    if ((flags & JOINS_NEXT) == 0 || i == count - 1) {
       coverage *= joined;
       joined = 0.0;
     }

@@ -43,6 +43,13 @@ typedef struct smalti_backend_options {
 /* `name` lives until the receiver returns. */
 typedef void (*smalti_counter_receiver)(void* context, const char* name, uint64_t value);
 
+/* What frames have gained since the first release. A backend is given only what it says that it knows. */
+typedef uint64_t smalti_backend_features;
+enum {
+  /* SMALTI_FIGURE_LUMINANCE and the operators on clips. Without it, a frame that needs them is an error. */
+  SMALTI_FEATURE_MASK_COMPOSITING = 1
+};
+
 /* Instances share no state. */
 typedef struct smalti_backend {
   uint32_t struct_size;
@@ -64,6 +71,9 @@ typedef struct smalti_backend {
   /* Returns an extension's table, which lives as long as the instance, or null for an unknown id. May be
    * null. [not-thread-safe] */
   const void* (*get_extension)(void* instance, const char* id);
+
+  /* Not in the first release. The host ignores the bits that it does not know. */
+  smalti_backend_features known_features;
 } smalti_backend;
 
 #endif

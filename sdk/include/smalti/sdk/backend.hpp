@@ -6,6 +6,7 @@
 //       void draw(const smalti_frame& frame, const smalti_target& target);
 //       template <class Report> void counters(Report report) const;  // Optional: report("name", value).
 //       const void* extension(std::string_view id);                  // Optional.
+//       static constexpr smalti_backend_features known_features = 0; // Optional.
 //     };
 //     SMALTI_PLUGIN(smalti::sdk::backend<MyBackend>())
 //
@@ -49,7 +50,11 @@ Interface backend() {
         [[maybe_unused]] Backend& self = *static_cast<Backend*>(instance);
         if constexpr (requires { self.extension(id); }) return self.extension(id);
         return nullptr;
-      }};
+      },
+      .known_features = []() -> smalti_backend_features {
+        if constexpr (requires { Backend::known_features; }) return Backend::known_features;
+        return 0;
+      }()};
   return {SMALTI_INTERFACE_BACKEND, &table};
 }
 

@@ -14,8 +14,22 @@ enum {
   SMALTI_FIGURE_INVERTED = 1,
   /* No anti-aliasing, for a box or a path: coverage = shape coverage >= 0.5 ? 1 : 0. */
   SMALTI_FIGURE_ALIASED = 2,
-  /* On a clip: it is composited source-over with the next clip, and the result counts as one clip. */
-  SMALTI_FIGURE_JOINS_NEXT = 4
+  /* On a clip: the next clip is composited over it, and the result counts as one clip. */
+  SMALTI_FIGURE_JOINS_NEXT = 4,
+
+  /* The rest are set only on clips, and only for a backend with SMALTI_FEATURE_MASK_COMPOSITING. */
+
+  /* The clip's value is not its alpha, but 0.2125 r + 0.7154 g + 0.0721 b of its premultiplied colour. */
+  SMALTI_FIGURE_LUMINANCE = 8,
+  /* Three bits that hold a Porter-Duff operator. It combines this clip's value s with d, the result of the
+   * clips that are joined to it from before, or 0 if there are none. */
+  SMALTI_FIGURE_OPERATOR_BITS = 112,
+  SMALTI_FIGURE_SOURCE_OVER = 0,      /* s + d - s d */
+  SMALTI_FIGURE_SOURCE_OUT = 16,      /* s (1 - d) */
+  SMALTI_FIGURE_SOURCE_IN = 32,       /* s d */
+  SMALTI_FIGURE_XOR = 48,             /* s + d - 2 s d */
+  SMALTI_FIGURE_DESTINATION_OUT = 64, /* d (1 - s) */
+  SMALTI_FIGURE_PLUS = 80             /* min(s + d, 1) */
 };
 
 /* A shape with a paint, both relative to `origin`: source = paint * color * coverage. A pixel's value must
