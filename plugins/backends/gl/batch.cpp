@@ -12,9 +12,9 @@ GLuint texture_of(const std::shared_ptr<Surface>& surface) {
 
 }  // namespace
 
-Batch::Batch(Gl& gl, Programs& programs, SurfacePool& pool, const Atlas& atlas)
+Batch::Batch(Gl& gl, const smalti_host& host, Programs& programs, SurfacePool& pool, const Atlas& atlas)
     : records(gl),
-      masks(gl, programs),
+      masks(gl, host, programs),
       gl_(gl),
       programs_(programs),
       pool_(pool),

@@ -42,7 +42,7 @@ struct Canvas {
 
 class Batch {
  public:
-  Batch(Gl& gl, Programs& programs, SurfacePool& pool, const Atlas& atlas);
+  Batch(Gl& gl, const smalti_host& host, Programs& programs, SurfacePool& pool, const Atlas& atlas);
 
   /// What instances refer to. A flush empties both.
   Records records;

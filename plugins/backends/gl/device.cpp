@@ -20,7 +20,7 @@ Device::Device(Gl& gl, const smalti_host& host)
       pool_(gl),
       atlas_(gl, budget_),
       import_(gl, programs_, atlas_),
-      batch_(gl, programs_, pool_, atlas_),
+      batch_(gl, host, programs_, pool_, atlas_),
       filters_(gl, host, programs_, pool_),
       painter_(gl, host, batch_, atlas_, pool_, cache_, filters_) {}
 

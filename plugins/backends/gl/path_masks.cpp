@@ -1,5 +1,7 @@
 #include "path_masks.hpp"
 
+#include <smalti/sdk/host.hpp>
+
 namespace smalti::gl {
 namespace {
 
@@ -56,10 +58,30 @@ void PathMasks::draw() {
     programs_.use(Program::line, 0, surface_->bounds());
     gl_.Enable(GL_BLEND);
     gl_.BlendFunc(GL_ONE, GL_ONE);
-    quads_.draw(lines_.data(), lines_.size());
+    draw_lines();
   }
   gl_.bind(Unit::masks, surface_ ? surface_->texture() : 0);
   clear();
+}
+
+// One path can cost minutes of fill, and a draw call cannot be interrupted. So under a deadline the edges go
+// in slices that a software driver finishes in some tens of milliseconds.
+void PathMasks::draw_lines() {
+  constexpr std::int64_t slice_pixels = 1 << 21;
+  std::size_t first = 0;
+  if (sdk::deadline_state(host_) != SMALTI_DEADLINE_NONE) {
+    std::int64_t pixels = 0;
+    for (std::size_t i = 0; i + 1 < lines_.size(); ++i) {
+      pixels += sdk::pixel_count(lines_[i].quad);
+      if (pixels < slice_pixels) continue;
+      quads_.draw(&lines_[first], i + 1 - first);
+      gl_.Finish();
+      sdk::poll_deadline(host_);
+      first = i + 1;
+      pixels = 0;
+    }
+  }
+  quads_.draw(&lines_[first], lines_.size() - first);
 }
 
 void PathMasks::clear() {

@@ -27,7 +27,8 @@ struct Mask {
 
 class PathMasks {
  public:
-  PathMasks(Gl& gl, Programs& programs) : gl_(gl), programs_(programs), quads_(gl, 3) {}
+  PathMasks(Gl& gl, const smalti_host& host, Programs& programs)
+      : gl_(gl), host_(host), programs_(programs), quads_(gl, 3) {}
 
   /// Adds the part of the transformed outline that is in `window`. Returns nullopt if the texture has no
   /// room.
@@ -46,7 +47,10 @@ class PathMasks {
     Offset shift, unused;
   };
 
+  void draw_lines();
+
   Gl& gl_;
+  const smalti_host& host_;
   Programs& programs_;
   QuadBuffer quads_;
   std::optional<Surface> surface_;
