@@ -2,24 +2,34 @@ find_package(RapidJSON REQUIRED)
 pkg_check_modules(yaml REQUIRED IMPORTED_TARGET yaml-0.1)
 
 add_library(smalti_formats SHARED
-  src/css/background_properties.cpp
-  src/css/border_image_properties.cpp
-  src/css/border_properties.cpp
-  src/css/clip_path.cpp
-  src/css/color_mix.cpp
-  src/css/colors.cpp
-  src/css/content_properties.cpp
-  src/css/effect_properties.cpp
-  src/css/font_properties.cpp
-  src/css/images.cpp
-  src/css/named_colors.cpp
-  src/css/numbers.cpp
-  src/css/scanner.cpp
-  src/css/space_properties.cpp
-  src/css/standard_names.cpp
-  src/css/style.cpp
-  src/css/text_properties.cpp
-  src/css/variables.cpp
+  src/css/cascade/compute.cpp
+  src/css/cascade/variables.cpp
+  src/css/css_style.cpp
+  src/css/properties/background.cpp
+  src/css/properties/border.cpp
+  src/css/properties/border_image.cpp
+  src/css/properties/content.cpp
+  src/css/properties/effect.cpp
+  src/css/properties/font.cpp
+  src/css/properties/path.cpp
+  src/css/properties/space.cpp
+  src/css/properties/standard_names.cpp
+  src/css/properties/style.cpp
+  src/css/properties/table.cpp
+  src/css/properties/text.cpp
+  src/css/syntax/declarations.cpp
+  src/css/syntax/tokenizer.cpp
+  src/css/values/color_functions.cpp
+  src/css/values/color_mix.cpp
+  src/css/values/colors.cpp
+  src/css/values/gradients.cpp
+  src/css/values/images.cpp
+  src/css/values/math.cpp
+  src/css/values/named_colors.cpp
+  src/css/values/numbers.cpp
+  src/css/values/scanner.cpp
+  src/css/values/shapes.cpp
+  src/css/values/units.cpp
   src/data/data_builder.cpp
   src/data/data_tree.cpp
   src/data/encoding.cpp

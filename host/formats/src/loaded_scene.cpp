@@ -34,7 +34,7 @@ Result<LoadedScene> LoadedScene::parse(const Engine& engine, std::string_view te
         formats::wrench::is_wrench_scene(data.root())) {
       scene.take_wrench(engine, data, folder, options);
     } else {
-      boxes = SceneFile(engine, data, folder);
+      boxes = SceneFile(engine, data, folder, options.size);
     }
     if (boxes) scene.take_boxes(std::move(*boxes), options);
     return scene;

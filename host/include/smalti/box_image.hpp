@@ -3,6 +3,7 @@
 
 #include <smalti/color_space.hpp>
 #include <smalti/image_ref.hpp>
+#include <smalti/length.hpp>
 #include <smalti/primitives.hpp>
 
 #include <optional>
@@ -10,28 +11,6 @@
 #include <vector>
 
 namespace smalti {
-
-/// Pixels plus a percentage, of a length that the property names.
-struct Length {
-  double pixels = 0, percent = 0;
-
-  constexpr double of(double whole) const { return pixels + percent * whole / 100; }
-  friend constexpr bool operator==(Length, Length) = default;
-};
-
-constexpr Length percent(double amount) {
-  return {0, amount};
-}
-
-/// Percentages of a width and of a height.
-struct LengthPair {
-  Length x, y;
-
-  constexpr Point of(Size whole) const { return {x.of(whole.width), y.of(whole.height)}; }
-  friend constexpr bool operator==(LengthPair, LengthPair) = default;
-};
-
-inline constexpr LengthPair centered{percent(50), percent(50)};
 
 struct LinearShape {
   /// Clockwise from the top.
@@ -66,8 +45,10 @@ struct BoxGradient {
   bool repeats = false;
   /// Where the colours are mixed.
   ColorSpace space = ColorSpace::srgb;
-  /// In `oklch`, goes the long way round the hues.
+  /// The same as setting `hue_method` to `longer`.
   bool longer_hue = false;
+  /// Applies in a space that has a hue.
+  HueMethod hue_method = HueMethod::shorter;
 };
 
 /// The first alternative is CSS's `none`.

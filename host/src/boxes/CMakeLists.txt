@@ -4,12 +4,14 @@ target_sources(smalti_host PRIVATE
   box_scopes.cpp
   box_tree.cpp
   clip_path.cpp
+  color_mix.cpp
   color_space.cpp
   gpu_value_cache.cpp
   gradient_geometry.cpp
   gradient_stops.cpp
   id_counts.cpp
   image_layer.cpp
+  length.cpp
   paint_order.cpp
   painted_run.cpp
   placement.cpp

@@ -9,6 +9,11 @@ namespace {
 /// How many straight pieces stand for the way between two stops in a space other than sRGB.
 constexpr int pieces_per_curve = 48;
 
+double offset_of(const Length& position, double line_length) {
+  return position.percent / 100 +
+         Length{position.pixels, 0, position.nonlinear}.of(line_length) / line_length;
+}
+
 /// CSS's fix-up: the ends default to 0 and 1, no offset is lower than one before it, and stops without a
 /// position share the space between their neighbours.
 std::vector<double> fixed_offsets(const std::vector<BoxGradient::Stop>& stops, double line_length) {
@@ -17,7 +22,7 @@ std::vector<double> fixed_offsets(const std::vector<BoxGradient::Stop>& stops, d
   for (std::size_t i = 0; i < stops.size(); ++i) {
     const std::optional<Length>& position = stops[i].position;
     if (!position && i != 0 && i + 1 != stops.size()) continue;
-    offsets[i] = position ? position->percent / 100 + position->pixels / line_length : i == 0 ? 0 : 1;
+    offsets[i] = position ? offset_of(*position, line_length) : i == 0 ? 0 : 1;
     offsets[i] = std::max(offsets[i], offsets[known]);
     for (std::size_t between = known + 1; between < i; ++between) {
       const double fraction = static_cast<double>(between - known) / static_cast<double>(i - known);
@@ -26,27 +31,6 @@ std::vector<double> fixed_offsets(const std::vector<BoxGradient::Stop>& stops, d
     known = i;
   }
   return offsets;
-}
-
-/// CSS's hue fix-up: shifts the hues so that linear interpolation takes the shorter or the longer arc.
-void align_hues(std::array<double, 3>& from, std::array<double, 3>& to, bool longer) {
-  constexpr double grey_chroma = 1e-4;
-  if (from[1] < grey_chroma) from[2] = to[2];
-  if (to[1] < grey_chroma) to[2] = from[2];
-  const double turn = to[2] - from[2];
-  if ((std::abs(turn) > 180) != longer) to[2] += turn > 0 ? -360 : 360;
-}
-
-Color mix(const BoxGradient& gradient, Color from, Color to, double weight) {
-  auto a = color_coordinates(gradient.space, from), b = color_coordinates(gradient.space, to);
-  const bool polar = gradient.space == ColorSpace::oklch;
-  if (polar) align_hues(a, b, gradient.longer_hue);
-  const double alpha = std::lerp(double{from.a}, double{to.a}, weight);
-  const double premultiplied_weight = alpha > 0 ? weight * to.a / alpha : weight;
-  for (std::size_t i = 0; i < 3; ++i) {
-    a[i] = std::lerp(a[i], b[i], polar && i == 2 ? weight : premultiplied_weight);
-  }
-  return color_from(gradient.space, a, static_cast<float>(alpha));
 }
 
 /// Where, as fractions of the way, straight pieces meet to follow a hint's curve. They are the nine places
@@ -68,9 +52,12 @@ void add_curve(std::vector<GradientStop>& out, const BoxGradient& gradient, Grad
   if (halfway <= 0) return out.push_back({from.offset, to.color});
   if (halfway >= 1) return out.push_back({to.offset, from.color});
   const double exponent = std::log(0.5) / std::log(halfway);
+  const ColorValue first = ColorValue::of(from.color).in(gradient.space),
+                   last = ColorValue::of(to.color).in(gradient.space);
+  const HueMethod hues = gradient.longer_hue ? HueMethod::longer : gradient.hue_method;
   const auto add = [&](double place) {
     out.push_back({std::lerp(from.offset, to.offset, place),
-                   mix(gradient, from.color, to.color, std::pow(place, exponent))});
+                   mix_colors(first, last, std::pow(place, exponent), gradient.space, hues).to_color()});
   };
   if (gradient.space == ColorSpace::srgb) {
     for (const double place : hint_offsets(halfway)) add(place);

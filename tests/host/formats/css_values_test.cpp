@@ -125,6 +125,7 @@ TEST_CASE("var() takes the nearest definition or its fallback, and comments are 
   SceneFile scene = scene_from(R"yaml(
     size: [9, 9]
     --base: 2px
+    --BASE: 7px
     --Gap: calc(var(--base) * 3);
     children:
       - box: [var(--base), 0, 9, 9]

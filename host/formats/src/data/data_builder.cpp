@@ -92,12 +92,17 @@ void DataBuilder::check_keys(std::size_t first) {
     if (key(&pending_[at]) != "<<") keys_.push_back(&pending_[at]);
   }
   if (tree_.repeated_key) return;
+  // The names of CSS's custom properties are the only keys whose case matters.
+  const auto is_same_key = [](std::string_view a, std::string_view b) {
+    return a.starts_with("--") ? a == b : equals_ignore_case(a, b);
+  };
   std::ranges::sort(keys_, [&](const DataRecord* a, const DataRecord* b) {
     if (a->size != b->size) return a->size < b->size;
-    if (equals_ignore_case(key(a), key(b))) return a < b;
+    if (is_same_key(key(a), key(b))) return a < b;
+    if (equals_ignore_case(key(a), key(b))) return key(a) < key(b);
     return std::ranges::lexicographical_compare(key(a), key(b), {}, to_lower, to_lower);
   });
-  const auto duplicate = std::ranges::adjacent_find(keys_, equals_ignore_case, key);
+  const auto duplicate = std::ranges::adjacent_find(keys_, is_same_key, key);
   if (duplicate == keys_.end()) return;
   const std::string message = fmt::format("duplicate key {}, which is first given on line {}",
                                           quoted(key(duplicate[1])), duplicate[0]->line);

@@ -20,7 +20,7 @@ const char* kind_name(DataKind kind) {
 
 std::string lowered_key(const DataEntry& entry) {
   std::string key(entry.key.text());
-  std::ranges::transform(key, key.begin(), to_lower);
+  if (!key.starts_with("--")) std::ranges::transform(key, key.begin(), to_lower);
   return key;
 }
 

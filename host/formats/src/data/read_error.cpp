@@ -33,7 +33,7 @@ std::string_view trimmed(std::string_view text) {
   return text.substr(0, text.find_last_not_of(spaces) + 1);
 }
 
-std::string quoted(std::string_view text) {
+std::string Quoted::operator()(std::string_view text) const {
   std::size_t end = std::min<std::size_t>(text.size(), 60);
   while (end < text.size() && (text[end] & 0xc0) == 0x80) ++end;
   std::string result = "'";

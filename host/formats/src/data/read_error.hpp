@@ -57,8 +57,11 @@ constexpr bool equals_ignore_case(std::string_view a, std::string_view b) {
 
 std::string_view trimmed(std::string_view text);
 
-/// Quoted, and truncated if it is long.
-std::string quoted(std::string_view text);
+/// Quoted, and truncated if it is long. It is an object, so that argument-dependent lookup cannot pick
+/// std::quoted for a std::string.
+inline constexpr struct Quoted {
+  std::string operator()(std::string_view text) const;
+} quoted;
 
 /// Every data: URL in the message cut down to its start.
 std::string with_data_urls_shortened(std::string message);

@@ -2,16 +2,18 @@
 
 #include <algorithm>
 
+#include "css/values/values.hpp"
+
 namespace smalti::formats {
 namespace {
 
 Length length_in(DataNode value, const Style& style, ValueContext context) {
   const std::string_view written = value.text();
-  context.em = style.inherited.text->size;
+  context.font = &*style.inherited.text;
   try {
-    const std::optional<std::string> substituted =
-        substitute_variables(written, style.inherited.variables.get(), context);
-    Scanner in(substituted ? *substituted : written, context);
+    const bool refers = has_references(written, context.dialect);
+    const std::string substituted = refers ? substitute_variables(written, style, context) : std::string();
+    Scanner in(refers ? substituted : written, context);
     if (const std::optional<Length> length = accept_length(in); length && in.at_end()) return *length;
   } catch (const ReadError& read_error) {
     value.fail(read_error.what(), read_error.error().code);
@@ -23,7 +25,8 @@ Length length_in(DataNode value, const Style& style, ValueContext context) {
 
 Length extent_in(DataNode value, const Style& style, const ValueContext& context) {
   const Length length = length_in(value, style, context);
-  if (std::max(length.pixels, length.percent) <= 0 && length != Length{})
+  if (std::max(length.pixels, length.percent) <= 0 && std::min(length.pixels, length.percent) < 0 &&
+      !length.nonlinear.node())
     value.fail("a size cannot be negative");
   return length;
 }
@@ -43,7 +46,7 @@ Rect resolve_box(const BoxLengths& lengths, const Box& parent) {
 
 Size read_canvas_size(DataNode value, const Style& root, const ValueContext& context) {
   const Length width = extent_in(value[0], root, context), height = extent_in(value[1], root, context);
-  if (width.percent != 0 || height.percent != 0)
+  if (width.has_percent() || height.has_percent())
     value.fail("the canvas is in nothing that a percentage could be of");
   if (width.pixels <= 0 || height.pixels <= 0)
     value.fail("the canvas must be wider and higher than 0", ErrorCode::bad_dimensions);
@@ -65,7 +68,7 @@ BoxLengths read_box_rect(DataNode node, const NodeKeys& keys, const Box& parent,
                            box.auto_width ? Length{} : extent_in(place[2], style, context),
                            box.auto_height ? Length{} : extent_in(place[3], style, context)};
   for (std::size_t i = 0; i < lengths.size(); ++i) {
-    if (lengths[i].percent != 0 && (i % 2 == 0 ? parent.auto_width : parent.auto_height))
+    if (lengths[i].has_percent() && (i % 2 == 0 ? parent.auto_width : parent.auto_height))
       place[i].fail("a percentage cannot be of a parent's size that is 'auto'");
   }
   box.rect = resolve_box(lengths, parent);
@@ -73,7 +76,7 @@ BoxLengths read_box_rect(DataNode node, const NodeKeys& keys, const Box& parent,
 }
 
 bool has_percentage(const BoxLengths& lengths) {
-  return std::ranges::any_of(lengths, [](const Length& length) { return length.percent != 0; });
+  return std::ranges::any_of(lengths, &Length::has_percent);
 }
 
 void update_relative_boxes(BoxTree& tree, std::span<const RelativeBox> boxes) {

@@ -8,7 +8,7 @@ namespace smalti::formats {
 Text read_text(DataNode value, const Style& style, const ValueContext& context);
 Drawing read_drawing(const NodeKeys& keys, const Style& style);
 
-/// Moves what the style has gathered into its box: layers, inherited properties and the scroll offset.
-void finish_box(const NodeKeys& keys, Style& style);
+/// Sets the offset that `scroll` gives.
+void read_scroll(const NodeKeys& keys, Box& box);
 
 }  // namespace smalti::formats

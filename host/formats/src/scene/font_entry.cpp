@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
-#include "css/style.hpp"
+#include "css/properties/table.hpp"
 
 namespace smalti::formats {
 namespace {
@@ -12,16 +12,15 @@ namespace {
 template <class T>
 std::pair<T, T> read_descriptor(DataNode value, std::string_view property, T TextStyle::* member) {
   try {
-    const InheritedStyle initial;
-    Style style(initial);
+    Style style;
     Scanner in(value.text(), {});
     const auto read_one = [&] {
-      find_property(property)->apply(in, style);
-      return style.text().*member;
+      parse_property(*find_property(property), in, style);
+      return (*style.inherited.text).*member;
     };
     const T first = read_one();
     const T second = in.at_end() || std::is_same_v<T, bool> ? first : read_one();
-    if (!in.at_end()) in.fail("the end of the value");
+    in.expect_end();
     return {first, second};
   } catch (const ReadError& read_error) {
     value.fail("bad value for a font: " + std::string(read_error.what()));

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "css/syntax/declarations.hpp"
+
 namespace smalti::formats {
 namespace {
 
@@ -45,7 +47,9 @@ std::string unsupported_hint(std::string_view name) {
                    (is_number ? ", and write decimals with a point" : ""));
   }
 
-  std::vector<std::string_view> words = property_names();
+  std::vector<std::string_view> words;
+  for (const Property& property : all_properties()) words.push_back(property.name);
+  std::ranges::sort(words);
   for (const FormatKey& key : format_keys) words.push_back(key.name);
   const std::size_t supported = words.size();
   std::ranges::copy(standard_property_names(), std::back_inserter(words));
@@ -79,28 +83,16 @@ std::string_view css_text(std::string_view name, DataNode value) {
   return value.text();
 }
 
-std::shared_ptr<const CustomProperties> define(std::span<const DataEntry> entries,
-                                               std::shared_ptr<const CustomProperties> parent) {
-  CustomProperties own{.parent = std::move(parent)};
-  for (const auto& [key, value] : entries) {
-    std::string_view text = trimmed(css_text(key.text(), value));
-    if (text.ends_with(';')) text.remove_suffix(1);
-    own.values[trimmed(key.text())] = text;
-  }
+std::shared_ptr<const CustomProperties> define(std::span<const DataEntry> entries, const Style& parent) {
+  if (entries.empty()) return nullptr;
+  CustomProperties own{.parent = parent.inherited.variables};
+  for (const auto& [key, value] : entries)
+    own.define(trimmed(key.text()), split_priority(css_text(key.text(), value), Dialect::scene).text);
   return std::make_shared<const CustomProperties>(std::move(own));
 }
 
-void apply(const NodeKeys::Declaration& declaration, const ValueContext& context, Style& style) {
-  const auto& [property, value] = declaration;
-  const std::string_view text = css_text(property->name, value);
-  try {
-    const std::optional<std::string> substituted =
-        substitute_variables(text, style.inherited.variables.get(), context);
-    apply_property(*property, substituted ? *substituted : text, context, style);
-  } catch (const ReadError& read_error) {
-    value.fail(fmt::format("bad value for '{}': {}", property->name, read_error.what()),
-               read_error.error().code);
-  }
+bool is_span_property(const Property& property) {
+  return property.group == "Font" || property.group == "Text" || property.name.starts_with("padding");
 }
 
 }  // namespace
@@ -108,6 +100,8 @@ void apply(const NodeKeys::Declaration& declaration, const ValueContext& context
 NodeKeys::NodeKeys(DataNode mapping, Role role) {
   const std::vector<DataEntry> entries = mapping.entries();
   declarations.reserve(entries.size());
+  values.reserve(entries.size());
+  std::ptrdiff_t normal_count = 0;
   std::string name;
   for (const DataEntry& entry : entries) {
     name = trimmed(entry.key.text());
@@ -118,8 +112,11 @@ NodeKeys::NodeKeys(DataNode mapping, Role role) {
       if (this->*key->slot) entry.key.fail("duplicate key " + formats::quoted(name));
       this->*key->slot = entry.value;
     } else if (const Property* property = find_property(name)) {
-      if (role == Role::span && !is_text_property(*property)) fail_misplaced(entry.key, role);
-      declarations.push_back({property, entry.value});
+      if (role == Role::span && !is_span_property(*property)) fail_misplaced(entry.key, role);
+      const auto [value, important] = split_priority(css_text(property->name, entry.value), Dialect::scene);
+      const std::ptrdiff_t place = important ? std::ssize(declarations) : normal_count++;
+      declarations.insert(declarations.begin() + place, {property, value});
+      values.insert(values.begin() + place, entry.value);
     } else if (name.starts_with("--") && name.find(':') == name.npos) {
       custom_properties.push_back(entry);
     } else if (role == Role::span && entries.size() == 1 && entry.value.kind() == DataKind::empty) {
@@ -131,20 +128,15 @@ NodeKeys::NodeKeys(DataNode mapping, Role role) {
   }
 }
 
-Style NodeKeys::compute_style(const InheritedStyle& parent, ValueContext context) const {
-  Style style(parent);
-  if (!custom_properties.empty()) style.inherited.variables = define(custom_properties, parent.variables);
-  context.em = parent.text->size;
-  context.current_color = parent.text->color;
-  for (const Declaration& declaration : declarations) {
-    const std::string_view name = declaration.property->name;
-    if (name == "color" || name == "font-size" || name == "font-family" || name == "font")
-      apply(declaration, context, style);
-  }
-  context.em = style.inherited.text->size;
-  context.current_color = style.inherited.text->color;
-  for (const Declaration& declaration : declarations) apply(declaration, context, style);
-  if (lang) style.text().language = trimmed(lang->text());
+Style NodeKeys::compute_style(const Style& parent, const ValueContext& context) const {
+  const auto fail = [this](const Declaration& declaration, const ReadError& read_error) {
+    values[&declaration - declarations.data()].fail(
+        fmt::format("bad value for '{}': {}", declaration.property->name, read_error.what()),
+        read_error.error().code);
+  };
+  Style style =
+      formats::compute_style(parent, declarations, define(custom_properties, parent), context, fail);
+  if (lang) style.inherited.text.edit().language = trimmed(lang->text());
   return style;
 }
 

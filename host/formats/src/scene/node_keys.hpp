@@ -3,7 +3,7 @@
 
 #include <filesystem>
 
-#include "css/style.hpp"
+#include "css/cascade/compute.hpp"
 #include "data/data_tree.hpp"
 
 namespace smalti::formats {
@@ -11,21 +11,17 @@ namespace smalti::formats {
 enum class Role { root, node, span };
 
 struct NodeKeys {
-  struct Declaration {
-    const Property* property;
-    DataNode value;
-  };
-
   /// Throws a ReadError for a key that is unknown, or that does not belong in this role.
   NodeKeys(DataNode mapping, Role role);
 
-  /// Applies the properties in the order written. Wherever they stand, `em` and `currentcolor` mean the
-  /// node's final font size and colour.
-  Style compute_style(const InheritedStyle& parent, ValueContext context) const;
+  Style compute_style(const Style& parent, const ValueContext& context) const;
 
   std::optional<DataNode> size, version, fonts, box, children, id, text, lang, image, path, view_box, scroll,
       view;
+  /// In the order written, but with the important ones last.
   std::vector<Declaration> declarations;
+  /// Where each of them is.
+  std::vector<DataNode> values;
   std::vector<DataEntry> custom_properties;
 };
 

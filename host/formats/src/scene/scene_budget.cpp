@@ -27,7 +27,7 @@ std::uint64_t own_entries(const Style& style) {
                         entries_in(box.border_image->source);
   if (const auto* polygon = std::get_if<ClipPath::Polygon>(&box.compositing->clip_path->shape))
     count += polygon->points.size();
-  for (const LayerLists* lists : {&style.background, &style.mask}) {
+  for (const LayerLists* lists : {&*style.background, &*style.mask}) {
     for (const BoxImage& image : lists->images) count += 1 + entries_in(image);
   }
   return count;
@@ -52,15 +52,15 @@ void SceneBudget::add_font(DataNode where, std::size_t file_size) {
   where.expect(limits_.check(&Limits::file_bytes, font_bytes_, "the size of the scene's fonts so far"));
 }
 
-void SceneBudget::add_lists(DataNode where, const NodeKeys& keys, const Style& style) {
+void SceneBudget::add_lists(DataNode where, const NodeKeys& keys, const Style& style, const Style& parent) {
   // An inherited list is counted only where it is used, or where it is copied because a sibling property
   // changes.
   const InheritedStyle& inherited = style.inherited;
-  if (keys.text || &*inherited.text != &*style.parent.text) {
+  if (keys.text || &*inherited.text != &*parent.inherited.text) {
     const std::size_t spans = keys.text && keys.text->kind() == DataKind::list ? keys.text->size() : 0;
     entries_ += beyond_free(entries_in(*inherited.text)) * (spans + 1);
   }
-  if (keys.path || &*inherited.path != &*style.parent.path)
+  if (keys.path || &*inherited.path != &*parent.inherited.path)
     entries_ += beyond_free(inherited.path->dashes.size());
   entries_ += beyond_free(own_entries(style));
   where.expect(limits_.check(&Limits::nodes, entries_,

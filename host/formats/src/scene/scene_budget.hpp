@@ -16,7 +16,7 @@ class SceneBudget {
   void add_image(const ImageRef& image);
   void add_font(DataNode where, std::size_t file_size);
   /// Before the node's content is read.
-  void add_lists(DataNode where, const NodeKeys& keys, const Style& style);
+  void add_lists(DataNode where, const NodeKeys& keys, const Style& style, const Style& parent);
 
  private:
   const Limits& limits_;

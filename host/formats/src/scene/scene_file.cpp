@@ -7,14 +7,17 @@
 
 namespace smalti {
 
-SceneFile::SceneFile(Engine engine, const formats::DataTree& data, const std::filesystem::path& folder)
+SceneFile::SceneFile(Engine engine, const formats::DataTree& data, const std::filesystem::path& folder,
+                     std::optional<Size> viewport)
     : engine_(std::move(engine)) {
   const formats::ScenePrescan prescan = formats::prescan_scene(engine_, data, folder);
   formats::SceneBudget budget(engine_.limits());
   for (const formats::SceneSource& source : prescan.sources) {
-    auto [tree, relative_boxes] = formats::read_tree(engine_, source, budget);
-    pipelines_.push_back({source.pipeline, std::move(tree)});
     // The top-level file comes last.
+    const bool is_top = &source == &prescan.sources.back();
+    auto [tree, relative_boxes] =
+        formats::read_tree(engine_, source, budget, is_top ? viewport : std::nullopt);
+    pipelines_.push_back({source.pipeline, std::move(tree)});
     relative_boxes_ = std::make_shared<const std::vector<formats::RelativeBox>>(std::move(relative_boxes));
   }
   std::ranges::reverse(pipelines_);

@@ -13,7 +13,8 @@ struct ReadTree {
   std::vector<RelativeBox> relative_boxes;
 };
 
-/// The boxes of one file. Throws a ReadError.
-ReadTree read_tree(const Engine& engine, const SceneSource& source, SceneBudget& budget);
+/// The boxes of one file. `viewport` stands in for its size in the viewport units. Throws a ReadError.
+ReadTree read_tree(const Engine& engine, const SceneSource& source, SceneBudget& budget,
+                   std::optional<Size> viewport);
 
 }  // namespace smalti::formats

@@ -43,7 +43,7 @@ class SMALTI_API SceneFile {
   std::span<const Pipeline> pipelines() const { return pipelines_; }
 
   /// Builds a display list for each pipeline, in the same order. `canvas` overrides the root box's size, and
-  /// boxes with percentages follow it.
+  /// boxes with percentages follow it. Viewport units keep the size that the file was read with.
   Result<std::vector<Painted>> paint(const BoxPaintOptions& options = {}, std::optional<Size> canvas = {});
 
   SceneFile(SceneFile&&) noexcept = default;
@@ -51,7 +51,8 @@ class SMALTI_API SceneFile {
 
  private:
   friend class LoadedScene;
-  SceneFile(Engine engine, const formats::DataTree& data, const std::filesystem::path& folder);
+  SceneFile(Engine engine, const formats::DataTree& data, const std::filesystem::path& folder,
+            std::optional<Size> viewport = {});
 
   Engine engine_;
   std::vector<Pipeline> pipelines_;

@@ -1,0 +1,102 @@
+#include "css/properties/style.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace smalti::formats {
+namespace {
+
+void add_lines(const Style& style, Box& box) {
+  if (!style.lines) return;
+  const Color current = style.inherited.text->color;
+  Edges& edges = box.edges.edit();
+  for (int side = 0; side < 4; ++side) edges.border[side] = style.lines->border[side].resolved(current);
+  edges.outline.line = style.lines->outline.resolved(current);
+}
+
+void add_layers(const Style& style, Box& box) {
+  if (auto layers = style.background->layers(BoxEdge::padding); !layers.empty())
+    box.background = Background{std::move(layers)};
+  auto masks = style.mask->layers(BoxEdge::border);
+  if (std::ranges::any_of(masks, [](const ImageLayer& layer) { return layer.image.index() != 0; }))
+    box.compositing.edit().masks = std::move(masks);
+}
+
+/// They come before `transform`, in the order translate, rotate, scale.
+void add_individual_transforms(const IndividualTransforms& given, Box& box) {
+  const auto prepend = [&box](const auto& step) {
+    if (!step) return;
+    auto& steps = box.space.edit().transform;
+    steps.emplace(steps.begin(), *step);
+  };
+  prepend(given.scale);
+  prepend(given.rotate);
+  prepend(given.translate);
+}
+
+void add_overflow(const Style& style, Box& box) {
+  using Mode = Overflow::Mode;
+  // Browsers clamp only a box that also hides what follows the last line.
+  if (style.max_lines > 0 && box.overflow->x == Mode::visible && box.overflow->y == Mode::visible)
+    box.overflow.edit().x = box.overflow.edit().y = Mode::hidden;
+  if (std::max(box.overflow->x, box.overflow->y) < Mode::hidden) return;
+  Overflow& overflow = box.overflow.edit();
+  for (Mode* axis : {&overflow.x, &overflow.y}) {
+    if (*axis == Mode::visible) *axis = Mode::scroll;
+  }
+  overflow.right_to_left = style.inherited.right_to_left;
+  overflow.scrollbar_thumb = style.inherited.scrollbar_colors.thumb;
+  overflow.scrollbar_track = style.inherited.scrollbar_colors.track;
+}
+
+}  // namespace
+
+Style Style::for_child() const {
+  Style child{.inherited = inherited};
+  // TextStyle holds the decoration, which is not inherited.
+  const TextDecoration& decoration = inherited.text->decoration;
+  if (decoration.underline || decoration.overline || decoration.line_through || decoration.color ||
+      decoration.thickness || decoration.style != TextDecoration::Style::solid) {
+    child.inherited.text.edit().decoration = {};
+  }
+  return child;
+}
+
+Box to_box(const Style& style) {
+  Box box = style.box;
+  add_lines(style, box);
+  add_layers(style, box);
+  add_individual_transforms(*style.transforms, box);
+  add_overflow(style, box);
+  box.visible = style.inherited.visible;
+  box.hit_testable = style.inherited.hit_testable;
+  box.image_rendering = style.inherited.image_rendering;
+  return box;
+}
+
+ParagraphStyle to_paragraph_style(const Style& style) {
+  return {style.inherited.align, style.inherited.right_to_left, style.ellipsis, style.max_lines};
+}
+
+Drawing to_drawing(const Style& style, Path path, Size viewport) {
+  const PathStyle& given = *style.inherited.path;
+  const auto color = [&style](const PathStyle::SvgPaint& paint, float opacity) {
+    std::optional<Color> result = paint.current ? style.inherited.text->color : paint.color;
+    if (result) result->a *= opacity;
+    return result;
+  };
+  Drawing drawing{.path = std::move(path),
+                  .fill = color(given.fill, given.fill_opacity),
+                  .stroke = color(given.stroke, given.stroke_opacity),
+                  .fill_rule = given.fill_rule,
+                  .stroke_first = style.inherited.text->stroke_first};
+  // In SVG, a percentage with no axis refers to the viewport's diagonal divided by sqrt(2).
+  const double whole = std::hypot(viewport.width, viewport.height) / std::sqrt(2.0);
+  StrokeStyle& stroke = drawing.stroke_style;
+  stroke = {std::max(0.0, given.width.of(whole)), given.cap, given.join, given.miter_limit, {},
+            given.dash_offset.of(whole)};
+  for (const Length& dash : given.dashes) stroke.dashes.push_back(std::max(0.0, dash.of(whole)));
+  return drawing;
+}
+
+}  // namespace smalti::formats
