@@ -2,7 +2,9 @@
 
 #include <smalti/box_style.hpp>
 #include <smalti/names.hpp>
+#include <smalti/paragraph.hpp>
 #include <smalti/path.hpp>
+#include <smalti/picture.hpp>
 #include <smalti/shared.hpp>
 #include <smalti/text_style.hpp>
 
@@ -13,15 +15,6 @@
 #include <variant>
 
 namespace smalti {
-
-/// As HTML's <img>.
-struct Picture {
-  enum class Fit { fill, contain, cover, none, scale_down };
-
-  ImageRef image;
-  Fit fit = Fit::fill;
-  LengthPair position = centered;
-};
 
 /// As an <svg> that holds one <path>.
 struct Drawing {
@@ -38,6 +31,14 @@ struct Drawing {
 /// As HTML's <iframe>.
 struct View {
   PipelineId pipeline;
+};
+
+/// Text that the app has laid out itself.
+struct PlacedText {
+  std::optional<Paragraph> paragraph;
+  /// From the corner of the box's content to that of the paragraph.
+  Point offset;
+  ParagraphPart part;
 };
 
 /// A box's corner radii. It also takes a `Radii`, in pixels: `box.radii = Radii::all(6)`.
@@ -102,6 +103,8 @@ struct Box {
   Flow flow = Flow::block;
   /// Used if `position` is `sticky`.
   Shared<Sticky> sticky;
+  /// Painted as a `Text` would be, if `content` is empty. It does not size the box.
+  Shared<PlacedText> placed_text;
 };
 
 }  // namespace smalti

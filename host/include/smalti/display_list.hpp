@@ -15,6 +15,7 @@
 namespace smalti {
 
 class Paragraph;
+struct ParagraphPart;
 
 namespace detail {
 struct DisplayChunk;
@@ -97,8 +98,9 @@ class SMALTI_API DisplayList {
   DisplayList& fill(Path path, Paint paint, FillRule rule = FillRule::nonzero);
   DisplayList& stroke(Path path, Paint paint, StrokeStyle style = {});
   DisplayList& glyphs(Point baseline_origin, GlyphRun run, Color color);
-  /// With its top left corner at the point, and with its shadows and decorations.
+  /// With its top left corner at the point, and with its spans' boxes, its shadows and its decorations.
   DisplayList& text(Point corner, const Paragraph& paragraph);
+  DisplayList& text(Point corner, const Paragraph& paragraph, const ParagraphPart& part);
   DisplayList& push_clip(const Rect& rect, const Radii& radii = {});
   DisplayList& push_opacity(Bindable<float> opacity);
   DisplayList& push_transform(Bindable<Transform> transform, Point origin = {});

@@ -7,6 +7,9 @@
 #include <cstdint>
 #include <memory>
 #include <span>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace smalti {
 
@@ -48,11 +51,32 @@ struct Glyph {
   float x = 0, y = 0;
 };
 
+/// The byte offsets [begin, end).
+struct TextRange {
+  std::size_t begin = 0, end = 0;
+
+  friend bool operator==(TextRange, TextRange) = default;
+};
+
+/// What the glyphs of a run stand for, so that a document made from it can be searched and copied from.
+struct GlyphText {
+  struct Cluster {
+    std::uint32_t begin = 0, end = 0;
+  };
+
+  /// UTF-8, in logical order. Spaces are here even if they have no glyph.
+  std::string text;
+  /// For each glyph, the bytes of `text` that it shows, alone or with its neighbours of the same cluster.
+  std::vector<Cluster> clusters;
+};
+
 /// Positioned glyphs of one font at one size. Immutable; copies share their data.
 class SMALTI_API GlyphRun {
  public:
   /// `size` is the em size in logical pixels.
   GlyphRun(Font font, double size, std::span<const Glyph> glyphs);
+  /// Throws std::invalid_argument unless each glyph has a cluster that lies inside the text.
+  GlyphRun(Font font, double size, std::span<const Glyph> glyphs, GlyphText text);
 
   const Font& font() const;
   double size() const;
@@ -60,6 +84,8 @@ class SMALTI_API GlyphRun {
   Glyph glyph(std::size_t index) const;
   /// A rectangle that contains every glyph's ink, relative to the run's origin.
   Rect ink_bounds() const;
+  /// Empty if the run was made without it.
+  const GlyphText& text() const;
   const detail::GlyphRunData& data() const { return *data_; }
 
  private:

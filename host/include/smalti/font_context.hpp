@@ -3,6 +3,7 @@
 #include <smalti/files.hpp>
 #include <smalti/font.hpp>
 #include <smalti/paragraph.hpp>
+#include <smalti/shaped_text.hpp>
 #include <smalti/text_style.hpp>
 
 #include <chrono>
@@ -79,6 +80,8 @@ class SMALTI_API FontContext {
   Result<Paragraph> layout(const Text& text, const LayoutOptions& options = {}) const;
   Result<Paragraph> layout(std::string_view text, TextStyle style = {},
                            const LayoutOptions& options = {}) const;
+  /// Does the part of `layout` that does not depend on the width. `device_scale` is as in LayoutOptions.
+  Result<ShapedText> shape(const Text& text, double device_scale = 1) const;
 
   /// Adds a copy of a font file, and returns its family names. Added families take precedence over the
   /// loaders'.

@@ -12,8 +12,10 @@ target_sources(smalti_host PRIVATE
   id_counts.cpp
   image_layer.cpp
   length.cpp
+  inline_box_painting.cpp
   paint_order.cpp
   painted_run.cpp
+  paragraph_painting.cpp
   placement.cpp
   scope_writer.cpp
   scopes.cpp

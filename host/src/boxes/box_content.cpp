@@ -3,6 +3,7 @@
 #include "boxes/box_painter.hpp"
 #include "boxes/box_store.hpp"
 #include "boxes/image_layer.hpp"
+#include "boxes/sizing.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -15,21 +16,9 @@ struct ContentList {
   DisplayList* operator->() const { return &writer.in(scope); }
 };
 
-Size fitted_size(Picture::Fit fit, Size natural, Size area) {
-  const bool fits = natural.width <= area.width && natural.height <= area.height;
-  if (fit == Picture::Fit::fill) return area;
-  if (fit == Picture::Fit::none || (fit == Picture::Fit::scale_down && fits)) return natural;
-  return scaled_to(natural, area, fit == Picture::Fit::cover);
-}
-
-void paint_picture(ContentList out, const Picture& picture, RoundedRect edge, ImageRendering rendering) {
-  if (natural_size(picture.image).empty() || edge.rect.empty()) return;
-  const Size size = fitted_size(picture.fit, natural_size(picture.image), edge.rect.size());
-  const Point corner = edge.rect.origin() +
-                       picture.position.of({edge.rect.width - size.width, edge.rect.height - size.height});
-  const Rect tile{corner.x, corner.y, size.width, size.height};
-  if (edge.radii.square()) edge.rect = intersection(edge.rect, tile);
-  if (auto paint = image_paint(picture.image, {tile}, rendering)) out->add(BoxFill{edge, std::move(*paint)});
+void paint_picture(ContentList out, const Picture& picture, const RoundedRect& edge,
+                   ImageRendering rendering) {
+  if (auto fill = picture_fill(picture, edge, rendering)) out->add(std::move(*fill));
 }
 
 void paint_drawing(ContentList out, const Drawing& drawing, const Rect& area) {
@@ -52,8 +41,8 @@ void paint_drawing(ContentList out, const Drawing& drawing, const Rect& area) {
   if (drawing.stroke_first) fill();
 }
 
-void paint_text(ContentList out, const Paragraph& paragraph, Point corner) {
-  if (!paragraph.lines().empty()) out->text(corner, paragraph);
+void paint_text(ContentList out, const ShownText& text) {
+  if (text.paragraph && !text.paragraph->lines().empty()) out->text(text.corner, *text.paragraph, text.part);
 }
 
 void paint_view(ContentList out, const View& view, const RoundedRect& edge) {
@@ -68,13 +57,11 @@ void paint_view(ContentList out, const View& view, const RoundedRect& edge) {
 
 void BoxPainter::paint_content(const PlacedBox& placed) {
   const Box& box = placed.box;
-  if (!box.visible || std::holds_alternative<std::monostate>(box.content)) return;
+  if (!box.visible || (std::holds_alternative<std::monostate>(box.content) && !box.placed_text)) return;
   const RoundedRect edge = placed.edge(BoxEdge::content);
   const ContentList out{out_, placed.inner_scope.none};
-  std::visit(Overloaded{[](std::monostate) {},
-                        [&](const Shared<Text>&) {
-                          paint_text(out, *run_.store.text.paragraph(placed.index), placed.text_corner());
-                        },
+  std::visit(Overloaded{[&](std::monostate) { paint_text(out, shown_text(placed, run_.store.text)); },
+                        [&](const Shared<Text>&) { paint_text(out, shown_text(placed, run_.store.text)); },
                         [&](const Shared<Picture>& picture) {
                           paint_picture(out, *picture, edge, box.image_rendering);
                         },

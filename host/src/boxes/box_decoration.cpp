@@ -5,7 +5,6 @@
 #include "boxes/box_store.hpp"
 #include "boxes/image_layer.hpp"
 #include "boxes/sizing.hpp"
-#include "text/glyph_outlines.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -137,14 +136,10 @@ void BoxPainter::fill_background(const PlacedBox& placed, const ImageLayer& laye
   const RoundedRect edge = background_edge(placed, layer.clip, run_.context.grid.scale);
   if (edge.rect.empty()) return;
   if (!layer.clip_to_text) return add(placed, BoxFill{edge, std::move(paint)});
-  const Paragraph* text = run_.store.text.paragraph(placed.index);
-  if (!text) return;
-  const auto fill_through = [&](Clip clip) {
+  const ShownText text = shown_text(placed, run_.store.text);
+  if (!text.paragraph) return;
+  for (Clip& clip : text_clips(text, run_.context.grid.scale))
     out_.in(placed.own_scope).push(std::move(clip)).add(BoxFill{edge, paint}).pop();
-  };
-  fill_through(PathClip{paragraph_outline(*text, placed.text_corner())});
-  for (MaskClip& mask : color_glyph_masks(*text, placed.text_corner(), run_.context.grid.scale))
-    fill_through(std::move(mask));
 }
 
 void BoxPainter::paint_border(const PlacedBox& placed) {

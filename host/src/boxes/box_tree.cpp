@@ -178,7 +178,7 @@ Result<> BoxTree::load_fonts(const Engine& engine) {
 }
 
 std::optional<Paragraph> BoxTree::paragraph(NodeId node) const {
-  node_at(*store_, node);
+  if (const Box& box = (*this)[node]; box.content.index() == 0) return box.placed_text->paragraph;
   const Paragraph* paragraph = store_->text.paragraph(node.index);
   return paragraph ? std::optional(*paragraph) : std::nullopt;
 }

@@ -44,6 +44,13 @@ AxisTiling tile_axis(Repeat repeat, Length position, double length, double area)
   return {position.of(area - length), 0, repeat == Repeat::repeat || repeat == Repeat::round};
 }
 
+Size fitted_size(Picture::Fit fit, Size natural, Size area) {
+  const bool fits = natural.width <= area.width && natural.height <= area.height;
+  if (fit == Picture::Fit::fill) return area;
+  if (fit == Picture::Fit::none || (fit == Picture::Fit::scale_down && fits)) return natural;
+  return scaled_to(natural, area, fit == Picture::Fit::cover);
+}
+
 }  // namespace
 
 Size natural_size(const ImageRef& image) {
@@ -83,6 +90,17 @@ std::optional<Paint> layer_paint(const ImageLayer& layer, const Rect& area, cons
        .repeat_y = y.repeats && (tile.y > painted.y + slack || tile.bottom() < painted.bottom() - slack),
        .spacing = {x.gap, y.gap}},
       rendering);
+}
+
+std::optional<BoxFill> picture_fill(const Picture& picture, RoundedRect edge, ImageRendering rendering) {
+  if (natural_size(picture.image).empty() || edge.rect.empty()) return std::nullopt;
+  const Size size = fitted_size(picture.fit, natural_size(picture.image), edge.rect.size());
+  const Point corner = edge.rect.origin() +
+                       picture.position.of({edge.rect.width - size.width, edge.rect.height - size.height});
+  const Rect tile{corner.x, corner.y, size.width, size.height};
+  if (edge.radii.square()) edge.rect = intersection(edge.rect, tile);
+  std::optional<Paint> paint = image_paint(picture.image, {tile}, rendering);
+  return paint ? std::optional(BoxFill{edge, std::move(*paint)}) : std::nullopt;
 }
 
 }  // namespace smalti::detail

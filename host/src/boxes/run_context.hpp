@@ -7,7 +7,7 @@
 
 #include <optional>
 
-#include "boxes/pixel_grid.hpp"
+#include "base/pixel_grid.hpp"
 
 namespace smalti::detail {
 

@@ -2,7 +2,7 @@
 
 #include <smalti/limits.hpp>
 
-#include "text/paragraph_data.hpp"
+#include "text/paragraph/paragraph_data.hpp"
 
 namespace smalti::detail {
 
@@ -15,13 +15,14 @@ class ShadowBudget {
   /// How many items a paragraph's shadows paint again, beyond the few shadows that ordinary text has.
   static std::uint64_t repeats_in(const ParagraphData& paragraph) {
     constexpr std::size_t free_shadows = 8;
+    const auto excess = [](const InlineNode& node) {
+      return node.style->shadows.size() - std::min(node.style->shadows.size(), std::size_t{free_shadows});
+    };
+    if (std::ranges::none_of(paragraph.text->nodes, excess)) return 0;
     std::uint64_t repeats = 0;
-    for (const ShadowGroup& group : paragraph.shadows) {
-      if (group.shadows.size() <= free_shadows) continue;
-      for (const std::uint32_t item : group.paint_items) {
-        const auto* decoration = std::get_if<Decoration>(&paragraph.paint_items[item].content);
-        repeats += (group.shadows.size() - free_shadows) * (decoration ? decoration->parts.size() : 1);
-      }
+    for (const TextPaintItem& item : paragraph.paint().items) {
+      const auto* decoration = std::get_if<Decoration>(&item.content);
+      repeats += excess(paragraph.text->nodes[item.node]) * (decoration ? decoration->parts.size() : 1);
     }
     return repeats;
   }

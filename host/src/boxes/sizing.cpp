@@ -27,6 +27,14 @@ Size picture_size(const Box& box, const Picture& picture, Size given) {
   return box.auto_height ? Size{given.width, given.width * natural.height / natural.width} : given;
 }
 
+Rect bounds_of_lines(const Paragraph& paragraph, const ParagraphPart& part) {
+  Rect bounds;
+  const std::span<const TextLine> lines = paragraph.lines();
+  for (std::size_t i = part.first_line; i < lines.size() && i < part.end_line; ++i)
+    bounds = hull(bounds, lines[i].rect);
+  return bounds;
+}
+
 }  // namespace
 
 ContentExtent size_box(PlacedBox& placed, const Rect& containing_block, const PixelGrid& grid,
@@ -48,17 +56,27 @@ ContentExtent size_box(PlacedBox& placed, const Rect& containing_block, const Pi
     extent.paragraph = &text.lay_out(placed.index, {width, box.auto_width, grid.scale},
                                      box.overflow->x != Overflow::Mode::visible);
     content = extent.paragraph->size();
-    for (const TextLine& line : extent.paragraph->lines()) extent.overflow = hull(extent.overflow, line.rect);
-    // The padding after the text can be scrolled into view too.
-    if (is_scrollable(*box.overflow) && !extent.overflow.empty())
-      extent.overflow = extent.overflow.inset({0, -padding.right, -padding.bottom, -padding.left});
+    extent.overflow = bounds_of_lines(*extent.paragraph, {});
+  } else if (const PlacedText& given = *box.placed_text; given.paragraph && box.content.index() == 0) {
+    extent.paragraph = &*given.paragraph;
+    if (!given.part.span) extent.overflow = bounds_of_lines(*given.paragraph, given.part).moved(given.offset);
   }
+  // The padding after the text can be scrolled into view too.
+  if (!extent.overflow.empty() && is_scrollable(*box.overflow))
+    extent.overflow = extent.overflow.inset({0, -padding.right, -padding.bottom, -padding.left});
   placed.border_box = {
       containing_block.x + box.rect.x, containing_block.y + box.rect.y,
       box.auto_width ? content.width + least.width : std::max(box.rect.width, least.width),
       box.auto_height ? content.height + least.height : std::max(box.rect.height, least.height)};
   extent.overflow = extent.overflow.moved(placed.border_box.origin() + Point{frame.left, frame.top});
   return extent;
+}
+
+ShownText shown_text(const PlacedBox& placed, const TreeText& text) {
+  const PlacedText& given = *placed.box.placed_text;
+  if (given.paragraph && std::holds_alternative<std::monostate>(placed.box.content))
+    return {&*given.paragraph, placed.text_corner() + given.offset, given.part};
+  return {text.paragraph(placed.index), placed.text_corner()};
 }
 
 bool uses_container_width(const Box& box) {

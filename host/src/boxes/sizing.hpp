@@ -1,6 +1,7 @@
 // The geometry of one box: its size, its edges, its transform and its overflow.
 #pragma once
 
+#include "boxes/paragraph_painting.hpp"
 #include "boxes/placed_box.hpp"
 #include "boxes/tree_text.hpp"
 
@@ -16,7 +17,9 @@ struct ContentExtent {
 /// Sets the border box, the border and the padding, in a containing block. It lays out the text.
 ContentExtent size_box(PlacedBox& placed, const Rect& containing_block, const PixelGrid& grid,
                        TreeText& text);
-/// Whether the result depends on the containing block's width.
+/// The text of a box that has been sized.
+ShownText shown_text(const PlacedBox& placed, const TreeText& text);
+/// Whether its size depends on the containing block's width.
 bool uses_container_width(const Box& box);
 
 /// Whether its transform is more than a translation.

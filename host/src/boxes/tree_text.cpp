@@ -5,17 +5,21 @@
 #include "boxes/box_store.hpp"
 #include "text/chain_resolver.hpp"
 #include "text/layout.hpp"
+#include "text/paragraph/paragraph_data.hpp"
 
 namespace smalti::detail {
 namespace {
 
-/// Never zero. White space and padding count, because they decide which characters are left to show.
+/// Never zero. It includes all that decides which characters are left to show, and which style each has.
 std::uint64_t font_hash_of(const Text& text) {
   Hasher hash;
-  hash.add(font_stack_key(*text.style), text.style->white_space);
+  const auto add_style = [&hash](const TextStyle& style) {
+    hash.add(hash_values(font_stack_key(style), style.white_space, style.transform));
+  };
+  add_style(*text.style);
   for (const TextSpan& span : text.spans) {
-    hash.add(span.padding_start > 0, span.padding_end > 0).add_all(span.text);
-    if (span.style) hash.add(font_stack_key(*span.style), span.style->white_space);
+    hash.add(hash_values(needs_node(span), span.depth, span.kind)).add_all(span.text);
+    if (span.style) add_style(*span.style);
   }
   return hash.value() | 1;
 }
@@ -73,10 +77,14 @@ void TreeText::resolve_nodes(const std::vector<std::pair<std::uint32_t, std::uin
 const Paragraph& TreeText::lay_out(std::uint32_t node, const LayoutOptions& options, bool may_ellipsize) {
   Entry& entry = entries_.at(node);
   if (!entry.paragraph || entry.options != options || entry.may_ellipsize != may_ellipsize) {
-    ParagraphStyle style = entry.text->paragraph;
-    style.ellipsis = style.ellipsis && may_ellipsize;
+    FontLibrary& library = fonts_->scope().library;
+    // The last paragraph's text serves again if only the width has changed.
+    const std::shared_ptr<const ShapedContent> shaped =
+        entry.paragraph && entry.options.device_scale == options.device_scale
+            ? entry.paragraph->data().text
+            : shape_text(library, PreparedText(*entry.text), entry.chains, options.device_scale, true);
     entry.paragraph =
-        detail::lay_out(fonts_->scope().library, PreparedText(*entry.text), entry.chains, style, options);
+        detail::lay_out(library, shaped, options, may_ellipsize && entry.text->paragraph.ellipsis);
     entry.options = options;
     entry.may_ellipsize = may_ellipsize;
   }

@@ -2,9 +2,12 @@
 //
 // Spaces, soft hyphens and pairs of ASCII characters are decided here, so ICU's break iterator, which is slow
 // to create, runs only for text with other characters. Dictionary hyphenation adds its opportunities last.
-#include "text/line_breaker.hpp"
+#include "text/break_opportunities.hpp"
+
+#include <algorithm>
 
 #include "base/deadline.hpp"
+#include "text/unicode.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -47,6 +50,23 @@ std::optional<Break> word_break_at(const PreparedText& text, std::uint32_t at, W
   return is_ideographic(after) ? std::nullopt : std::optional(Break::allowed);
 }
 
+/// Between two spans, their nearest common ancestor decides (CSS Text 3 §5.1), but a space that may wrap
+/// always allows a break after it.
+bool may_wrap_at(const PreparedText& text, std::uint32_t at) {
+  const std::uint32_t node = common_ancestor(text.nodes, text.units[at - 1].node, text.units[at].node);
+  return wraps(text.nodes[node].style->white_space) ||
+         (is_breaking_space(text.string[at - 1]) && wraps(text.style_at(at - 1).white_space));
+}
+
+/// As in browsers, a <wbr> applies even where text does not wrap.
+void mark_explicit_opportunities(PreparedText& text) {
+  for (const InlineMark& mark : text.marks) {
+    if (text.nodes[mark.node].kind == TextSpan::Kind::break_opportunity && mark.offset < text.size() &&
+        !text.units[mark.offset].hangs && text.string[mark.offset] != '\n')
+      text.units[mark.offset].line_break = Break::allowed;
+  }
+}
+
 void mark_hyphenation(PreparedText& text, Hyphenator& hyphenator) {
   const auto in_word = [&text](std::uint32_t at) {
     return text.string[at] == soft_hyphen ||
@@ -78,13 +98,11 @@ void mark_break_opportunities(PreparedText& text, Hyphenator& hyphenator) {
   const auto opportunity = [&](std::uint32_t at) {
     const char16_t before = text.string[at - 1], after = text.string[at];
     const TextStyle& style = text.style_at(at - 1);
-    if (!text.units[at].starts_cluster || after == '\n') return Break::none;
-    if (!wraps(style.white_space) &&
-        !(wraps(text.style_at(at).white_space) && wraps(text.runs[0].style->white_space)))
-      return Break::none;
+    if (!text.units[at].starts_cluster || after == '\n' || !may_wrap_at(text, at)) return Break::none;
     if (is_breaking_space(before) && style.white_space == WhiteSpace::break_spaces) return Break::allowed;
     if (is_breaking_space(after)) return Break::none;
-    if (is_breaking_space(before)) return Break::allowed;
+    if (is_breaking_space(before) || text.units[at - 1].is_atomic || text.units[at].is_atomic)
+      return Break::allowed;
     if (before == soft_hyphen) return style.hyphens == Hyphens::none ? Break::none : Break::with_hyphen;
     if (const std::optional<Break> tailored = word_break_at(text, at, style.word_break)) return *tailored;
     if (before < 0x80 && after < 0x80) return breaks_in_ascii(text.string, at) ? Break::allowed : Break::none;
@@ -96,9 +114,10 @@ void mark_break_opportunities(PreparedText& text, Hyphenator& hyphenator) {
     poll();
     text.units[at].line_break = opportunity(at);
   }
+  mark_explicit_opportunities(text);
 
-  const auto hyphenates = [](const StyledRun& run) { return run.style->hyphens == Hyphens::automatic; };
-  if (std::ranges::any_of(text.runs, hyphenates)) mark_hyphenation(text, hyphenator);
+  const auto hyphenates = [](const InlineNode& node) { return node.style->hyphens == Hyphens::automatic; };
+  if (std::ranges::any_of(text.nodes, hyphenates)) mark_hyphenation(text, hyphenator);
 }
 
 }  // namespace smalti::detail

@@ -10,7 +10,7 @@ namespace {
 
 std::uint64_t key_without_size(const TextStyle& style, std::string_view han_language) {
   Hasher hash;
-  hash.add(style.weight, style.italic, style.stretch, style.families.size())
+  hash.add(style.weight, style.italic, style.stretch, style.variant.emoji, style.families.size())
       .add_all(style.language)
       .add_all(han_language);
   for (const std::string& family : style.families) hash.add_all(family);
@@ -26,16 +26,17 @@ std::uint64_t font_stack_key(const TextStyle& style, std::string_view han_langua
 
 std::vector<std::size_t> FontNeeds::collect(const PreparedText& text) {
   std::vector<std::size_t> numbers;
-  for (const StyledRun& run : text.runs) {
-    const std::uint64_t key = font_stack_key(*run.style, text.han_language);
+  for (const InlineNode& node : text.nodes) {
+    const std::uint64_t key = font_stack_key(*node.style, text.han_language);
     const auto [entry, is_new] = numbers_.try_emplace(key, stacks_.size());
-    if (is_new) stacks_.push_back({key, run.style, text.han_language});
+    if (is_new) stacks_.push_back({key, node.style, text.han_language});
     numbers.push_back(entry->second);
   }
   DeadlinePoller poll;
   for (std::uint32_t at = 0; at < text.size(); at = text.cluster_end(at)) {
     poll();
-    Stack& stack = stacks_[numbers[text.units[at].run]];
+    if (text.units[at].is_atomic) continue;
+    Stack& stack = stacks_[numbers[text.units[at].node]];
     const std::u16string_view cluster = text.cluster(at);
     if (cluster.size() == 1 && cluster[0] < stack.ascii.size()) {
       stack.ascii.set(cluster[0]);
@@ -88,10 +89,10 @@ std::vector<ChainPointer> resolve_chains(FontScope& scope, const PreparedText& t
   FontNeeds needs;
   const std::vector<std::size_t> numbers = needs.collect(text);
   const std::vector<ChainPointer> by_stack = needs.resolve(scope);
-  std::vector<ChainPointer> by_run(numbers.size());
-  std::ranges::transform(numbers, by_run.begin(),
+  std::vector<ChainPointer> by_node(numbers.size());
+  std::ranges::transform(numbers, by_node.begin(),
                          [&by_stack](std::size_t number) { return by_stack[number]; });
-  return by_run;
+  return by_node;
 }
 
 FontPointer primary_font(FontScope& scope, const TextStyle& style, const FontSynthesis& extra) {

@@ -18,10 +18,10 @@ namespace smalti::detail {
 std::uint64_t font_stack_key(const TextStyle& style, std::string_view han_language = {});
 
 /// Collects the font stacks of several texts, each with the grapheme clusters that it must cover, to resolve
-/// them in one batch. The texts' styles must outlive it.
+/// them in one batch.
 class FontNeeds {
  public:
-  /// Returns the stack index of each of the text's runs.
+  /// Returns the stack index of each of the text's nodes.
   std::vector<std::size_t> collect(const PreparedText& text);
   /// A fallback chain for each stack, by index.
   std::vector<ChainPointer> resolve(FontScope& scope) const;
@@ -29,7 +29,7 @@ class FontNeeds {
  private:
   struct Stack {
     std::uint64_t key;
-    const TextStyle* style;
+    Shared<TextStyle> style;
     std::string_view han_language;
     std::bitset<128> ascii;
     std::set<std::u16string, std::less<>> clusters;
@@ -39,7 +39,7 @@ class FontNeeds {
   std::unordered_map<std::uint64_t, std::size_t> numbers_;
 };
 
-/// A chain for each of the text's runs.
+/// A chain for each of the text's nodes.
 std::vector<ChainPointer> resolve_chains(FontScope& scope, const PreparedText& text);
 
 FontPointer primary_font(FontScope& scope, const TextStyle& style, const FontSynthesis& extra);

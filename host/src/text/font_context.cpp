@@ -9,6 +9,16 @@
 #include "text/layout.hpp"
 
 namespace smalti {
+namespace {
+
+std::shared_ptr<const detail::ShapedContent> resolve_and_shape(detail::FontScope& scope, const Text& text,
+                                                               double device_scale, bool wraps) {
+  detail::PreparedText prepared(text);
+  const std::vector<detail::ChainPointer> chains = detail::resolve_chains(scope, prepared);
+  return detail::shape_text(scope.library, std::move(prepared), chains, device_scale, wraps);
+}
+
+}  // namespace
 
 using detail::catch_text_failure;
 
@@ -18,9 +28,14 @@ FontContext FontContext::scoped() const {
 
 Result<Paragraph> FontContext::layout(const Text& text, const LayoutOptions& options) const {
   return catch_text_failure(library_->limits(), [&]() -> Result<Paragraph> {
-    detail::PreparedText prepared(text);
-    const std::vector<detail::ChainPointer> chains = detail::resolve_chains(*scope_, prepared);
-    return detail::lay_out(*library_, std::move(prepared), chains, text.paragraph, options);
+    const auto shaped = resolve_and_shape(*scope_, text, options.device_scale, options.width.has_value());
+    return detail::lay_out(*library_, shaped, options, text.paragraph.ellipsis);
+  });
+}
+
+Result<ShapedText> FontContext::shape(const Text& text, double device_scale) const {
+  return catch_text_failure(library_->limits(), [&]() -> Result<ShapedText> {
+    return ShapedText(library_, resolve_and_shape(*scope_, text, device_scale, true));
   });
 }
 

@@ -152,7 +152,10 @@ FontPointer FontFinder::find_primary() {
 FontPointer FontFinder::font_for(std::u16string_view cluster) {
   const char32_t base = character_at(cluster, 0);
   const auto whole = [cluster](const FontInstance& font) { return covers(font, cluster); };
-  if (const Presentation wanted = presentation_of(cluster); wanted != Presentation::either) {
+  const Presentation preferred = style_.variant.emoji == FontVariant::Emoji::emoji  ? Presentation::emoji
+                                 : style_.variant.emoji == FontVariant::Emoji::text ? Presentation::text
+                                                                                    : Presentation::either;
+  if (const Presentation wanted = presentation_of(cluster, preferred); wanted != Presentation::either) {
     const bool color = wanted == Presentation::emoji;
     const auto as_wanted = [&](const FontInstance& font) { return font.has_color() == color && whole(font); };
     if (FontPointer font = search(base, color, as_wanted)) return font;

@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <cmath>
+#include <stdexcept>
 
 #include "base/hash.hpp"
 #include "text/font_instance.hpp"
@@ -6,8 +8,18 @@
 
 namespace smalti {
 
-GlyphRun::GlyphRun(Font font, double size, std::span<const Glyph> glyphs) {
-  auto data = std::make_shared<detail::GlyphRunData>(detail::GlyphRunData{.font = std::move(font)});
+GlyphRun::GlyphRun(Font font, double size, std::span<const Glyph> glyphs)
+    : GlyphRun(std::move(font), size, glyphs, {}) {}
+
+GlyphRun::GlyphRun(Font font, double size, std::span<const Glyph> glyphs, GlyphText text) {
+  const auto is_inside = [&text](GlyphText::Cluster cluster) {
+    return cluster.begin <= cluster.end && cluster.end <= text.text.size();
+  };
+  if ((!text.text.empty() || !text.clusters.empty()) &&
+      (text.clusters.size() != glyphs.size() || !std::ranges::all_of(text.clusters, is_inside)))
+    throw std::invalid_argument("each glyph of a run needs a cluster that lies inside the run's text");
+  auto data = std::make_shared<detail::GlyphRunData>(
+      detail::GlyphRunData{.font = std::move(font), .text = std::move(text)});
   const detail::FontInstance& instance = data->font.instance();
   data->finite = std::isfinite(size);
   data->glyphs.reserve(glyphs.size());
@@ -47,6 +59,10 @@ std::size_t GlyphRun::glyph_count() const {
 Glyph GlyphRun::glyph(std::size_t index) const {
   const smalti_glyph& glyph = data_->glyphs.at(index);
   return {glyph.id, glyph.position.x, glyph.position.y};
+}
+
+const GlyphText& GlyphRun::text() const {
+  return data_->text;
 }
 
 Rect GlyphRun::ink_bounds() const {

@@ -15,6 +15,7 @@ struct GlyphRunData {
   smalti_glyph_run shape{};
   Rect ink_bounds;
   bool finite = true;
+  GlyphText text;
 };
 
 }  // namespace smalti::detail

@@ -2,77 +2,49 @@
 
 #include <cmath>
 
+#include "text/break_opportunities.hpp"
 #include "text/failing.hpp"
-#include "text/line_builder.hpp"
+#include "text/paragraph/paragraph_builder.hpp"
 
 namespace smalti::detail {
 namespace {
 
-double widest_line(ShapedText& text, double width, double device_scale) {
-  double widest = 0;
-  for (std::uint32_t at = 0; at < text.size();) {
-    poll_deadline();
-    const BrokenLine line = break_line(text, at, width, false);
-    widest = std::max(widest, line.width);
-    at = line.next;
-  }
-  // Rounds up to 1/64 of a device pixel, as browsers do. The epsilon absorbs floating-point error.
-  return std::max(0.0, std::ceil(widest * device_scale * 64 - 1e-3) / 64 / device_scale);
-}
-
-double paragraph_width(ShapedText& text, const LayoutOptions& options) {
+double paragraph_width(const ShapedContent& text, const LayoutOptions& options, AtomicSizes sizes) {
   if (options.width && !options.shrink_to_fit) return std::max(0.0, *options.width);
-  const double max_content = widest_line(text, HUGE_VAL, options.device_scale);
+  const double max_content = max_content_width(text, sizes);
   if (!options.width || max_content <= *options.width) return max_content;
-  return std::max(*options.width, widest_line(text, 0, options.device_scale));
-}
-
-void group_shadows(ParagraphData& paragraph, const ShapedText& text) {
-  std::unordered_map<std::uint32_t, std::size_t> group_of_run;
-  for (std::uint32_t index = 0; index < paragraph.paint_items.size(); ++index) {
-    const std::uint32_t run = paragraph.paint_items[index].run;
-    const TextStyle& style = *text.runs[run].style;
-    if (style.shadows.empty()) continue;
-    const auto [entry, is_new] = group_of_run.try_emplace(run, paragraph.shadows.size());
-    if (is_new) {
-      paragraph.shadows.push_back({style.shadows});
-      for (TextShadow& shadow : paragraph.shadows.back().shadows)
-        shadow.color = shadow.color.value_or(style.color);
-    }
-    paragraph.shadows[entry->second].paint_items.push_back(index);
-  }
+  return std::max(*options.width, min_content_width(text, sizes));
 }
 
 }  // namespace
 
-Paragraph lay_out(FontLibrary& library, PreparedText prepared, std::span<const ChainPointer> chains,
-                  const ParagraphStyle& style, const LayoutOptions& options) {
-  if (!(options.device_scale > 0) || !std::isfinite(options.device_scale + options.width.value_or(0))) {
-    fail_text({ErrorCode::invalid_argument, "text needs a finite width, and a device scale above zero"});
+std::shared_ptr<const ShapedContent> shape_text(FontLibrary& library, PreparedText prepared,
+                                                std::span<const ChainPointer> chains, double device_scale,
+                                                bool wraps) {
+  if (!(device_scale > 0) || !std::isfinite(device_scale))
+    fail_text({ErrorCode::invalid_argument, "text needs a finite device scale above zero"});
+  if (prepared.nodes.size() > 1) {
+    const std::uint32_t depth = std::ranges::max_element(prepared.nodes, {}, &InlineNode::depth)->depth;
+    must(library.limits().check(&Limits::nesting, depth, "the depth of a span"));
   }
-  ShapedText text(std::move(prepared), chains, style.right_to_left, library.shapes);
-  if (options.width) mark_break_opportunities(text, library.hyphenator);
+  if (wraps) mark_break_opportunities(prepared, library.hyphenator);
+  return std::make_shared<const ShapedContent>(std::move(prepared), chains, device_scale, library.shapes);
+}
 
-  auto paragraph = std::make_shared<ParagraphData>();
-  const double width = paragraph->size.width = paragraph_width(text, options);
-  paragraph->cluster_boxes.reserve(style.max_lines == 0 ? text.size() : 0);
-  bool clamped = false;
-  for (std::uint32_t at = 0; at < text.size() && !clamped;) {
-    poll_deadline();
-    const BrokenLine line = break_line(text, at, width);
-    at = line.next;
-    clamped = at < text.size() && paragraph->lines.size() + 1 == style.max_lines;
-    add_line(*paragraph, text, arrange_line(text, line, style, width, clamped), options.device_scale);
+Paragraph lay_out(FontLibrary& library, const std::shared_ptr<const ShapedContent>& text,
+                  const LayoutOptions& options, bool ellipsis, AtomicSizes sizes) {
+  if (!std::isfinite(options.width.value_or(0)))
+    fail_text({ErrorCode::invalid_argument, "text needs a finite width"});
+  const double width = paragraph_width(*text, options, sizes);
+  LineCursor cursor({*text, width, sizes});
+  ParagraphBuilder builder(library, text, cursor.context(), ellipsis);
+  while (!cursor.done()) {
+    FittedLine line = cursor.fit(0, width);
+    line.top = builder.height();
+    builder.add(line);
+    cursor.advance(line);
   }
-  if (!clamped && (text.string.empty() || text.string.back() == '\n')) {
-    const double x = arrange_line(text, {.forced = true}, style, width, false).left;
-    paragraph->trailing_empty_line = empty_line(*paragraph, text, x, options.device_scale);
-  }
-  group_shadows(*paragraph, text);
-  paragraph->source_offsets.resize(text.units.size());
-  std::ranges::transform(text.units, paragraph->source_offsets.begin(), &TextUnit::source);
-  paragraph->text = std::move(text.string);
-  return Paragraph(std::move(paragraph));
+  return builder.finish(width);
 }
 
 }  // namespace smalti::detail

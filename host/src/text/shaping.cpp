@@ -4,11 +4,12 @@
 // items:
 // - The bidi algorithm (UAX #9, through ICU) gives each code unit an embedding level. Odd levels are
 //   right-to-left. Items stay in logical order; they are reordered line by line, after breaking
-//   (visual_line.cpp).
+//   (lines/visual_line.cpp).
 // - Characters of the Common and Inherited scripts, such as punctuation and marks, take the preceding script,
 //   or the paragraph's first one.
 // - The font of each grapheme cluster comes from the fallback chain.
-// - Features and language also split items. Colour and decoration do not, so Arabic joins across spans.
+// - Features and language also split items, and so do a span's edges and its vertical alignment (CSS Text 3
+//   §7.3). Colour and decoration do not, so Arabic joins across spans.
 //
 // The font plugin shapes each item with its neighbouring text as context. Results are in ems and cached, so
 // one result serves every size.
@@ -23,7 +24,8 @@
 #include <cmath>
 
 #include "base/deadline.hpp"
-#include "text/face_matching.hpp"
+#include "text/bidi.hpp"
+#include "text/font_features.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -32,17 +34,7 @@ constexpr double small_caps_scale = 0.7;
 
 bool same_shaping_style(const TextStyle& a, const TextStyle& b) {
   return &a == &b || (a.features == b.features && a.language == b.language && a.small_caps == b.small_caps &&
-                      (a.letter_spacing == 0) == (b.letter_spacing == 0));
-}
-
-std::vector<smalti_font_setting> features_of(const TextStyle& style, Script script) {
-  std::vector<smalti_font_setting> features;
-  if (style.letter_spacing != 0 && !is_cursive(script)) {
-    features = {{tag_of("liga"), 0}, {tag_of("clig"), 0}, {tag_of("calt"), 0}};
-  }
-  if (style.small_caps) features.push_back({tag_of("smcp"), 1});
-  for (const smalti_font_setting& feature : to_abi_settings(style.features)) features.push_back(feature);
-  return features;
+                      a.variant == b.variant && (a.letter_spacing == 0) == (b.letter_spacing == 0));
 }
 
 Script first_script_in(std::u16string_view text) {
@@ -52,47 +44,56 @@ Script first_script_in(std::u16string_view text) {
   return -1;
 }
 
-/// Synthetic small caps: upper-cases the letter if the font has no `smcp` feature. Returns whether it did.
-bool synthesize_small_cap(char16_t& letter, const FontInstance& font) {
-  const char32_t capital = to_upper(letter);
-  if (capital == letter || font.table().has_feature(font.table().self, tag_of("smcp")) != 0) return false;
-  letter = static_cast<char16_t>(capital);
-  return true;
+bool separates_glyphs(const InlineMark& mark, const InlineNode& node) {
+  if (mark.kind == InlineMark::Kind::point) return false;
+  return node.box->vertical_align != VerticalAlign{} ||
+         (side_of(mark, node) == left_side ? node.has_left_edge : node.has_right_edge);
 }
 
-std::vector<ShapedItem> itemize(ShapedText& text, bool right_to_left) {
-  const std::vector<std::uint8_t> levels = bidi_levels(text.string, right_to_left);
-  std::vector<ShapedItem> items;
+/// Returns the size at which the cluster is shaped, and upper-cases it if that is a synthetic small
+/// capital's.
+double apply_small_caps(ShapedContent& text, std::uint32_t at, const FontInstance& font) {
+  const TextStyle& style = text.style_at(at);
+  const bool has_caps = style.small_caps || style.variant.caps != FontVariant::Caps::normal;
+  if (!has_caps || !is_synthetic_small_cap(style, font, text.string[at])) return style.size;
+  if (text.capitalized.empty()) text.capitalized = text.string;
+  text.capitalized[at] = static_cast<char16_t>(to_upper(text.string[at]));
+  return std::round(style.size * small_caps_scale);
+}
+
+void itemize(ShapedContent& text, std::span<const std::uint8_t> levels) {
   Script script = first_script_in(text.string);
-  bool is_isolated = false;
+  auto mark = text.marks.begin();
+  bool was_isolated = true;
   DeadlinePoller poll;
-  for (std::uint32_t at = 0; at < text.size(); at = text.cluster_end(at)) {
+  for (std::uint32_t at = 0, end = 0; at < text.size(); at = end) {
     poll();
-    const TextStyle& style = text.style_at(at);
-    const FontFallbackChain& chain = *text.chains[text.units[at].run];
+    end = text.cluster_end(at);
+    const TextUnit& unit = text.units[at];
+    const FontFallbackChain& chain = *text.fonts[unit.node].chain;
     const char32_t base = character_at(text.string, at);
     if (const Script own = script_of(base); own >= 0) script = own;
-    ShapedItem* last = items.empty() ? nullptr : &items.back();
+    ShapedItem* last = text.items.empty() ? nullptr : &text.items.back();
 
     // An invisible character keeps the previous font, so that it does not split letters that must be shaped
     // together.
-    const FontPointer* font = last && is_invisible(base) && text.cluster_end(at) == at + 1
+    const FontPointer* font = unit.is_atomic ? &chain.primary()
+                              : last && end == at + 1 && is_invisible(base)
                                   ? last->font
                                   : chain.font_for(text.cluster(at));
-    const bool is_small_cap = style.small_caps && synthesize_small_cap(text.string[at], **font);
-    const double size = is_small_cap ? std::round(style.size * small_caps_scale) : style.size;
+    const double size = apply_small_caps(text, at, **font);
     const std::uint8_t level = levels.empty() ? 0 : levels[at];
-    const bool follows_isolated = std::exchange(
-        is_isolated, text.units[at].is_padding || text.cluster(at).size() >= max_cluster_length);
-    if (last && *last->font == *font && last->size == size && last->level == level &&
-        last->script == script && same_shaping_style(text.style_at(last->begin), style) && !is_isolated &&
-        !follows_isolated) {
-      last->end = text.cluster_end(at);
+    const bool is_isolated = unit.is_atomic || end - at >= max_cluster_length;
+    bool joins = !std::exchange(was_isolated, is_isolated) && !is_isolated;
+    for (; mark != text.marks.end() && mark->offset == at; ++mark)
+      joins = joins && !separates_glyphs(*mark, text.nodes[mark->node]);
+    if (joins && *last->font == *font && last->size == size && last->level == level &&
+        last->script == script && same_shaping_style(text.style_at(last->begin), text.style_at(at))) {
+      last->end = end;
     } else {
-      items.push_back({at, text.cluster_end(at), font, size, level, script});
+      text.items.push_back({at, end, font, size, level, script});
     }
   }
-  return items;
 }
 
 double spacing_after(const PreparedText& text, std::uint32_t at, Script script) {
@@ -101,43 +102,66 @@ double spacing_after(const PreparedText& text, std::uint32_t at, Script script) 
   return (is_space ? style.word_spacing : 0) + (is_space || !is_cursive(script) ? style.letter_spacing : 0);
 }
 
+std::optional<double> plain_width_of(const ShapedContent& text) {
+  if (text.nodes.size() > 1 || text.has_tabs || text.string.empty() || text.units[text.size() - 1].hangs ||
+      text.string.find('\n') != std::u16string::npos) {
+    return std::nullopt;
+  }
+  double width = 0;
+  for (const float advance : text.advances) width += advance;
+  return width;
+}
+
 }  // namespace
 
-std::span<const smalti_shaped_glyph> ShapedItem::visible_glyphs() const {
+std::span<const smalti_shaped_glyph> ShapedItem::glyphs_in(std::uint32_t from, std::uint32_t to) const {
+  if (from == begin && to == end) return *glyphs;
   const auto before = [this](std::uint32_t at) {
     return std::ranges::partition_point(*glyphs, [&](const smalti_shaped_glyph& glyph) {
-      return (glyph_base + glyph.cluster < at) != right_to_left();
+      return (begin + glyph.cluster < at) != right_to_left();
     });
   };
-  return right_to_left() ? std::span(before(end), before(begin)) : std::span(before(begin), before(end));
+  return right_to_left() ? std::span(before(to), before(from)) : std::span(before(from), before(to));
 }
 
 bool ShapedItem::is_safe_to_break(std::uint32_t at) const {
-  ShapedItem here = *this;
-  here.begin = at;
-  here.end = at + 1;
-  const std::span<const smalti_shaped_glyph> starting = here.visible_glyphs();
+  const std::span<const smalti_shaped_glyph> starting = glyphs_in(at, at + 1);
   return !starting.empty() && !starting.front().unsafe_to_break;
 }
 
-ShapedText::ShapedText(PreparedText prepared, std::span<const ChainPointer> run_chains, bool right_to_left,
-                       ShapeCache& shapes)
-    : PreparedText(std::move(prepared)), chains(run_chains), cache(shapes) {
-  items = itemize(*this, right_to_left);
-  for (ShapedItem& item : items) shape(item);
+ShapedContent::ShapedContent(PreparedText prepared, std::span<const ChainPointer> chains, double scale,
+                             ShapeCache& cache)
+    : PreparedText(std::move(prepared)), device_scale(scale), advances(size()) {
+  fonts.reserve(nodes.size());
+  for (std::size_t node = 0; node < nodes.size(); ++node) {
+    const TextStyle& style = *nodes[node].style;
+    fonts.push_back(
+        {chains[node], strut_metrics(*chains[node]->primary(), style.size, style.line_height, scale)});
+  }
+  const std::vector<std::uint8_t> levels = resolve_levels(*this);
+  for (std::uint32_t at = 0; at < levels.size() && paragraph.bidi == UnicodeBidi::plaintext; ++at) {
+    if (at == size() || string[at] == '\n') directions.emplace_back(at, levels[at] % 2 == 1);
+  }
+  itemize(*this, levels);
+  for (ShapedItem& item : items) {
+    if (units[item.begin].is_atomic) continue;
+    item.extent = strut_metrics(**item.font, item.size, std::nullopt, scale).extent;
+    shape(item, cache, advances);
+  }
+  has_tabs = string.find('\t') != std::u16string::npos;
+  plain_width = plain_width_of(*this);
 }
 
-void ShapedText::shape(ShapedItem& item) {
+void ShapedContent::shape(ShapedItem& item, ShapeCache& cache, std::span<float> out) const {
   poll_deadline();
   const TextStyle& style = style_at(item.begin);
-  const std::vector<smalti_font_setting> features = features_of(style, item.script);
+  const std::vector<smalti_font_setting> features = features_of(style, **item.font, item.script);
   const std::string language = language_of(character_at(string, item.begin), style.language, han_language);
-  item.glyph_base = item.begin;
-  item.glyphs =
-      cache.shape(**item.font, {sizeof(smalti_shaping), item.right_to_left(),
-                                reinterpret_cast<const std::uint16_t*>(string.data()), size(), item.begin,
-                                item.end, tag_of(script_name(item.script)), language.c_str(), features.data(),
-                                static_cast<std::uint32_t>(features.size())});
+  const char16_t* shown = capitalized.empty() ? string.data() : capitalized.data();
+  item.glyphs = cache.shape(**item.font, {sizeof(smalti_shaping), item.right_to_left(),
+                                          reinterpret_cast<const std::uint16_t*>(shown), size(), item.begin,
+                                          item.end, tag_of(script_name(item.script)), language.c_str(),
+                                          features.data(), static_cast<std::uint32_t>(features.size())});
 
   const auto has_advance = [this](std::uint32_t at) {
     return units[at].starts_cluster && !is_invisible(character_at(string, at));
@@ -145,28 +169,33 @@ void ShapedText::shape(ShapedItem& item) {
   // Spacing goes after a grapheme cluster's last code unit, so that it does not split a conjunct.
   double spacing = 0;
   for (std::uint32_t at = item.begin; at < item.end; ++at) {
-    if (units[at].is_padding) continue;
     if (has_advance(at)) spacing = spacing_after(*this, at, item.script);
     const bool ends_grapheme = at + 1 == item.end || units[at + 1].starts_cluster;
-    units[at].advance = ends_grapheme ? static_cast<float>(std::exchange(spacing, 0)) : 0;
+    out[at] = ends_grapheme ? static_cast<float>(std::exchange(spacing, 0)) : 0;
   }
-  item.for_each_cluster([&](std::uint32_t begin, std::uint32_t end,
-                            std::span<const smalti_shaped_glyph> glyphs) {
+  const auto add_cluster = [&](std::uint32_t begin, std::uint32_t end,
+                               std::span<const smalti_shaped_glyph> glyphs) {
     double width = 0;
     for (const smalti_shaped_glyph& glyph : glyphs) width += glyph.advance * item.size;
     // A ligature's width is shared among its letters, so that a caret can stand between them.
     int letters = 0;
     for (std::uint32_t at = begin; at < end; ++at) letters += has_advance(at) ? 1 : 0;
     for (std::uint32_t at = begin; at < end; ++at) {
-      if (has_advance(at)) units[at].advance += static_cast<float>(width / letters);
+      if (has_advance(at)) out[at] += static_cast<float>(width / letters);
     }
-    const bool inside_grapheme = !units[begin].starts_cluster && !is_invisible(character_at(string, begin));
-    if (letters == 0 && inside_grapheme) units[begin].advance += static_cast<float>(width);
-  });
+    if (letters == 0 && !units[begin].starts_cluster && !is_invisible(character_at(string, begin)))
+      out[begin] += static_cast<float>(width);
+  };
+  item.for_each_cluster(item.begin, item.end, add_cluster);
 }
 
-const ShapedItem* ShapedText::item_at(std::uint32_t at) const {
+const ShapedItem* ShapedContent::item_at(std::uint32_t at) const {
   return &*std::ranges::upper_bound(items, at, {}, &ShapedItem::end);
+}
+
+bool ShapedContent::is_right_to_left_at(std::uint32_t at) const {
+  if (directions.empty()) return paragraph.right_to_left;
+  return std::ranges::lower_bound(directions, std::pair(at, false))->second;
 }
 
 }  // namespace smalti::detail

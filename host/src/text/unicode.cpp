@@ -6,6 +6,7 @@
 #include <unicode/uloc.h>
 #include <unicode/unorm2.h>
 #include <unicode/uscript.h>
+#include <unicode/utf8.h>
 
 #include <algorithm>
 #include <memory>
@@ -18,19 +19,13 @@ namespace {
 
 constexpr char16_t first_combining_mark = 0x300, first_right_to_left = 0x590;
 
-void check(UErrorCode status) {
-  if (status == U_MEMORY_ALLOCATION_ERROR) throw std::bad_alloc();
-  if (U_FAILURE(status))
-    fail_text({ErrorCode::invalid_argument, std::string("ICU failed: ") + u_errorName(status)});
-}
-
 bool has(char32_t character, UProperty property) {
   return u_hasBinaryProperty(static_cast<UChar32>(character), property) != 0;
 }
 
 /// Dashes, quotation marks and the like, which neither combine nor have a direction.
 bool is_plain_punctuation(char16_t unit) {
-  return unit >= 0x2010 && unit <= 0x2027;
+  return (unit >= 0x2010 && unit <= 0x2027) || unit == object_replacement;
 }
 
 using BreakIterator = std::unique_ptr<UBreakIterator, void (*)(UBreakIterator*)>;
@@ -39,7 +34,7 @@ BreakIterator open_break_iterator(UBreakIteratorType type, std::u16string_view t
   UErrorCode status = U_ZERO_ERROR;
   BreakIterator iterator(
       ubrk_open(type, locale, text.data(), static_cast<std::int32_t>(text.size()), &status), ubrk_close);
-  check(status);
+  check_icu(status);
   return iterator;
 }
 
@@ -56,11 +51,18 @@ std::string primary_subtag(std::string_view tag) {
 
 }  // namespace
 
+void check_icu(int status) {
+  const auto code = static_cast<UErrorCode>(status);
+  if (code == U_MEMORY_ALLOCATION_ERROR) throw std::bad_alloc();
+  if (U_FAILURE(code))
+    fail_text({ErrorCode::invalid_argument, std::string("ICU failed: ") + u_errorName(code)});
+}
+
 std::vector<bool> cluster_starts(std::u16string_view text) {
   const auto is_own_cluster = [](char16_t unit) {
     return unit < first_combining_mark || is_plain_punctuation(unit);
   };
-  if (std::ranges::all_of(text, is_own_cluster)) return std::vector<bool>(text.size() + 1, true);
+  if (std::ranges::all_of(text, is_own_cluster)) return {};
   return boundaries(UBRK_CHARACTER, text, "");
 }
 
@@ -85,17 +87,19 @@ std::vector<WordSegment> word_segments(std::u16string_view text) {
   return segments;
 }
 
-std::vector<std::uint8_t> bidi_levels(std::u16string_view text, bool right_to_left) {
-  const auto is_left_to_right = [](char16_t unit) {
-    return unit < first_right_to_left || is_plain_punctuation(unit);
-  };
-  if (text.empty() || (!right_to_left && std::ranges::all_of(text, is_left_to_right))) return {};
+bool may_be_right_to_left(std::u16string_view text) {
+  return std::ranges::any_of(
+      text, [](char16_t unit) { return unit >= first_right_to_left && !is_plain_punctuation(unit); });
+}
+
+std::vector<std::uint8_t> bidi_levels(std::u16string_view text, std::optional<bool> right_to_left) {
   const std::unique_ptr<UBiDi, void (*)(UBiDi*)> bidi(ubidi_open(), ubidi_close);
   UErrorCode status = U_ZERO_ERROR;
-  ubidi_setPara(bidi.get(), text.data(), static_cast<std::int32_t>(text.size()), right_to_left ? 1 : 0,
-                nullptr, &status);
+  ubidi_setPara(bidi.get(), text.data(), static_cast<std::int32_t>(text.size()),
+                right_to_left ? static_cast<UBiDiLevel>(*right_to_left) : UBIDI_DEFAULT_LTR, nullptr,
+                &status);
   const UBiDiLevel* levels = ubidi_getLevels(bidi.get(), &status);
-  check(status);
+  check_icu(status);
   return {levels, levels + text.size()};
 }
 
@@ -145,23 +149,32 @@ char32_t to_lower(char32_t character) {
 std::u16string to_nfc(std::u16string_view text) {
   UErrorCode status = U_ZERO_ERROR;
   const UNormalizer2* normalizer = unorm2_getNFCInstance(&status);
-  check(status);
+  check_icu(status);
   // Unicode promises that this form is never more than three times as long.
   std::u16string result(3 * text.size(), u'\0');
   const std::int32_t length =
       unorm2_normalize(normalizer, text.data(), static_cast<std::int32_t>(text.size()), result.data(),
                        static_cast<std::int32_t>(result.size()), &status);
-  check(status);
+  check_icu(status);
   result.resize(length);
   return result;
 }
 
-Presentation presentation_of(std::u16string_view cluster) {
+void append_utf8(std::string& text, char32_t character) {
+  std::uint8_t bytes[U8_MAX_LENGTH];
+  std::size_t length = 0;
+  U8_APPEND_UNSAFE(bytes, length, character);
+  text.append(reinterpret_cast<const char*>(bytes), length);
+}
+
+Presentation presentation_of(std::u16string_view cluster, Presentation preferred) {
   std::size_t at = 0;
   const char32_t base = next_character(cluster, at);
   if ((base < 0x80 && at == cluster.size()) || !has(base, UCHAR_EMOJI)) return Presentation::either;
-  if (at == cluster.size())
-    return has(base, UCHAR_EMOJI_PRESENTATION) ? Presentation::emoji : Presentation::either;
+  if (at == cluster.size()) {
+    const bool is_default = preferred == Presentation::either && has(base, UCHAR_EMOJI_PRESENTATION);
+    return is_default ? Presentation::emoji : preferred;
+  }
   const char32_t second = next_character(cluster, at);
   if (second == 0xfe0e) return Presentation::text;
   const bool is_sequence = second == 0xfe0f || second == 0x20e3 || has(second, UCHAR_EMOJI_MODIFIER) ||

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,7 +13,10 @@ namespace smalti::detail {
 /// A UScriptCode.
 using Script = int;
 
-inline constexpr char16_t soft_hyphen = 0xad, no_break_space = 0xa0;
+inline constexpr char16_t soft_hyphen = 0xad, no_break_space = 0xa0, object_replacement = 0xfffc;
+
+/// Throws as "text/failing.hpp" describes, if this UErrorCode is a failure.
+void check_icu(int status);
 
 /// `text` is valid UTF-16.
 constexpr char32_t next_character(std::u16string_view text, std::size_t& at) {
@@ -25,7 +29,7 @@ constexpr char32_t character_at(std::u16string_view text, std::size_t at) {
   return next_character(text, at);
 }
 
-/// For each unit, and for the end, whether a grapheme cluster starts there.
+/// For each unit, and for the end, whether a grapheme cluster starts there. Empty if one starts at each.
 std::vector<bool> cluster_starts(std::u16string_view text);
 /// For each code unit, and for the end, whether UAX #14 (with ICU's dictionaries) allows a break before it.
 std::vector<bool> uax14_breaks(std::u16string_view text, const std::string& language);
@@ -36,8 +40,11 @@ struct WordSegment {
 };
 /// The text cut at UAX #29's word boundaries.
 std::vector<WordSegment> word_segments(std::u16string_view text);
-/// The UAX #9 embedding level of each code unit. Empty if all the text is left-to-right.
-std::vector<std::uint8_t> bidi_levels(std::u16string_view text, bool right_to_left);
+/// False if the text is sure to have nothing that runs from right to left.
+bool may_be_right_to_left(std::u16string_view text);
+/// The UAX #9 embedding level of each code unit. Without a base direction each paragraph has that of its
+/// first strong character. A line feed has its paragraph's level.
+std::vector<std::uint8_t> bidi_levels(std::u16string_view text, std::optional<bool> right_to_left);
 /// UAX #9 rule L2: the indices of runs with these levels, in visual order.
 std::vector<std::int32_t> visual_order(const std::vector<std::uint8_t>& levels);
 
@@ -54,9 +61,11 @@ bool needs_dictionary(char32_t character);
 char32_t to_upper(char32_t character);
 char32_t to_lower(char32_t character);
 std::u16string to_nfc(std::u16string_view text);
+void append_utf8(std::string& text, char32_t character);
 
 enum class Presentation { either, text, emoji };
-Presentation presentation_of(std::u16string_view cluster);
+/// `preferred` applies to a lone character that has an emoji form.
+Presentation presentation_of(std::u16string_view cluster, Presentation preferred);
 
 /// Negative for the Common, Inherited and Unknown scripts, which take the script of their neighbours.
 Script script_of(char32_t character);

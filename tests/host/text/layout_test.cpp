@@ -5,17 +5,6 @@ using namespace smalti::test;
 
 namespace {
 
-/// At the size 16, each character advances 10 pixels; the ascent is 12 and the descent is 4.
-Engine ruler_engine() {
-  const Engine engine = bare_engine("mock");
-  sdk::MockFont font("Ruler", {.units_per_em = 16, .ascent = 12, .descent = 4});
-  font.with_glyphs(U"abcdefhiklmnorstuvwxyz0123456789-/…אבג", 10, 8, 8)
-      .with_glyphs(U"p", 10, 8, 8)
-      .with_glyphs(U" ", 10);
-  must(engine.fonts().add(font.bytes()));
-  return engine;
-}
-
 Paragraph ruled(const std::string& text, std::optional<double> width = {}, const TextStyle& style = {},
                 const ParagraphStyle& paragraph = {}) {
   return must(ruler_engine().fonts().layout(Text{{{text}}, style, paragraph}, {width}));

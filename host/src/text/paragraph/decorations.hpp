@@ -1,18 +1,24 @@
 #pragma once
 
+#include <smalti/text_style.hpp>
+
 #include <span>
 
-#include "text/paragraph_data.hpp"
+#include "text/paragraph/text_paint.hpp"
 
 namespace smalti::detail {
 
 /// A horizontal range of one line, with the style that decorates it.
 struct DecoratedSpan {
-  const TextStyle& style;
-  std::uint32_t run;
+  const TextStyle* style;
+  std::uint32_t node, line, layer;
   Interval extent;
-  /// The ascent is that of the style's primary font, rounded to device pixels.
-  double baseline, ascent, device_scale;
+  /// An underline keeps to the baseline of the decorating span. The other lines follow raised or lowered
+  /// text.
+  double baseline, text_baseline;
+  /// That of the style's primary font, in device pixels.
+  double ascent;
+  double device_scale;
 };
 
 /// The underline and the overline, which are painted behind the glyphs and skip their ink.

@@ -1,4 +1,4 @@
-#include "text/glyph_outlines.hpp"
+#include "text/paragraph/glyph_outlines.hpp"
 
 #include <smalti/sdk/glyphs.hpp>
 
@@ -128,23 +128,18 @@ Path glyphs_outline(const Glyphs& glyphs) {
   return path.build();
 }
 
-Path paragraph_outline(const Paragraph& paragraph, Point corner) {
+std::vector<Clip> glyph_clips(std::span<const Glyphs* const> runs, Point corner, double device_scale) {
   PathBuilder path;
-  for (const TextPaintItem& item : paragraph.data().paint_items) {
-    const auto* glyphs = std::get_if<Glyphs>(&item.content);
-    if (glyphs && !glyphs->run.font().has_color()) append_outlines(path, *glyphs, corner);
+  for (const Glyphs* glyphs : runs) {
+    if (!glyphs->run.font().has_color()) append_outlines(path, *glyphs, corner);
   }
-  return path.build();
-}
+  std::vector<Clip> clips{PathClip{path.build()}};
 
-std::vector<MaskClip> color_glyph_masks(const Paragraph& paragraph, Point corner, double device_scale) {
   // A larger glyph is scaled up, which bounds the memory of each.
   constexpr double max_pixels_per_em = 512;
-  std::vector<MaskClip> masks;
   std::map<std::tuple<const FontInstance*, std::uint32_t, float>, GlyphImage> images;
-  for (const TextPaintItem& item : paragraph.data().paint_items) {
-    const auto* glyphs = std::get_if<Glyphs>(&item.content);
-    if (!glyphs || !glyphs->run.font().has_color()) continue;
+  for (const Glyphs* glyphs : runs) {
+    if (!glyphs->run.font().has_color()) continue;
     const GlyphRun& run = glyphs->run;
     const auto pixels_per_em = static_cast<float>(std::min(run.size() * device_scale, max_pixels_per_em));
     const double pixel = run.size() / pixels_per_em;
@@ -157,10 +152,10 @@ std::vector<MaskClip> color_glyph_masks(const Paragraph& paragraph, Point corner
       const Point origin = corner + glyphs->origin + Point{glyph.x, glyph.y};
       const Rect rect{origin.x + ink.x * pixel, origin.y + ink.y * pixel, ink.width * pixel,
                       ink.height * pixel};
-      masks.push_back({rect, {Paint(ImagePattern{image}, {rect})}});
+      clips.emplace_back(MaskClip{rect, {Paint(ImagePattern{image}, {rect})}});
     }
   }
-  return masks;
+  return clips;
 }
 
 }  // namespace smalti::detail

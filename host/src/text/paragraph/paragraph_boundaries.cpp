@@ -1,27 +1,27 @@
 // Caret movement by grapheme cluster and by word.
 #include <algorithm>
 
-#include "text/paragraph_data.hpp"
+#include "text/paragraph/paragraph_data.hpp"
 #include "text/unicode.hpp"
 
 namespace smalti {
 namespace {
 
+detail::TextBoundaries find_boundaries(const detail::PreparedText& text) {
+  detail::TextBoundaries found{.segments = {text.units.front().source}};
+  const std::vector<bool> starts = detail::cluster_starts(text.string);
+  for (std::size_t at = 0; at < text.units.size(); ++at) {
+    if (starts.empty() || starts[at]) found.graphemes.push_back(text.units[at].source);
+  }
+  for (const auto [end, is_word] : detail::word_segments(text.string)) {
+    if (is_word) found.words.push_back({found.segments.back(), text.units[end].source});
+    found.segments.push_back(text.units[end].source);
+  }
+  return found;
+}
+
 const detail::TextBoundaries& boundaries_of(const detail::ParagraphData& data) {
-  std::call_once(data.boundaries_found, [&data] {
-    const std::vector<std::uint32_t>& source = data.source_offsets;
-    detail::TextBoundaries found{.segments = {source.front()}};
-    const std::vector<bool> starts = detail::cluster_starts(data.text);
-    for (std::size_t at = 0; at < source.size(); ++at) {
-      if (starts[at]) found.graphemes.push_back(source[at]);
-    }
-    for (const auto [end, is_word] : detail::word_segments(data.text)) {
-      if (is_word) found.words.push_back({found.segments.back(), source[end]});
-      found.segments.push_back(source[end]);
-    }
-    data.boundaries = std::move(found);
-  });
-  return data.boundaries;
+  return data.boundaries.get([&data] { return find_boundaries(*data.text); });
 }
 
 }  // namespace
@@ -39,13 +39,13 @@ std::size_t Paragraph::previous_grapheme(std::size_t offset) const {
 std::size_t Paragraph::next_word(std::size_t offset) const {
   const std::vector<TextRange>& words = boundaries_of(*data_).words;
   const auto word = std::ranges::upper_bound(words, offset, {}, &TextRange::end);
-  return word == words.end() ? data_->source_offsets.back() : word->end;
+  return word == words.end() ? data_->text->units.back().source : word->end;
 }
 
 std::size_t Paragraph::previous_word(std::size_t offset) const {
   const std::vector<TextRange>& words = boundaries_of(*data_).words;
   const auto after = std::ranges::lower_bound(words, offset, {}, &TextRange::begin);
-  return after == words.begin() ? data_->source_offsets.front() : std::prev(after)->begin;
+  return after == words.begin() ? data_->text->units.front().source : std::prev(after)->begin;
 }
 
 TextRange Paragraph::word_at(std::size_t offset) const {

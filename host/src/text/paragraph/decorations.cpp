@@ -1,11 +1,11 @@
 // Text decoration geometry. CSS leaves the position and thickness to the browser; these formulas give
 // Chromium's results, in device pixels.
-#include "text/decorations.hpp"
+#include "text/paragraph/decorations.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "text/glyph_outlines.hpp"
+#include "text/paragraph/glyph_outlines.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -13,9 +13,9 @@ namespace {
 using Style = TextDecoration::Style;
 
 double thickness_of(const DecoratedSpan& span) {
-  const std::optional<double>& stated = span.style.decoration.thickness;
+  const std::optional<double>& stated = span.style->decoration.thickness;
   return std::max(
-      1.0, stated ? std::round(*stated * span.device_scale) : span.style.size * span.device_scale / 10);
+      1.0, stated ? std::round(*stated * span.device_scale) : span.style->size * span.device_scale / 10);
 }
 
 std::vector<Interval> skip_ink(Interval extent, std::span<const TextPaintItem> glyphs, double top,
@@ -44,19 +44,20 @@ std::vector<Interval> skip_ink(Interval extent, std::span<const TextPaintItem> g
 /// which a second line or a wave lies.
 void add_line(const DecoratedSpan& span, double offset, double direction,
               std::span<const TextPaintItem> glyphs, std::vector<TextPaintItem>& out) {
-  const TextDecoration& decoration = span.style.decoration;
+  const TextDecoration& decoration = span.style->decoration;
   const double thickness = thickness_of(span), pixel = 1 / span.device_scale;
   const auto add = [&](double top, double height, LineStyle style) {
-    const Rect rect{span.extent.left, span.baseline + top * pixel, span.extent.right - span.extent.left,
+    const double baseline = direction > 0 ? span.baseline : span.text_baseline;
+    const Rect rect{span.extent.left, baseline + top * pixel, span.extent.right - span.extent.left,
                     height * pixel};
     constexpr double max_skip_margin = 13;
     out.push_back(
-        {Decoration{{rect, decoration.color.value_or(span.style.fill_color.value_or(span.style.color)), style,
-                     false, thickness * pixel},
+        {Decoration{{rect, decoration.color.value_or(span.style->fill_color.value_or(span.style->color)),
+                     style, false, thickness * pixel},
                     skip_ink(span.extent, glyphs, rect.y + pixel / 2,
                              std::max(rect.y + pixel / 2, rect.bottom() - pixel / 2),
                              std::min(thickness, max_skip_margin) * pixel)},
-         span.run});
+         span.node, span.line, span.layer});
   };
   const double top = std::floor(offset + 0.5), height = std::floor(thickness);
   switch (decoration.style) {
@@ -79,14 +80,19 @@ void add_line(const DecoratedSpan& span, double offset, double direction,
 void add_lines_behind(const DecoratedSpan& span, std::span<const TextPaintItem> glyphs,
                       std::vector<TextPaintItem>& out) {
   const double thickness = thickness_of(span);
-  if (span.style.decoration.underline) add_line(span, std::ceil(thickness / 2), 1, glyphs, out);
-  if (span.style.decoration.overline)
-    add_line(span, -span.ascent * span.device_scale - std::floor(thickness), -1, glyphs, out);
+  if (!span.style->skip_ink) glyphs = {};
+  if (span.style->decoration.underline) {
+    const std::optional<Length>& offset = span.style->underline_offset;
+    add_line(span,
+             offset ? std::round(offset->of(span.style->size) * span.device_scale) : std::ceil(thickness / 2),
+             1, glyphs, out);
+  }
+  if (span.style->decoration.overline) add_line(span, -span.ascent - std::floor(thickness), -1, glyphs, out);
 }
 
 void add_line_through(const DecoratedSpan& span, std::vector<TextPaintItem>& out) {
-  if (span.style.decoration.line_through)
-    add_line(span, -span.ascent * span.device_scale / 3 - thickness_of(span) / 2, 0, {}, out);
+  if (span.style->decoration.line_through)
+    add_line(span, -span.ascent / 3 - thickness_of(span) / 2, 0, {}, out);
 }
 
 }  // namespace smalti::detail

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "text/paragraph_data.hpp"
+#include "text/paragraph/paragraph_data.hpp"
 
 namespace smalti {
 namespace {
@@ -11,10 +11,28 @@ namespace {
 using detail::ClusterBox;
 using detail::ParagraphData;
 
+std::vector<ClusterBox> place_cluster_boxes(const ParagraphData& data) {
+  const detail::ShapedContent& text = *data.text;
+  std::vector<ClusterBox> boxes;
+  for (const detail::LineItem& item : data.items) {
+    const auto first = static_cast<std::ptrdiff_t>(boxes.size());
+    double x = item.right_to_left() ? item.x + item.width : item.x;
+    for (std::uint32_t at = item.begin, end = 0; at < item.end; at = end) {
+      end = text.cluster_end(at);
+      const double advance = data.edits.width_of(at, end);
+      const double leading = std::exchange(x, item.right_to_left() ? x - advance : x + advance);
+      boxes.push_back({text.units[at].source, text.units[end].source, static_cast<float>(leading),
+                       static_cast<float>(x), item.line});
+    }
+    if (item.right_to_left()) std::reverse(boxes.begin() + first, boxes.end());
+  }
+  return boxes;
+}
+
 std::span<const ClusterBox> cluster_boxes_of(const ParagraphData& data, const TextLine& line) {
-  const std::size_t index = &line - data.lines.data();
-  const std::uint32_t first = index == 0 ? 0 : data.line_cluster_ends[index - 1];
-  return std::span(data.cluster_boxes).subspan(first, data.line_cluster_ends[index] - first);
+  return std::ranges::equal_range(data.cluster_boxes.get([&data] { return place_cluster_boxes(data); }),
+                                  static_cast<std::uint32_t>(&line - data.lines.data()), {},
+                                  &ClusterBox::line);
 }
 
 /// The last line that begins at or before the offset, or else the first.
@@ -31,6 +49,25 @@ Size Paragraph::size() const {
 
 std::span<const TextLine> Paragraph::lines() const {
   return data_->lines;
+}
+
+std::span<const SpanFragment> Paragraph::fragments() const {
+  return data_->fragments;
+}
+
+std::span<const SpanFragment> Paragraph::fragments(std::uint32_t span) const {
+  return data_->fragments_of(span);
+}
+
+std::vector<TextRun> Paragraph::runs() const {
+  std::vector<TextRun> runs;
+  for (const detail::TextPaintItem& item : data_->paint().items) {
+    const auto* glyphs = std::get_if<Glyphs>(&item.content);
+    if (!glyphs) continue;
+    runs.push_back({glyphs->origin, glyphs->run, glyphs->color, item.line});
+    if (item.node != 0) runs.back().span = data_->text->nodes[item.node].span;
+  }
+  return runs;
 }
 
 std::size_t Paragraph::offset_at(Point point) const {
