@@ -31,8 +31,11 @@ class GifReader {
     try {
       while (scan_frames.next_frame()) {
         const GifImageDesc& frame = scan_frames.gif().Image;
-        if (info.width == 0) info.width = frame.Left + frame.Width;
-        if (info.height == 0) info.height = frame.Top + frame.Height;
+        // As in browsers, the screen grows to hold the first frame, and later ones are clipped to it.
+        if (frame_count_ == 0 || info.width == 0 || info.height == 0) {
+          info.width = std::max<uint32_t>(info.width, frame.Left + frame.Width);
+          info.height = std::max<uint32_t>(info.height, frame.Top + frame.Height);
+        }
         ++frame_count_;
         scan_frames.skip_pixels();
       }

@@ -1,5 +1,5 @@
 smalti_add_codec(png
-  SOURCES deflate.cpp huffman.cpp reader.cpp row_filter.cpp writer.cpp
+  SOURCES cicp.cpp deflate.cpp huffman.cpp reader.cpp row_filter.cpp writer.cpp
   INTERFACES image-decoder image-encoder
   EXTENSIONS png
   SIGNATURES 0:89504e47

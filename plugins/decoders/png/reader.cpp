@@ -1,23 +1,27 @@
 #include "common/jump_trap.hpp"
 #include "common/writer.hpp"
+#include "png/cicp.hpp"
 
 #include <png.h>
 #include <smalti/sdk/host.hpp>
 
 #include <bit>
+#include <optional>
 
 namespace smalti::codecs {
 namespace {
 
-/// libpng ignores APNG chunks. The acTL chunk, which marks an animation, precedes the pixel data.
-bool is_animated(Bytes file) {
+/// The content of a chunk that precedes the pixel data. It is for those that libpng may not know.
+std::optional<Bytes> find_header_chunk(Bytes file, std::string_view wanted) {
   constexpr size_t signature_size = 8, framing_size = 12;
-  for (uint64_t at = signature_size; at + framing_size <= file.size();
-       at += framing_size + big_endian(file.subspan(at, 4))) {
+  for (size_t at = signature_size; at + framing_size <= file.size();) {
+    const size_t size = big_endian(file.subspan(at, 4));
     const std::string_view type = as_text(file.subspan(at + 4, 4));
-    if (type == "acTL" || type == "IDAT") return type == "acTL";
+    if (type == "IDAT" || size > file.size() - at - framing_size) break;
+    if (type == wanted) return file.subspan(at + 8, size);
+    at += framing_size + size;
   }
-  return false;
+  return std::nullopt;
 }
 
 class PngReader {
@@ -89,6 +93,13 @@ void PngReader::describe(smalti_image_info& info) {
 
 void PngReader::describe_colors(smalti_color_space& space) const {
   const auto [png, header] = std::pair(handles_.png, handles_.info);
+  // cICP takes precedence over every other colour chunk.
+  if (const auto cicp = find_header_chunk(file_, "cICP")) {
+    const std::string obstacle = apply_cicp(*cicp, space);
+    if (obstacle.empty()) return;
+    sdk::log(host_, SMALTI_LOG_WARNING,
+             "its cICP chunk is ignored, so its colours may be wrong: " + obstacle);
+  }
   if (png_get_valid(png, header, PNG_INFO_sRGB)) return;
 
   png_charp name = nullptr;
@@ -106,7 +117,7 @@ void PngReader::describe_colors(smalti_color_space& space) const {
 }
 
 void PngReader::read_frame(const smalti_pixels& into) {
-  if (is_animated(file_))
+  if (find_header_chunk(file_, "acTL"))
     sdk::log(host_, SMALTI_LOG_WARNING, "only the still picture of an animated PNG is read");
   trap_.run([&] {
     png_structp png = handles_.png;

@@ -42,11 +42,19 @@ TEST_CASE("A GIF keeps transparent pixels, and warns that it cannot keep partial
   CHECK(codec.warnings.size() == 1);
 }
 
-TEST_CASE("A GIF's frame cannot bypass the limits on a small canvas") {
-  const Codec codec("gif");
-  Bytes file = codec.magick("-size 1100x1000 xc:red gif:");
-  std::ranges::copy(Bytes{1, 0, 1, 0}, file.begin() + 6);
-  CHECK_THAT(refusal(codec.images.decode(file)).message, contains("far larger than the picture"));
+TEST_CASE("A GIF's screen grows to hold its first frame, within the limits") {
+  const Codec codec("gif", {.image_pixels = 100});
+  const auto on_tiny_screen = [&](const std::string& frames) {
+    Bytes file = codec.magick(frames + " gif:");
+    std::ranges::copy(Bytes{1, 0, 1, 0}, file.begin() + 6);
+    return file;
+  };
+  const RawImage image = codec.decode(on_tiny_screen("-size 2x1 xc:red"));
+  CHECK(rgba_of(image) == Bytes{255, 0, 0, 255, 255, 0, 0, 255});
+  CHECK_THAT(refusal(codec.images.decode(on_tiny_screen("-size 11x10 xc:red"))).message,
+             contains("image-pixels"));
+  CHECK_THAT(refusal(codec.images.decode_animation(on_tiny_screen("xc:blue -size 1100x1000 xc:red"))).message,
+             contains("far larger than the picture"));
 }
 
 }  // namespace smalti::test

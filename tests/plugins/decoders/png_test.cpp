@@ -76,4 +76,22 @@ TEST_CASE("An animated PNG gives its still picture, with a warning") {
   CHECK(codec.warnings == std::vector<std::string>{"only the still picture of an animated PNG is read"});
 }
 
+TEST_CASE("A PNG's cICP chunk outranks its other colour chunks, or else is ignored with a warning") {
+  const Codec codec("png");
+  const auto tagged = [&](const Bytes& code_points) {
+    Bytes file = must(codec.images.encode(image_of({1, 1}, PixelFormat::rgb8, {200, 100, 50}), "png"));
+    const Bytes chunks = joined({chunk("cICP", code_points), chunk("sRGB", {0})});
+    constexpr int after_header = 33;
+    file.insert(file.begin() + after_header, chunks.begin(), chunks.end());
+    return samples_of(codec.decode(file));
+  };
+  CHECK(tagged({1, 13, 0, 1}) == Bytes{200, 100, 50});
+  // By the matrix from linear P3 to linear sRGB, and by sRGB's curve.
+  CHECK(largest_difference(tagged({12, 13, 0, 1}), {215, 93, 31}) <= 1);
+  CHECK(largest_difference(tagged({1, 8, 0, 1}), {229, 168, 122}) <= 1);
+  CHECK(codec.warnings.empty());
+  CHECK(tagged({9, 16, 0, 1}) == Bytes{200, 100, 50});
+  CHECK_THAT(codec.warnings.at(0), contains("cICP") && contains("PQ"));
+}
+
 }  // namespace smalti::test
