@@ -5,6 +5,8 @@
 
 #include <bit>
 #include <cstddef>
+#include <cstdlib>
+#include <memory>
 #include <vector>
 
 namespace smalti::cpu {
@@ -59,16 +61,23 @@ struct Rows {
 template <class T>
 class Pixmap {
  public:
-  /// Makes it hold `area`, with unspecified content. It allocates only to grow.
+  /// Makes it hold `area`, with unspecified content, which is zero in a new pixmap. It allocates only to
+  /// grow.
   void reset(const Rect& area) {
     constexpr int padding = simd_padding / sizeof(T);
     area_ = area;
     // An odd number of cache lines to a row spreads a column over all of the cache's sets.
     stride_ = ((sdk::width(area) + padding - 1) / padding + 1) * padding | padding;
     const auto size = static_cast<std::size_t>(stride_ * (sdk::height(area) + padding_rows) + 2 * padding);
-    if (storage_.size() < size) storage_.resize(size);
+    if (bytes() < size * sizeof(T)) {
+      storage_.reset();
+      // Large zeroed blocks are mapped on first touch, so their cost falls in loops that poll the deadline.
+      storage_.reset(static_cast<T*>(std::calloc(size, sizeof(T))));
+      if (!storage_) throw std::bad_alloc();
+      capacity_ = size;
+    }
     first_ =
-        storage_.data() + (0 - reinterpret_cast<std::uintptr_t>(storage_.data())) % simd_padding / sizeof(T);
+        storage_.get() + (0 - reinterpret_cast<std::uintptr_t>(storage_.get())) % simd_padding / sizeof(T);
   }
 
   const Rect& area() const { return area_; }
@@ -77,7 +86,7 @@ class Pixmap {
     return Rows<T>{first_, stride_}.from(rect.left - area_.left, rect.top - area_.top);
   }
   Rows<T> rows() const { return {first_, stride_}; }
-  std::size_t bytes() const { return storage_.size() * sizeof(T); }
+  std::size_t bytes() const { return storage_ ? capacity_ * sizeof(T) : 0; }
 
   Pixmap() = default;
   Pixmap(Pixmap&&) noexcept = default;
@@ -87,7 +96,12 @@ class Pixmap {
   /// Lets `transpose` work in whole 4x4 blocks.
   static constexpr int padding_rows = 3;
 
-  std::vector<T> storage_;
+  struct Free {
+    void operator()(T* block) const { std::free(block); }
+  };
+
+  std::unique_ptr<T, Free> storage_;
+  std::size_t capacity_ = 0;
   T* first_ = nullptr;
   std::ptrdiff_t stride_ = 0;
   Rect area_{};

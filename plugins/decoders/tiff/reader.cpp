@@ -139,14 +139,28 @@ class TiffReader {
   }
 
   void read_via_rgba(const smalti_pixels& into) const {
-    std::vector<uint32_t> packed(size_t{into.width} * into.height);
+    TIFFRGBAImage image{};
+    char cause[1024];
+    if (!TIFFRGBAImageBegin(&image, tiff(), 1, cause)) sdk::throw_corrupt(cause);
+    const std::unique_ptr<TIFFRGBAImage, void (*)(TIFFRGBAImage*)> release(&image, TIFFRGBAImageEnd);
     // Asking for the file's own orientation keeps the stored order.
-    file_.check(TIFFReadRGBAImageOriented(tiff(), into.width, into.height, packed.data(),
-                                          tag(TIFFTAG_ORIENTATION), 1));
-    for (uint32_t y = 0; y < into.height; ++y) {
-      sdk::poll_deadline(host_);
-      for (size_t i = 0; i < sdk::row_bytes(into); ++i)
-        sdk::row(into, y)[i] = static_cast<uint8_t>(packed[size_t{y} * into.width + i / 4] >> i % 4 * 8);
+    image.req_orientation = image.orientation;
+    // A band is whole strips or tiles, so that none is decoded twice.
+    const uint32_t block =
+        std::clamp(file_.field<uint32_t>(TIFFIsTiled(tiff()) ? TIFFTAG_TILELENGTH : TIFFTAG_ROWSPERSTRIP), 1U,
+                   into.height);
+    const uint32_t band = std::min(block * std::max(1U, 64 / block), into.height);
+    const auto packed = std::make_unique<uint32_t[]>(size_t{into.width} * band);
+    for (uint32_t top = 0; top < into.height; top += band) {
+      const uint32_t rows = std::min(band, into.height - top);
+      image.row_offset = static_cast<int>(top);
+      file_.check(TIFFRGBAImageGet(&image, packed.get(), into.width, rows));
+      for (uint32_t y = 0; y < rows; ++y) {
+        sdk::poll_deadline(host_);
+        uint8_t* row = sdk::row(into, top + y);
+        for (size_t i = 0; i < sdk::row_bytes(into); ++i)
+          row[i] = static_cast<uint8_t>(packed[size_t{y} * into.width + i / 4] >> i % 4 * 8);
+      }
     }
   }
 

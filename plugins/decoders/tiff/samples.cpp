@@ -52,7 +52,7 @@ struct Coding {
 /// A file's strips or its tiles.
 struct Blocks {
   const TiffFile& file;
-  bool tiled;
+  bool tiled, by_rows = false;
   uint64_t width, height, row_size, size;
 
   Blocks(const TiffFile& source, uint32_t image_width, uint32_t image_height)
@@ -66,8 +66,18 @@ struct Blocks {
     file.check(width > 0 && height > 0 && row_size > 0 && size > 0);
   }
 
+  /// Makes each row of a large strip a block, so that the deadline is polled between them. JBIG has no rows.
+  void split_large_strips() {
+    constexpr uint64_t large_size = 4 << 20;
+    by_rows = !tiled && size > large_size && file.field<uint16_t>(TIFFTAG_COMPRESSION) != COMPRESSION_JBIG;
+    if (!by_rows) return;
+    height = 1;
+    size = row_size;
+  }
+
   void read(uint32_t x, uint32_t y, uint16_t plane, Buffer& into) const {
     TIFF* tiff = file.handle();
+    if (by_rows) return file.check(TIFFReadScanline(tiff, into.data(), y, plane) >= 0);
     const auto capacity = static_cast<tmsize_t>(into.size());
     file.check(
         (tiled ? TIFFReadEncodedTile(tiff, TIFFComputeTile(tiff, x, y, 0, plane), into.data(), capacity)
@@ -95,11 +105,12 @@ void read_samples(const smalti_host& host, const TiffFile& file, const SampleGri
   const bool planar = file.field<uint16_t>(TIFFTAG_PLANARCONFIG) == PLANARCONFIG_SEPARATE;
   const size_t stored_step = planar ? 1 : file.field<uint16_t>(TIFFTAG_SAMPLESPERPIXEL);
   const uint32_t planes = planar ? grid.channels : 1, channels = planar ? 1 : grid.channels;
-  const Blocks blocks(file, grid.width, grid.height);
+  Blocks blocks(file, grid.width, grid.height);
   if (blocks.row_size < (blocks.width * stored_step * coding.bits + 7) / 8 ||
       blocks.size / blocks.row_size < blocks.height)
     sdk::throw_corrupt("its tags contradict each other");
 
+  blocks.split_large_strips();
   Buffer block(blocks.size);
   const auto copy_block = [&](uint64_t left, uint64_t top, uint16_t plane) {
     blocks.read(static_cast<uint32_t>(left), static_cast<uint32_t>(top), plane, block);

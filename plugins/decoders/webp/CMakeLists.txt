@@ -1,5 +1,5 @@
 smalti_add_codec(webp
-  SOURCES reader.cpp writer.cpp
+  SOURCES abandonable.cpp reader.cpp writer.cpp
   INTERFACES image-decoder image-encoder
   EXTENSIONS webp
   SIGNATURES 0:52494646????????57454250

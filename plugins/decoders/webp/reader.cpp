@@ -1,11 +1,10 @@
 #include "common/writer.hpp"
+#include "webp/abandonable.hpp"
 
 #include <smalti/sdk/host.hpp>
 
 #include <webp/decode.h>
 #include <webp/demux.h>
-
-#include <utility>
 
 namespace smalti::codecs {
 namespace {
@@ -19,6 +18,48 @@ void check(VP8StatusCode status) {
     default: sdk::throw_corrupt("its compressed data is damaged");
   }
 }
+
+void decode_still(Bytes file, const smalti_pixels& into) {
+  WebPDecoderConfig config;
+  if (!WebPInitDecoderConfig(&config))
+    throw std::runtime_error("libwebp is of another version than its headers");
+  config.output.colorspace = sdk::has_alpha(into.format) ? MODE_RGBA : MODE_RGB;
+  config.output.is_external_memory = 1;
+  config.output.u.RGBA = {into.data, static_cast<int>(into.stride), into.stride * into.height};
+  check(WebPDecode(file.data(), file.size(), &config));
+}
+
+/// Decoding that may outlive its reader, and so has its own copy of the file and its own pixels.
+class DetachedDecoder {
+ public:
+  explicit DetachedDecoder(Bytes file) : file_(file.begin(), file.end()) {}
+
+  void decode_still_like(smalti_pixels shape) {
+    shape.stride = sdk::row_bytes(shape);
+    still_ = std::make_unique_for_overwrite<uint8_t[]>(shape.stride * shape.height);
+    pixels = shape.data = still_.get();
+    decode_still(file_, shape);
+  }
+
+  void decode_next_frame() {
+    // The animation decoder allocates its canvas up front, so it is created after the host has checked the
+    // size.
+    const WebPData data{file_.data(), file_.size()};
+    if (!animation_) animation_.reset(WebPAnimDecoderNew(&data, nullptr));
+    if (!animation_) throw std::bad_alloc();
+    if (!WebPAnimDecoderGetNext(animation_.get(), &pixels, &ends_at_ms))
+      sdk::throw_corrupt("a frame is damaged");
+  }
+
+  /// Of the last frame, with no gaps between its rows.
+  uint8_t* pixels = nullptr;
+  int ends_at_ms = 0;
+
+ private:
+  Buffer file_;
+  std::unique_ptr<uint8_t[]> still_;
+  std::unique_ptr<WebPAnimDecoder, void (*)(WebPAnimDecoder*)> animation_{nullptr, WebPAnimDecoderDelete};
+};
 
 class WebpReader {
  public:
@@ -41,37 +82,35 @@ class WebpReader {
   }
 
   uint32_t read_frame(const smalti_pixels& into) {
-    if (features_.has_animation) return read_animation_frame(into);
-    WebPDecoderConfig config;
-    if (!WebPInitDecoderConfig(&config))
-      throw std::runtime_error("libwebp is of another version than its headers");
-    config.output.colorspace = sdk::has_alpha(into.format) ? MODE_RGBA : MODE_RGB;
-    config.output.is_external_memory = 1;
-    config.output.u.RGBA = {into.data, static_cast<int>(into.stride), into.stride * into.height};
-    if (sdk::deadline_state(host_) == SMALTI_DEADLINE_NONE) {
-      check(WebPDecode(file_.bytes, file_.size, &config));
-    } else {
-      decode_in_steps(config);
+    sdk::poll_deadline(host_);
+    // This many take some tens of milliseconds.
+    constexpr uint64_t many_pixels = 1 << 21;
+    const bool may_overrun = uint64_t{into.width} * into.height > many_pixels &&
+                             sdk::deadline_state(host_) != SMALTI_DEADLINE_NONE;
+    const Bytes file(file_.bytes, file_.size);
+    if (!features_.has_animation && !may_overrun) {
+      decode_still(file, into);
+      return 0;
     }
-    return 0;
+
+    if (!detached_) detached_ = std::make_shared<DetachedDecoder>(file);
+    const int starts_at_ms = detached_->ends_at_ms;
+    AbandonableWork work = [decoder = detached_, animated = features_.has_animation, into](const auto&) {
+      return animated ? decoder->decode_next_frame() : decoder->decode_still_like(into);
+    };
+    if (may_overrun)
+      run_abandonable(host_, std::move(work));
+    else
+      work(false);
+    const size_t length = sdk::row_bytes(into);
+    for (uint32_t y = 0; y < into.height; ++y) {
+      sdk::poll_deadline(host_);
+      std::memcpy(sdk::row(into, y), detached_->pixels + y * length, length);
+    }
+    return detached_->ends_at_ms - starts_at_ms;
   }
 
  private:
-  /// libwebp cannot be interrupted, so it is shown the file a little at a time.
-  void decode_in_steps(WebPDecoderConfig& config) const {
-    const std::unique_ptr<WebPIDecoder, void (*)(WebPIDecoder*)> decoder(WebPIDecode(nullptr, 0, &config),
-                                                                         WebPIDelete);
-    if (!decoder) throw std::bad_alloc();
-    const size_t step = file_.size / 256 + 1;
-    VP8StatusCode status = VP8_STATUS_SUSPENDED;
-    for (size_t shown = 0; status == VP8_STATUS_SUSPENDED && shown < file_.size;) {
-      sdk::poll_deadline(host_);
-      shown = std::min(shown + step, file_.size);
-      status = WebPIUpdate(decoder.get(), file_.bytes, shown);
-    }
-    check(status == VP8_STATUS_SUSPENDED ? VP8_STATUS_NOT_ENOUGH_DATA : status);
-  }
-
   smalti_bytes chunk(const char* name) const {
     WebPChunkIterator found;
     if (!WebPDemuxGetChunk(chunks_.get(), name, 1, &found)) return {};
@@ -80,26 +119,11 @@ class WebpReader {
     return bytes;
   }
 
-  uint32_t read_animation_frame(const smalti_pixels& into) {
-    // The animation decoder allocates its canvas up front, so it is created after the host has checked the
-    // size.
-    if (!animation_) animation_.reset(WebPAnimDecoderNew(&file_, nullptr));
-    if (!animation_) throw std::bad_alloc();
-    uint8_t* canvas = nullptr;
-    int ends_at_ms = 0;
-    if (!WebPAnimDecoderGetNext(animation_.get(), &canvas, &ends_at_ms))
-      sdk::throw_corrupt("a frame is damaged");
-    const size_t length = sdk::row_bytes(into);
-    for (uint32_t y = 0; y < into.height; ++y) std::memcpy(sdk::row(into, y), canvas + y * length, length);
-    return ends_at_ms - std::exchange(shown_until_ms_, ends_at_ms);
-  }
-
   const smalti_host& host_;
   WebPData file_;
   WebPBitstreamFeatures features_{};
   std::unique_ptr<WebPDemuxer, void (*)(WebPDemuxer*)> chunks_{nullptr, WebPDemuxDelete};
-  std::unique_ptr<WebPAnimDecoder, void (*)(WebPAnimDecoder*)> animation_{nullptr, WebPAnimDecoderDelete};
-  uint32_t shown_until_ms_ = 0;
+  std::shared_ptr<DetachedDecoder> detached_;
 };
 
 }  // namespace

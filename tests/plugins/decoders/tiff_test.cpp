@@ -26,6 +26,19 @@ TEST_CASE("ImageMagick's kinds of TIFF are read") {
     codec.check_reads_magick(options, "tiff", 1);
 }
 
+TEST_CASE("A TIFF that is read in parts, to poll the deadline, is whole") {
+  const Codec codec("tiff");
+  for (const std::string layout : {"-compress LZW", "-compress Zip -interlace Plane"})
+    codec.check_reads_magick("-sample 2100x2100! -depth 8 -define tiff:rows-per-strip=2100 " + layout, "tiff",
+                             0);
+  // libtiff converts YCbCr, here in bands of 60 rows.
+  const auto ycbcr = [&](const std::string& rows) {
+    return codec.decode(codec.magick(
+        "rose: -sample 20x150! -colorspace YCbCr -define tiff:rows-per-strip=" + rows + " tiff:"));
+  };
+  CHECK(ycbcr("20") == ycbcr("150"));
+}
+
 // ImageMagick writes these correctly, but misreads them.
 TEST_CASE("A TIFF's 24-bit samples become 16-bit ones") {
   const Codec codec("tiff");

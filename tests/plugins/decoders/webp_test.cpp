@@ -1,3 +1,5 @@
+#include <smalti/deadline.hpp>
+
 #include "harness.hpp"
 
 namespace smalti::test {
@@ -36,6 +38,28 @@ TEST_CASE("With a quality, WebP is lossy") {
   CHECK(largest_difference(codec.magick_reads(file, "webp"), rgba_of(ramp())) <= 8);
   CHECK(refusal(codec.images.encode(image_of({16384, 1}, PixelFormat::r8, Bytes(16384)), "webp")).code ==
         ErrorCode::bad_dimensions);
+}
+
+TEST_CASE("Under a deadline, a large WebP has the same bytes and pixels, and its encoding can be abandoned") {
+  const Codec codec("webp");
+  Bytes samples(std::size_t{2048} * 1025 * 3, 77);
+  samples.back() = 200;
+  const RawImage picture = image_of({2048, 1025}, PixelFormat::rgb8, samples);
+  const Bytes file = must(codec.images.encode(picture, "webp"));
+  {
+    const Deadline never({}, Cancellation());
+    CHECK(must(codec.images.encode(picture, "webp")) == file);
+    CHECK(codec.decode(file) == picture);
+  }
+  std::ranges::generate(samples, [state = 1U]() mutable {
+    return static_cast<std::uint8_t>((state = state * 69069 + 1) >> 24);
+  });
+  const RawImage noise = image_of({2048, 1025}, PixelFormat::rgb8, samples);
+  {
+    const Deadline soon({.time_ms = 30});
+    CHECK_THAT(refusal(codec.images.encode(noise, "webp")).message, contains("time-ms limit of 30"));
+  }
+  CHECK(codec.decode(file) == picture);
 }
 
 }  // namespace smalti::test

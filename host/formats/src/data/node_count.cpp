@@ -66,6 +66,7 @@ class NodeCounter {
     do {
       const char c = peek();
       if (c == '{' && !open.empty() && open.back() == '[') ++count_;
+      if (c == '{') poll_deadline();
       if (c == '{' || c == '[') open += c;
       if (c == '}' || c == ']') open.pop_back();
       if (is_blank(c) || is_flow_indicator(c) || c == ':' || at_indicator('?'))

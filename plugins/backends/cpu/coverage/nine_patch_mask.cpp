@@ -85,7 +85,7 @@ NinePatchMask::NinePatchMask(const NinePatchShape& nine_patch, Rasterizer& raste
       height(nine_patch.vertical.mask_size()) {
   const Rows<Coverage> to{coverage.data(), width};
   if (nine_patch.shape.sigma > 0) {
-    blur_box(nine_patch.shape.box, nine_patch.shape.sigma, to, {width, height});
+    blur_box(nine_patch.shape.box, nine_patch.shape.sigma, to, {width, height}, rasterizer.deadline());
   } else {
     rasterize_unblurred(nine_patch.shape, rasterizer, to, {width, height});
   }

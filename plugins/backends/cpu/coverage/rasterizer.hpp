@@ -43,6 +43,7 @@ class Rasterizer {
 
   /// `area` must fit in a tile. Returns the bounds of the coverage within it, and writes `mask` only there.
   Rect rasterize(const PlacedOutline& shape, const Rect& area, const Pixmap<Coverage>& mask);
+  const FrameDeadline& deadline() const { return deadline_; }
 
  private:
   const Kernels& kernels_;

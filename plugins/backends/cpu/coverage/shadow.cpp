@@ -81,7 +81,8 @@ void slice(const smalti_box& box, float y, float sigma, const CumulativeGaussian
 
 }  // namespace
 
-void blur_box(const smalti_box& box, float sigma, Rows<Coverage> to, Extent extent) {
+void blur_box(const smalti_box& box, float sigma, Rows<Coverage> to, Extent extent,
+              const FrameDeadline& deadline) {
   const CumulativeGaussian cdf(sigma);
   std::vector<Slice> slices;
   // coverage[x] - coverage[x - 1], so that an edge costs only the pixels within 3 sigma of it.
@@ -97,6 +98,7 @@ void blur_box(const smalti_box& box, float sigma, Rows<Coverage> to, Extent exte
     }
   };
   for (int y = 0; y < extent.height; ++y) {
+    deadline.poll();
     slice(box, static_cast<float>(y) + 0.5F, sigma, cdf, slices);
     std::ranges::fill(deltas, 0.0F);
     for (const Slice& s : slices) {
