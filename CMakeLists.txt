@@ -6,6 +6,7 @@ option(SMALTI_INSTALL "Make the rules for installing and packing" ${PROJECT_IS_T
 option(SMALTI_WITH_FORMATS "Build the library that reads scene files" ON)
 option(SMALTI_WITH_CLI "Build the smalti command, which needs the formats" ON)
 option(SMALTI_WITH_VIEWER "Build the viewer, which needs the command" ON)
+option(SMALTI_WITH_WORKER "Build the program that runs decoders in a sandbox" ON)
 option(SMALTI_REQUIRE_PARTS "Fail if a part that is switched on lacks a library, and do not skip it" OFF)
 option(SMALTI_UNITY_BUILD "Compile each folder as one unit, which makes a whole build far quicker" ON)
 option(SMALTI_WERROR "Treat warnings as errors" OFF)

@@ -61,7 +61,8 @@ std::size_t libpng_encoded_size(const RawImage& rgb) {
 
 /// The two take turns, so that a busy machine slows both alike, and each one's best time counts.
 void compare(const char* name, int rounds, const std::function<void()>& plugin,
-             const std::function<void()>& direct) {
+             const std::function<void()>& direct, const char* first = "plugin",
+             const char* second = "library") {
   const auto time = [](const std::function<void()>& work, double& best_ms) {
     const auto start = std::chrono::steady_clock::now();
     work();
@@ -73,13 +74,17 @@ void compare(const char* name, int rounds, const std::function<void()>& plugin,
     time(plugin, plugin_ms);
     time(direct, direct_ms);
   }
-  std::printf("%-12s plugin %7.2f ms   library %7.2f ms   ratio %.3f\n", name, plugin_ms, direct_ms,
+  std::printf("%-12s %s %7.2f ms   %s %7.2f ms   ratio %.3f\n", name, first, plugin_ms, second, direct_ms,
               plugin_ms / direct_ms);
+}
+
+Bytes sample_file(const Images& images, const RawImage& rgb, const std::string& format) {
+  return images.encode(rgb, format, format == "png" ? EncodeOptions{} : EncodeOptions{.quality = 85}).value();
 }
 
 void compare_decoding(const Images& images, const RawImage& rgb, const std::string& format,
                       Pixels (*direct)(const Bytes&)) {
-  const Bytes file = images.encode(rgb, format, {.quality = 85}).value();
+  const Bytes file = sample_file(images, rgb, format);
   if (const RawImage ours = images.decode_pixels(file).value();
       !std::equal(ours.bytes().begin(), ours.bytes().end(), direct(file).get()))
     throw std::runtime_error("the plugin and the library disagree about " + format);
@@ -101,6 +106,23 @@ int main(int argc, char** argv) {
   compare_decoding(images, rgb, "png", libpng_decode);
   compare_decoding(images, rgb, "jpeg", libjpeg_decode);
   compare_decoding(images, rgb, "webp", libwebp_decode);
+
+  const Images isolated = Engine::create({.isolation = Isolation::all}).value().images();
+  for (const std::string format : {"png", "jpeg", "webp"}) {
+    const Bytes encoded = sample_file(images, rgb, format);
+    compare(("isolate " + format).c_str(), 100, [&] { isolated.decode(encoded).value(); },
+            [&] { images.decode(encoded).value(); }, "worker", "in-app ");
+  }
+  const auto decode_svg = [](Isolation isolation) {
+    constexpr std::string_view svg =
+        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24'><circle r='9'/></svg>";
+    return [codecs = Engine::create({.isolation = isolation}).value().images(),
+            bytes = Bytes(svg.begin(), svg.end())] { codecs.decode_pixels(bytes).value(); };
+  };
+  compare("SVG icon", 30, decode_svg(Isolation::all), decode_svg(Isolation::off), "worker", "in-app ");
+  compare(
+      "first icon", 10, [&] { decode_svg(Isolation::all)(); }, [&] { decode_svg(Isolation::off)(); },
+      "worker", "in-app ");
 
   // The plugin starts from what a renderer gives it.
   const RawImage frame = rgb.converted(PixelFormat::rgba8, Alpha::premultiplied).value();

@@ -10,6 +10,7 @@ target_link_libraries(smalti_host
   PUBLIC smalti_contract tl::expected fmt::fmt spdlog::spdlog PkgConfig::xxhash Threads::Threads)
 
 add_subdirectory(src/base)
+add_subdirectory(src/isolation)
 add_subdirectory(src/plugins)
 add_subdirectory(src/image)
 add_subdirectory(src/text)
@@ -20,6 +21,9 @@ add_subdirectory(src/frame)
 add_subdirectory(src/document)
 add_subdirectory(src/render)
 add_subdirectory(src/engine)
+if(SMALTI_WITH_WORKER)
+  add_subdirectory(src/worker)
+endif()
 
 add_library(smalti SHARED)
 add_library(Smalti::host ALIAS smalti)

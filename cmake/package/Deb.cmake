@@ -6,7 +6,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
   "Smalti paints display lists and scene files as a browser would. This package
-holds its libraries, plugins, command, headers and the SDK for plugins.")
+holds its libraries, plugins, sandbox, command, headers and the SDK for plugins.")
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What no library's list of needs shows: a header that the public ones include, and what is loaded on first use.

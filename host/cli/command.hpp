@@ -45,6 +45,7 @@ class Arguments {
   /// An option that may be given many times.
   Argument add(const std::string& names, Parser parser, const std::string& help);
   void flag(const std::string& names, bool& value, const std::string& help);
+  void flag(const std::string& names, const std::function<void()>& when_given, const std::string& help);
 
   /// The engine's options, for a command that sets more than the shared flags do.
   EngineOptions& engine_options() { return engine_; }

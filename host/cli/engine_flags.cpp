@@ -69,6 +69,12 @@ void add_engine_flags(Arguments& arguments) {
   arguments.add("--limit", limit, "Set a limit or a cache's budget").shown_as("NAME=N");
   arguments.add("--root", root, "Let scenes read nothing outside this folder").shown_as("DIR");
   arguments.add("--plugin-dir", plugin_folder, "Look for plugins here first").shown_as("DIR");
+  arguments.flag(
+      "--isolate", [&options] { options.isolation = Isolation::all; },
+      "Run every decoder in a sandboxed process, not only those that ask for it");
+  arguments.flag(
+      "--no-isolate", [&options] { options.isolation = Isolation::off; },
+      "Run every decoder in this process, even svg");
   arguments.add("--fonts", font_loaders, "The font loaders to ask, with commas between; path by default")
       .shown_as("LOADER");
   arguments.add("--font-dir", font_folder, "Look for fonts here first").shown_as("DIR");

@@ -16,22 +16,44 @@ std::string json_strings(std::vector<std::string> texts) {
   return "[" + join(texts, ", ") + "]";
 }
 
-void print_json(const PluginReport& report) {
+std::string sandbox_json(const Result<Sandbox>& sandbox) {
+  if (!sandbox) return fmt::format(R"({{"error": {}}})", json_string(sandbox.error().message));
+  return fmt::format(R"({{"worker": {}, "no_new_privs": {}, "landlock": {}, "seccomp": {}}})",
+                     json_string(sandbox->worker.string()), sandbox->no_new_privs, sandbox->landlock,
+                     sandbox->seccomp);
+}
+
+void print_isolation(const PluginReport& report, const Result<Sandbox>& sandbox) {
+  std::vector<std::string> isolated;
+  for (const PluginInfo& plugin : report.plugins)
+    if (plugin.isolated) isolated.push_back(plugin.manifest.id);
+  fmt::print("Isolated: {}\n", isolated.empty() ? "none" : join(isolated, " "));
+  if (!sandbox) return fmt::print("  {}\n", sandbox.error().message);
+  std::vector<std::string> in_force{"a process of its own", "limits on memory and time"}, refused;
+  (sandbox->no_new_privs ? in_force : refused).emplace_back("no_new_privs");
+  (sandbox->landlock ? in_force : refused).emplace_back("Landlock");
+  (sandbox->seccomp ? in_force : refused).emplace_back("seccomp");
+  fmt::print("  worker: {}\n  in force: {}\n", sandbox->worker.string(), join(in_force, ", "));
+  if (!refused.empty()) fmt::print("  not available here: {}\n", join(refused, ", "));
+}
+
+void print_json(const PluginReport& report, const Result<Sandbox>& sandbox) {
   constexpr const char* states[] = {"available", "loaded", "refused"};
   std::vector<std::string> plugins;
   plugins.reserve(report.plugins.size());
-  for (const auto& [manifest, file, state, reason] : report.plugins)
+  for (const auto& [manifest, file, state, reason, isolated] : report.plugins)
     plugins.push_back(fmt::format(
         R"(  {{"id": {}, "version": {}, "priority": {}, "interfaces": {}, "extensions": {}, "file": {}, )"
-        R"("state": "{}", "reason": {}}})",
+        R"("state": "{}", "reason": {}, "isolated": {}}})",
         json_string(manifest.id), json_string(manifest.version), manifest.priority,
         json_strings(manifest.interfaces), json_strings(manifest.extensions), json_string(file.string()),
-        states[static_cast<int>(state)], reason.empty() ? "null" : json_string(reason)));
-  fmt::print("{{\"folders\": {}, \"plugins\": [\n{}\n]}}\n",
-             json_strings({report.folders.begin(), report.folders.end()}), join(plugins, ",\n"));
+        states[static_cast<int>(state)], reason.empty() ? "null" : json_string(reason), isolated));
+  fmt::print("{{\"folders\": {}, \"plugins\": [\n{}\n], \"sandbox\": {}}}\n",
+             json_strings({report.folders.begin(), report.folders.end()}), join(plugins, ",\n"),
+             sandbox_json(sandbox));
 }
 
-void print_table(const PluginReport& report) {
+void print_table(const PluginReport& report, const Result<Sandbox>& sandbox) {
   constexpr auto row = "  {:<10} {:<8} {:>8}  {:<28} {}\n";
   for (const std::filesystem::path& folder : report.folders) {
     fmt::print("{}\n", folder.string());
@@ -51,6 +73,7 @@ void print_table(const PluginReport& report) {
                    join(manifest.extensions, " "));
     }
   }
+  print_isolation(report, sandbox);
 }
 
 }  // namespace
@@ -74,6 +97,9 @@ Action plugins_check_command(Arguments& arguments) {
   pass_on("--timeout", "The time allowed for each check; 120 by default")
       .within(1, 86400)
       .shown_as("SECONDS");
+  arguments.flag(
+      "--isolate", [flags] { flags->emplace_back("--isolate"); },
+      "Run its decoder in a sandboxed worker process");
   return [file, flags](const Engine&) -> Result<Exit> {
     flags->insert(flags->end(), {"--", *file});
     return failure(exec_sibling("smalti-check-plugin", *flags));
@@ -85,7 +111,7 @@ Action plugins_command(Arguments& arguments) {
   arguments.flag("--json", options->json, "Print JSON");
   arguments.flag("--load", options->load, "Load each plugin, to find faults such as a missing library");
   return [options](const Engine& engine) -> Result<Exit> {
-    (options->json ? print_json : print_table)(engine.plugins(options->load));
+    (options->json ? print_json : print_table)(engine.plugins(options->load), engine.sandbox());
     return Exit::success;
   };
 }

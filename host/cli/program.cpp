@@ -80,6 +80,11 @@ void Arguments::flag(const std::string& names, bool& value, const std::string& h
   command_.add_flag_callback(names, [&value] { value = true; }, help);
 }
 
+void Arguments::flag(const std::string& names, const std::function<void()>& when_given,
+                     const std::string& help) {
+  command_.add_flag_callback(names, when_given, help);
+}
+
 namespace {
 
 constexpr const char* shared_group = "Shared options";

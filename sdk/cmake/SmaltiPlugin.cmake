@@ -1,12 +1,12 @@
 # smalti_add_plugin(ID SOURCES file... INTERFACES id...
-#                   [LIBRARIES target...] [VERSION text] [PRIORITY number]
+#                   [LIBRARIES target...] [VERSION text] [PRIORITY number] [ISOLATE]
 #                   [EXTENSIONS extension...] [SIGNATURES offset:hex...] [OUTPUT_DIRECTORY folder])
 #
 # Makes the target smalti_plugin_ID: a module, smalti-ID.so, that holds its manifest and exports only its
 # entry. It goes to OUTPUT_DIRECTORY, or else to SMALTI_PLUGIN_DIRECTORY if that is set. The manifest's
 # values are described in smalti/sdk/plugin.h.
 function(smalti_add_plugin id)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "VERSION;PRIORITY;OUTPUT_DIRECTORY"
+  cmake_parse_arguments(PARSE_ARGV 1 arg "ISOLATE" "VERSION;PRIORITY;OUTPUT_DIRECTORY"
     "SOURCES;INTERFACES;LIBRARIES;EXTENSIONS;SIGNATURES")
   if(arg_UNPARSED_ARGUMENTS OR NOT arg_SOURCES OR NOT arg_INTERFACES)
     message(FATAL_ERROR "smalti_add_plugin(${id}) needs SOURCES and INTERFACES, and only known keywords")
@@ -26,6 +26,9 @@ function(smalti_add_plugin id)
   list(TRANSFORM arg_SIGNATURES PREPEND "signature=")
   string(JOIN "\\n" lines "id=${id}" "version=${arg_VERSION}" "priority=${arg_PRIORITY}"
     ${arg_INTERFACES} ${arg_EXTENSIONS} ${arg_SIGNATURES})
+  if(arg_ISOLATE)
+    string(APPEND lines "\\nisolate=1")
+  endif()
   # Two question marks in a row could start a trigraph.
   string(REPLACE "?" "\\?" lines "${lines}")
   if(CMAKE_C_COMPILER_LOADED)

@@ -5,7 +5,7 @@
 set -euo pipefail
 
 # A folder may include itself and those before it. The SDK's contract/ lies below them all.
-layers=(contract base plugins image text display boxes scene frame document render engine)
+layers=(contract base isolation worker plugins image text display boxes scene frame document render engine)
 # Angle brackets may name the C++ standard library, whose headers have no extension, and these libraries.
 libraries='smalti/|fmt/|spdlog/|tl/|unicode/|hyphen\.h|xxhash\.h'
 # The parts of the standard library that reach files, the environment or other processes.

@@ -9,6 +9,9 @@ foreach(id cpu mock path memory png jpeg webp gif tiff)
     add_dependencies(threads_test smalti_plugin_${id})
   endif()
 endforeach()
+if(TARGET smalti_worker)
+  add_dependencies(threads_test smalti_worker)
+endif()
 
 # It asks glibc's allocator what is in use, and the sanitizers replace that allocator.
 if(NOT SMALTI_SANITIZE)

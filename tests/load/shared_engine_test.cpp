@@ -35,8 +35,9 @@ TEST_CASE("eight threads that start one engine's plugins and share its caches pa
   const RawImage photo =
       must(RawImage::copy_of(Bytes(std::size_t{40} * 40 * 3, 99), {40, 40}, PixelFormat::rgb8));
   must(shared_engine().images().save(photo, work / "photo.png"));
-  const Engine engine =
-      must(Engine::create({.threads = 3, .limits = {.bitmap_cache = 4000, .shape_cache = 2000}}));
+  const Engine engine = must(Engine::create({.threads = 3,
+                                             .limits = {.bitmap_cache = 4000, .shape_cache = 2000},
+                                             .isolation = GENERATE(Isolation::off, Isolation::all)}));
   const ImageCache images(engine, work.folder());
 
   std::vector<std::future<std::vector<RawImage>>> threads(8);

@@ -43,6 +43,13 @@ smalti render shows-qoi.yaml -o again.qoi
 cmp picture.qoi again.qoi
 app/build/app shows-qoi.yaml from-qoi.png
 
+echo "The worker is found in the moved tree, and by the SDK's kit"
+[[ $(smalti plugins) == *"worker: $libraries/smalti-plugins/smalti-worker"* ]] || fail "the worker is not found"
+smalti convert --isolate picture.qoi isolated.png
+smalti convert picture.qoi trusted.png
+cmp isolated.png trusted.png
+quietly sdk/bin/smalti-check-plugin qoi/build/smalti-qoi.so --isolate --only image-decoder/pixels
+
 echo "It also builds without CMake"
 read -ra flags < <(PKG_CONFIG_PATH=$work/sdk/$libdir/pkgconfig pkg-config --cflags smalti-sdk)
 printf '%s\n' '#include <smalti/sdk/plugin.h>' \

@@ -27,12 +27,19 @@ list(TRANSFORM stock_plugins REPLACE smalti_plugin_ "")
 foreach(id ${stock_plugins})
   smalti_check_plugin(${id} ${flags_${id}})
 endforeach()
+foreach(id gif svg)
+  if(TARGET smalti_plugin_${id} AND TARGET smalti_worker)
+    add_test(NAME check_${id}_isolated
+      COMMAND smalti_check_plugin $<TARGET_FILE:smalti_plugin_${id}> --isolate --only image-decoder ${flags_${id}}
+      WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  endif()
+endforeach()
 if(TARGET smalti_plugin_gl)
   smalti_use_software_gl(check_gl)
 endif()
 add_dependencies(tests smalti_check_plugin)
 
-foreach(id icc memory cpu svg)
+foreach(id icc memory cpu png svg)
   if(NOT TARGET smalti_plugin_${id})
     message(STATUS "Skipping the tests of the kit, which need the ${id} plugin")
     return()
@@ -67,14 +74,20 @@ target_compile_definitions(smalti_plugin_faulty PRIVATE
   WORKING_LOADER="$<TARGET_FILE:smalti_plugin_memory>" WORKING_BACKEND="$<TARGET_FILE:smalti_plugin_cpu>"
   WORKING_WRITER="$<TARGET_FILE:smalti_plugin_svg-writer>")
 
+smalti_add_plugin(swapping
+  SOURCES faulty/swapping_plugin.cpp INTERFACES image-decoder image-encoder
+  EXTENSIONS png SIGNATURES 0:89504e47 LIBRARIES ${CMAKE_DL_LIBS} OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_definitions(smalti_plugin_swapping PRIVATE PNG_PLUGIN="$<TARGET_FILE:smalti_plugin_png>")
+
 smalti_add_test(sdk
   SOURCES
     abi/growth_test.cpp app_plugins_test.cpp helpers_test.cpp kit_test.cpp
     ../examples/qoi_test.cpp ../examples/svg_backend_test.cpp
   LIBRARIES Smalti::host Smalti::kit smalti_contract)
 add_dependencies(sdk_test smalti_cli smalti_plugins plugin_fixtures first_release smalti_plugin_chatty
-  smalti_plugin_clingy smalti_plugin_faulty smalti_plugin_qoi smalti_plugin_svg-writer)
+  smalti_plugin_clingy smalti_plugin_faulty smalti_plugin_qoi smalti_plugin_svg-writer smalti_plugin_swapping)
 target_compile_definitions(sdk_test PRIVATE
   PROGRAM="$<TARGET_FILE:smalti_cli>" TEST_PLUGINS="${test_plugins}" SAMPLE_FONT="${font}"
   FIXTURES="$<TARGET_FILE_DIR:smalti_plugin_dot>" FAULTY="$<TARGET_FILE:smalti_plugin_faulty>"
+  SWAPPING="$<TARGET_FILE:smalti_plugin_swapping>"
   QOI_PLUGIN="$<TARGET_FILE:smalti_plugin_qoi>")

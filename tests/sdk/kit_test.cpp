@@ -95,6 +95,13 @@ TEST_CASE("Each fault fails its check, which names the cause") {
   CHECK_THAT(output.substr(line), contains(fault.reason) && contains(" 1 failed"));
 }
 
+TEST_CASE("A decoder that swaps the bytes of 16-bit samples is not lossless") {
+  const auto outcome =
+      Workspace().run(PROGRAM " plugins check " SWAPPING " --lossless png --only image-encoder/lo");
+  CHECK(outcome.status == 1);
+  CHECK_THAT(outcome.output, contains("FAIL  image-encoder/lossless: pixel") && contains("16)"));
+}
+
 TEST_CASE("A check that hangs fails, and the next one runs") {
   const auto outcome = check_faulty("hangs", "--only color-converter/c --timeout 5");
   CHECK(outcome.status == 1);

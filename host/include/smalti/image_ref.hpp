@@ -11,6 +11,13 @@ struct ImageData;
 class TextureOwner;
 }  // namespace detail
 
+/// CSS's natural dimensions. A raster has all three, and an SVG may lack any.
+struct NaturalSize {
+  std::optional<double> width, height;
+  /// width / height
+  std::optional<double> ratio;
+};
+
 /// A vector image, such as an SVG. It is rasterised at the size at which it is drawn.
 class SMALTI_API ScalableImage {
  public:
@@ -25,6 +32,11 @@ class SMALTI_API ScalableImage {
   /// Renders the rectangle `source` of the image, scaled to fill `into`, which is premultiplied RGBA8. It
   /// must write every pixel, and may be called from several threads at once.
   virtual Result<> rasterize(const Rect& source, RawImage& into) const = 0;
+
+  /// By default, those of `size`.
+  virtual NaturalSize natural_size() const;
+  /// The image laid out in a box of this size in logical pixels, or null if it is simply stretched to fit.
+  virtual std::shared_ptr<const ScalableImage> in_viewport(Size /*viewport*/) const { return nullptr; }
 };
 
 /// A 2D texture of the app's GL context, with its bottom row first.
@@ -56,6 +68,11 @@ class SMALTI_API ImageRef {
   Kind kind() const;
   /// The intrinsic size.
   PixelSize size() const;
+  /// What CSS sizes it by. For an SVG that lacks a dimension, `size` makes one up and this does not.
+  NaturalSize natural_size() const;
+  /// What to draw in a box of this size in logical pixels. An SVG is laid out in the box, by its viewBox and
+  /// preserveAspectRatio. Any other image returns itself, and is stretched.
+  ImageRef in_viewport(Size viewport) const;
   /// Identical images have the same hash, and so share cache entries. Each texture and each callback has a
   /// unique hash. It is computed on first use.
   std::uint64_t content_hash() const;

@@ -21,6 +21,22 @@ struct AppPlugin {
   std::shared_ptr<void> data;
 };
 
+/// Which decoders and parsers run in a sandboxed worker process. An AppPlugin never does.
+enum class Isolation {
+  /// Those whose manifests ask for it, as svg's does.
+  requested,
+  all,
+  /// None: a hostile file can then crash the app.
+  off,
+};
+
+/// The protections that the kernel grants a worker process. Its limits on memory and time always hold.
+struct Sandbox {
+  /// The worker program.
+  std::filesystem::path worker;
+  bool no_new_privs = false, landlock = false, seccomp = false;
+};
+
 enum class PluginState { available, loaded, refused };
 
 struct PluginInfo {
@@ -31,6 +47,8 @@ struct PluginInfo {
   PluginState state = PluginState::available;
   /// The reason, if the state is `refused`.
   std::string reason;
+  /// Whether it reads files in a worker process.
+  bool isolated = false;
 };
 
 struct PluginReport {

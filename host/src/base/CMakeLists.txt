@@ -1,5 +1,20 @@
 find_package(Boost REQUIRED)
-target_link_libraries(smalti_host PUBLIC ${CMAKE_DL_LIBS} PRIVATE Boost::headers)
+
+# What the worker program and the plugin kit share with the host.
+add_library(smalti_os STATIC
+  os/channel.cpp
+  os/child_process.cpp
+  os/cpu_quota.cpp
+  os/file_descriptor.cpp
+  os/process.cpp
+  os/shared_library.cpp
+  os/shared_memory.cpp
+  worker_pool.cpp
+)
+target_include_directories(smalti_os PUBLIC .. ../../include)
+target_link_libraries(smalti_os
+  PUBLIC Smalti::sdk tl::expected Threads::Threads ${CMAKE_DL_LIBS} PRIVATE Boost::headers)
+target_link_libraries(smalti_host PUBLIC smalti_os)
 
 target_sources(smalti_host PRIVATE
   deadline.cpp
@@ -8,8 +23,5 @@ target_sources(smalti_host PRIVATE
   logger.cpp
   os/files.cpp
   os/paths.cpp
-  os/process.cpp
-  os/shared_library.cpp
   url.cpp
-  worker_pool.cpp
 )

@@ -9,7 +9,7 @@
 //   cannot deadlock, and worker index 0 is never in use twice in one job.
 // - The list is LIFO, so idle workers join the innermost job, on which the outer ones wait.
 // - Threads spin before they sleep. That trades idle CPU time for the latency of a wake-up, which matters
-//   because a frame is several short jobs in a row.
+//   because a frame is several short jobs in a row. SpinBudget bounds the price.
 // - Threads start with the first job that can use them, so an engine that is never used in parallel has none.
 #include "base/worker_pool.hpp"
 
@@ -18,17 +18,17 @@
 #include <chrono>
 
 #include "base/os/process.hpp"
+#include "base/spin_budget.hpp"
 
 namespace smalti::detail {
 namespace {
 
-/// Waking a sleeping thread costs a good part of a short frame, so a thread spins this long before it sleeps.
-/// It covers the single-threaded build of a large frame.
-constexpr std::chrono::microseconds spin_time{1500};
+/// How long to spin for a lock, or for the last tasks of a job: a few times what a wake-up costs.
+constexpr std::chrono::microseconds short_spin{200};
 
 /// Yields while spinning, so that on a busy machine it does not starve the thread that it waits for.
 template <class Condition>
-bool spin_until(const Condition& condition) {
+bool spin_until(const Condition& condition, std::chrono::nanoseconds spin_time = short_spin) {
   const auto deadline = std::chrono::steady_clock::now() + spin_time;
   while (!condition()) {
     if (std::chrono::steady_clock::now() > deadline) return false;
@@ -65,7 +65,7 @@ struct WorkerPool::Job {
 
 WorkerPool::WorkerPool(unsigned size) : size_(size > 0 ? size : processor_count()) {}
 
-WorkerPool::~WorkerPool() {
+WorkerPool::Threads::~Threads() {
   {
     const std::lock_guard lock(mutex_);
     stopping_ = true;
@@ -78,7 +78,11 @@ WorkerPool::~WorkerPool() {
 void WorkerPool::run(std::uint32_t count, smalti_task task, void* context) noexcept {
   Job job{count, task, context};
   if (count <= 1 || size_ == 1) return job.work(0);
-  std::call_once(started_, [this] { start_threads(); });
+  threads_.get().run(job, size_);
+}
+
+void WorkerPool::Threads::run(Job& job, unsigned size) noexcept {
+  std::call_once(started_, [&] { start(size); });
 
   std::unique_lock lock(mutex_, std::defer_lock);
   spin_lock(lock);
@@ -102,21 +106,24 @@ void WorkerPool::run(std::uint32_t count, smalti_task task, void* context) noexc
   worker_left_.wait(lock, workers_done);
 }
 
-void WorkerPool::start_threads() noexcept {
+void WorkerPool::Threads::start(unsigned size) noexcept {
   try {
-    for (std::uint32_t worker = 1; worker < size_; ++worker)
-      threads_.emplace_back(&WorkerPool::worker_loop, this, worker);
+    for (std::uint32_t worker = 1; worker < size; ++worker)
+      threads_.emplace_back(&Threads::worker_loop, this, worker);
   } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch): fewer threads do the same work.
   }
 }
 
-void WorkerPool::worker_loop(std::uint32_t worker) {
+void WorkerPool::Threads::worker_loop(std::uint32_t worker) {
+  SpinBudget budget;
   std::unique_lock lock(mutex_);
   while (!stopping_) {
+    const auto start = std::chrono::steady_clock::now();
     if (Job* job = unfinished_job()) {
       ++job->active_workers;
       lock.unlock();
       job->work(worker);
+      budget.earn(std::chrono::steady_clock::now() - start);
       spin_lock(lock);
       // The caller may destroy the job as soon as this count reaches 0.
       if (--job->active_workers == 0) worker_left_.notify_all();
@@ -124,13 +131,14 @@ void WorkerPool::worker_loop(std::uint32_t worker) {
     }
     const auto generation_changed = [this, seen = generation_.load()] { return generation_ != seen; };
     lock.unlock();
-    spin_until(generation_changed);
+    spin_until(generation_changed, budget.available());
+    budget.spend(std::chrono::steady_clock::now() - start);
     spin_lock(lock);
     job_posted_.wait(lock, generation_changed);
   }
 }
 
-WorkerPool::Job* WorkerPool::unfinished_job() const {
+WorkerPool::Job* WorkerPool::Threads::unfinished_job() const {
   Job* job = jobs_;
   while (job && job->claimed.load(std::memory_order_relaxed) >= job->count) job = job->next;
   return job;

@@ -13,6 +13,7 @@ target_sources(smalti_host PRIVATE
   image_layer.cpp
   length.cpp
   inline_box_painting.cpp
+  object_size.cpp
   paint_order.cpp
   painted_run.cpp
   paragraph_painting.cpp

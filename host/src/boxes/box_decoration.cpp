@@ -4,6 +4,7 @@
 #include "boxes/box_painter.hpp"
 #include "boxes/box_store.hpp"
 #include "boxes/image_layer.hpp"
+#include "boxes/object_size.hpp"
 #include "boxes/sizing.hpp"
 
 namespace smalti::detail {
@@ -37,7 +38,12 @@ std::optional<NinePatch> nine_patch(const PlacedBox& placed) {
   for (int side = 0; side < 4; ++side) outsets[side] = -resolve(image.outsets[side], side, 0);
   const Rect area = placed.border_edge.rect.inset(outsets);
   const auto* picture = std::get_if<ImageRef>(&image.source);
-  const Size source = picture ? natural_size(*picture) : area.size();
+  Size source = area.size();
+  if (picture) {
+    // Slices count an image's whole pixels.
+    source = concrete_object_size(picture->natural_size(), {}, {}, area.size());
+    source = {std::round(source.width), std::round(source.height)};
+  }
   auto paint = image_paint(image.source, {{0, 0, source.width, source.height}}, placed.box.image_rendering);
   if (!paint) return std::nullopt;
 

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "boxes/gradient.hpp"
+#include "boxes/object_size.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -13,12 +14,10 @@ using Repeat = ImageLayer::Repeat;
 Size tile_size(const ImageLayer& layer, Size area) {
   const auto* image = std::get_if<ImageRef>(&layer.image);
   const auto& [fit, width, height] = layer.size;
-  const Size natural = image ? natural_size(*image) : area;
-  if (fit != ImageLayer::Fit::as_sized) return scaled_to(natural, area, fit == ImageLayer::Fit::cover);
-  Size size{width ? width->of(area.width) : natural.width, height ? height->of(area.height) : natural.height};
-  if (image && width && !height) size.height = size.width * natural.height / natural.width;
-  if (image && height && !width) size.width = size.height * natural.width / natural.height;
-  return size;
+  const NaturalSize natural = image ? image->natural_size() : NaturalSize{};
+  if (fit != ImageLayer::Fit::as_sized) return constrained_size(natural, area, fit == ImageLayer::Fit::cover);
+  return concrete_object_size(natural, width ? std::optional(width->of(area.width)) : std::nullopt,
+                              height ? std::optional(height->of(area.height)) : std::nullopt, area);
 }
 
 Size rounded_to_fit(const ImageLayer& layer, Size tile, Size area) {
@@ -44,29 +43,20 @@ AxisTiling tile_axis(Repeat repeat, Length position, double length, double area)
   return {position.of(area - length), 0, repeat == Repeat::repeat || repeat == Repeat::round};
 }
 
-Size fitted_size(Picture::Fit fit, Size natural, Size area) {
-  const bool fits = natural.width <= area.width && natural.height <= area.height;
+Size fitted_size(Picture::Fit fit, const NaturalSize& natural, Size area) {
   if (fit == Picture::Fit::fill) return area;
-  if (fit == Picture::Fit::none || (fit == Picture::Fit::scale_down && fits)) return natural;
-  return scaled_to(natural, area, fit == Picture::Fit::cover);
+  const Size own = concrete_object_size(natural, {}, {}, area);
+  const bool fits = own.width <= area.width && own.height <= area.height;
+  if (fit == Picture::Fit::none || (fit == Picture::Fit::scale_down && fits)) return own;
+  return constrained_size(natural, area, fit == Picture::Fit::cover);
 }
 
 }  // namespace
 
-Size natural_size(const ImageRef& image) {
-  return {static_cast<double>(image.size().width), static_cast<double>(image.size().height)};
-}
-
-Size scaled_to(Size natural, Size area, bool cover) {
-  const bool wider = natural.width * area.height > natural.height * area.width;
-  if (wider != cover) return {area.width, natural.height * area.width / natural.width};
-  return {natural.width * area.height / natural.height, area.height};
-}
-
 std::optional<Paint> image_paint(const BoxImage& image, const Tiling& tiling, ImageRendering rendering) {
   if (tiling.tile.empty()) return std::nullopt;
   if (const auto* picture = std::get_if<ImageRef>(&image))
-    return Paint(ImagePattern{*picture, rendering}, tiling);
+    return Paint(ImagePattern{picture->in_viewport(tiling.tile.size()), rendering}, tiling);
   if (const auto* gradient = std::get_if<BoxGradient>(&image)) {
     return Paint(resolve_gradient(*gradient, tiling.tile.size()), tiling);
   }
@@ -93,8 +83,9 @@ std::optional<Paint> layer_paint(const ImageLayer& layer, const Rect& area, cons
 }
 
 std::optional<BoxFill> picture_fill(const Picture& picture, RoundedRect edge, ImageRendering rendering) {
-  if (natural_size(picture.image).empty() || edge.rect.empty()) return std::nullopt;
-  const Size size = fitted_size(picture.fit, natural_size(picture.image), edge.rect.size());
+  if (picture.image.size().width == 0 || picture.image.size().height == 0 || edge.rect.empty())
+    return std::nullopt;
+  const Size size = fitted_size(picture.fit, picture.image.natural_size(), edge.rect.size());
   const Point corner = edge.rect.origin() +
                        picture.position.of({edge.rect.width - size.width, edge.rect.height - size.height});
   const Rect tile{corner.x, corner.y, size.width, size.height};

@@ -8,11 +8,6 @@
 
 namespace smalti::detail {
 
-Size natural_size(const ImageRef& image);
-
-/// The largest size of the same shape that fits in `area`, or with `cover` the smallest that fills it.
-Size scaled_to(Size natural, Size area, bool cover);
-
 /// None if there is nothing to see.
 std::optional<Paint> image_paint(const BoxImage& image, const Tiling& tiling, ImageRendering rendering);
 

@@ -1,7 +1,7 @@
 #include "boxes/sizing.hpp"
 
 #include "base/overloaded.hpp"
-#include "boxes/image_layer.hpp"
+#include "boxes/object_size.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -18,13 +18,25 @@ Rect transformed_bounds(const Rect& rect, const Transform& transform) {
   return Rect::from_edges(low.x, low.y, high.x, high.y);
 }
 
-/// `given` with its automatic sides taken from the picture.
-Size picture_size(const Box& box, const Picture& picture, Size given) {
-  const Size natural = natural_size(picture.image);
-  if (box.auto_width && box.auto_height) return natural;
-  if (natural.empty()) return given;
-  if (box.auto_width) return {given.height * natural.width / natural.height, given.height};
-  return box.auto_height ? Size{given.width, given.width * natural.height / natural.width} : given;
+/// Whether it is a picture that has a ratio and no size, in a box that gives it none.
+bool fills_available_width(const Box& box) {
+  const auto* picture = std::get_if<Shared<Picture>>(&box.content);
+  if (!picture || !box.auto_width || !box.auto_height) return false;
+  const NaturalSize natural = (*picture)->image.natural_size();
+  return natural.ratio && !natural.width && !natural.height;
+}
+
+/// `given` with its automatic sides taken from the picture, by CSS 2, sections 10.3.2 and 10.6.2.
+Size picture_size(const Box& box, const Picture& picture, Size given, double available_width) {
+  const NaturalSize natural = picture.image.natural_size();
+  if (Size{natural.width.value_or(1), natural.height.value_or(1)}.empty() &&
+      !(box.auto_width && box.auto_height))
+    return given;
+  std::optional<double> width, height;
+  if (!box.auto_width) width = given.width;
+  if (!box.auto_height) height = given.height;
+  if (fills_available_width(box)) width = std::max(0.0, available_width);
+  return concrete_object_size(natural, width, height, {300, 150});
 }
 
 Rect bounds_of_lines(const Paragraph& paragraph, const ParagraphPart& part) {
@@ -48,7 +60,7 @@ ContentExtent size_box(PlacedBox& placed, const Rect& containing_block, const Pi
   const Size least{frame.left + frame.right, frame.top + frame.bottom};
   Size content = box.rect.inset(frame).size();
   if (const auto* picture = std::get_if<Shared<Picture>>(&box.content))
-    content = picture_size(box, **picture, content);
+    content = picture_size(box, **picture, content, containing_block.width - box.rect.x - least.width);
 
   ContentExtent extent;
   if (std::holds_alternative<Shared<Text>>(box.content)) {
@@ -83,7 +95,7 @@ bool uses_container_width(const Box& box) {
   for (int side = 0; side < 4 && box.edges; ++side) {
     if (box.edges->padding[side].of(0) != box.edges->padding[side].of(1)) return true;
   }
-  return box.auto_width && std::holds_alternative<Shared<Text>>(box.content);
+  return (box.auto_width && std::holds_alternative<Shared<Text>>(box.content)) || fills_available_width(box);
 }
 
 bool is_distorted(const Box& box, Size size) {

@@ -4,6 +4,7 @@
 
 #include <atomic>
 
+#include "base/per_process.hpp"
 #include "document/revision.hpp"
 #include "document/task_queue.hpp"
 
@@ -25,7 +26,7 @@ class DocumentState {
   /// It never waits for a transaction, only for a pointer to be swapped.
   std::shared_ptr<const Snapshot> snapshot() const;
   const Engine& engine() const { return engine_; }
-  TaskQueue& background() { return background_; }
+  TaskQueue& background() { return background_.get(); }
   /// Owns them until the document is closed or they are abandoned.
   void keep(std::shared_ptr<RendererResources> resources);
 
@@ -38,7 +39,7 @@ class DocumentState {
   /// Also under the pointer's lock.
   std::vector<std::shared_ptr<RendererResources>> renderer_resources_;
   /// Last, so that its tasks end before anything that they use.
-  TaskQueue background_;
+  PerProcess<TaskQueue> background_;
 };
 
 }  // namespace smalti::detail

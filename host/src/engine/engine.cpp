@@ -9,10 +9,22 @@
 #include "base/os/paths.hpp"
 #include "image/bitmap_cache.hpp"
 #include "plugins/discovery.hpp"
+#include "plugins/parse.hpp"
 #include "plugins/runtime.hpp"
 #include "text/font_library.hpp"
 
 namespace smalti {
+namespace {
+
+detail::FontLocations font_locations(const FontOptions& options) {
+  const auto reads_system_fonts = [](const std::string& id) { return id == "path" || id == "prewarm"; };
+  detail::FontLocations locations{.system = std::ranges::any_of(options.loaders, reads_system_fonts)};
+  for (const std::filesystem::path& folder : options.folders)
+    locations.folders.push_back(detail::resolve_path(folder).string());
+  return locations;
+}
+
+}  // namespace
 
 /// What the handles to one engine share. A pointer to one part shares ownership of the whole.
 struct detail::EngineState {
@@ -21,7 +33,7 @@ struct detail::EngineState {
       : root(std::move(options.root)),
         runtime(options.limits, std::move(options.log), options.threads,
                 plugin_search_path(options.plugin_folders, options.default_plugin_folders),
-                options.app_plugins),
+                options.app_plugins, options.isolation, font_locations(options.fonts)),
         bitmaps(runtime.host, runtime.limits),
         fonts(runtime, std::move(options.fonts)) {}
 
@@ -71,11 +83,19 @@ unsigned Engine::threads() const {
 }
 
 PluginReport Engine::plugins(bool load) const {
-  return runtime().plugins.report(load);
+  return runtime().isolator.report(load);
+}
+
+Result<Sandbox> Engine::sandbox() const {
+  return runtime().isolator.sandbox();
 }
 
 Result<Bytes> Engine::read_resource(const std::filesystem::path& path, Limits::Member limit) const {
   return detail::read_confined(path, state_->root, limits(), limit);
+}
+
+Result<Bytes> Engine::parse(std::string_view plugin_id, ByteView file, const std::string& name) const {
+  return detail::parse_with_plugin(runtime(), plugin_id, file, name);
 }
 
 void Engine::log(LogLevel level, std::string_view category, std::string_view message) const {

@@ -2,11 +2,13 @@ target_sources(smalti_host PRIVATE
   bitmap_cache.cpp
   color_space.cpp
   decode.cpp
+  decoded_scalable.cpp
   downsample.cpp
   encode.cpp
   image_cache.cpp
   image_reader.cpp
   image_ref.cpp
+  known_formats.cpp
   mip_level.cpp
   orientation.cpp
   pixel_conversion.cpp

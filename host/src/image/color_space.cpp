@@ -1,6 +1,8 @@
 #include "image/color_space.hpp"
 
+#include "base/deadline.hpp"
 #include "image/pixel_conversion.hpp"
+#include "isolation/remote_codec.hpp"
 #include "plugins/status.hpp"
 
 #include <smalti/sdk/color_converter.h>
@@ -13,11 +15,14 @@ namespace {
 template <class Sample>
 void convert_cmyk(RawImage& image) {
   constexpr std::uint32_t full = std::numeric_limits<Sample>::max();
-  auto* pixel = reinterpret_cast<Sample*>(image.row(0));
-  for (std::size_t left = std::size_t{image.width()} * image.height(); left > 0; --left, pixel += 4) {
-    for (int c = 0; c < 3; ++c)
-      pixel[c] = static_cast<Sample>(((full - pixel[c]) * (full - pixel[3]) + full / 2) / full);
-    pixel[3] = full;
+  for (std::uint32_t y = 0; y < image.height(); ++y) {
+    poll_deadline();
+    auto* pixel = reinterpret_cast<Sample*>(image.row(y));
+    for (std::uint32_t left = image.width(); left > 0; --left, pixel += 4) {
+      for (int c = 0; c < 3; ++c)
+        pixel[c] = static_cast<Sample>(((full - pixel[c]) * (full - pixel[3]) + full / 2) / full);
+      pixel[3] = full;
+    }
   }
 }
 
@@ -31,12 +36,22 @@ bool has_profile(const smalti_color_space& space) {
          (space.chromaticities[0] > 0 && !std::ranges::equal(space.chromaticities, srgb, close));
 }
 
-Result<> apply_profile(Runtime& runtime, const smalti_color_space& space, RawImage& image) {
+Result<> apply_profile(Runtime& runtime, const smalti_color_space& space, RawImage& image, bool untrusted) {
+  const smalti_pixels pixels = abi_pixels(image);
+  for (Plugin* plugin : runtime.plugins.candidates(SMALTI_INTERFACE_COLOR_CONVERTER)) {
+    ProcessPool* pool = runtime.isolator.pool_of(*plugin);
+    if (!pool || !(untrusted || runtime.isolator.isolates(*plugin))) {
+      if (plugin->load()) break;
+    } else if (!plugin->is_rejected()) {
+      Result<> done =
+          Isolator::run(*plugin, [&] { convert_colors_remotely(*pool, runtime.host, space, pixels); });
+      if (!plugin->is_rejected()) return done;
+    }
+  }
   const auto converter = runtime.plugins.table<smalti_color_converter>(SMALTI_INTERFACE_COLOR_CONVERTER, "");
   SMALTI_TRY(converter);
   if (!(*converter)->to_srgb)
     return failure(ErrorCode::plugin_failure, "the colour converter's table is incomplete");
-  const smalti_pixels pixels = abi_pixels(image);
   return call_plugin(
       [&](smalti_error* error) { return (*converter)->to_srgb(&runtime.host, &space, &pixels, error); });
 }

@@ -1,34 +1,11 @@
-#include "base/hash.hpp"
 #include "base/out_of_memory.hpp"
-#include "image/image_reader.hpp"
+#include "image/decoded_scalable.hpp"
 
 namespace smalti {
 namespace {
 
 using detail::ImageReader;
 using RuntimePointer = std::shared_ptr<detail::Runtime>;
-
-/// A vector image, which keeps its decoder open.
-class DecodedScalable final : public ScalableImage {
- public:
-  /// `reader` points into `file`, whose buffer does not move with the vector.
-  DecodedScalable(Bytes file, ImageReader reader)
-      : file_(std::move(file)), reader_(std::move(reader)), size_(reader_.info().size) {}
-
-  PixelSize size() const override { return size_; }
-  std::uint64_t content_hash() const override { return detail::hash_bytes(file_.data(), file_.size()); }
-  std::size_t memory() const override { return file_.size(); }
-  Result<> rasterize(const Rect& source, RawImage& into) const override {
-    const std::lock_guard lock(mutex_);
-    return reader_.rasterize(source, into);
-  }
-
- private:
-  Bytes file_;
-  mutable std::mutex mutex_;
-  mutable ImageReader reader_;
-  PixelSize size_;
-};
 
 /// Opens the file for `use`, and names the file in any error.
 template <class T, class Use>
@@ -49,18 +26,14 @@ Result<RawImage> first_frame(ImageReader& reader, const Limits& limits) {
     return reader.read_frame().map([](ImageReader::Frame&& frame) { return std::move(frame.pixels); });
   auto pixels = RawImage::allocate(info.size, PixelFormat::rgba8, Alpha::premultiplied, limits);
   SMALTI_TRY(pixels);
-  SMALTI_TRY(reader.rasterize({0, 0, 1.0 * info.size.width, 1.0 * info.size.height}, *pixels));
+  SMALTI_TRY(reader.rasterize({}, {0, 0, 1.0 * info.size.width, 1.0 * info.size.height}, *pixels));
   return pixels->converted(PixelFormat::rgba8, Alpha::straight);
 }
 
 Result<ImageRef> first_image(const RuntimePointer& runtime, ImageReader& reader, ByteView file,
                              const DecodeOptions& options) {
   if (!reader.info().scalable) return first_frame(reader, runtime->limits);
-  // The image outlives the caller's bytes, so the decoder is reopened on a copy.
-  Bytes copy(file.begin(), file.end());
-  auto reopened = ImageReader::open(runtime, copy, options);
-  SMALTI_TRY(reopened);
-  return ImageRef(std::make_shared<DecodedScalable>(std::move(copy), std::move(*reopened)));
+  return detail::keep_scalable(std::move(reader), file, options.name);
 }
 
 Result<Animation> all_frames(ImageReader& reader, const Limits& limits) {

@@ -2,13 +2,15 @@
 
 #include <smalti/images.hpp>
 
+#include "isolation/remote_codec.hpp"
+#include "plugins/reader_host.hpp"
 #include "plugins/runtime.hpp"
 
 #include <smalti/sdk/image_decoder.h>
 
 namespace smalti::detail {
 
-/// An open decoder with a validated header. Not thread-safe.
+/// An open decoder, in this process or in a worker, with a validated header. Not thread-safe.
 class ImageReader {
  public:
   struct Frame {
@@ -25,25 +27,36 @@ class ImageReader {
 
   /// Decodes the next frame of a raster image, in the form that Images documents.
   Result<Frame> read_frame();
-  /// For a vector image. The contract is that of ScalableImage::rasterize.
-  Result<> rasterize(const Rect& source, RawImage& into);
+
+  /// The rest are for a vector image.
+  bool has_viewport() const { return stored_.has_viewport != 0; }
+  NaturalSize natural_size() const;
+  /// The contract is that of ScalableImage::rasterize. A `viewport` that is not empty needs `has_viewport`.
+  Result<> rasterize(Size viewport, const Rect& source, RawImage& into);
+  /// From now on, reads this copy of the file.
+  Result<> move_file(ByteView copy);
 
  private:
-  ImageReader(std::shared_ptr<Runtime> runtime, DecodeOptions options)
-      : runtime_(std::move(runtime)), options_(std::move(options)) {}
+  ImageReader(std::shared_ptr<Runtime> runtime, DecodeOptions options, Plugin& plugin);
 
-  Result<> open_with(Plugin& plugin, ByteView file);
+  /// These two return false if the plugin does not load, or does not recognise the file.
+  Result<bool> open_in_process(ByteView file);
+  Result<bool> open_in_worker(ByteView file);
+  Result<> call_open(ByteView file);
   Result<> check_header() const;
-  void convert_colors(RawImage& pixels) const;
+  Result<> convert_colors(RawImage& pixels) const;
   /// Prefixes the error with the format's name.
   Error with_format_name(Error error) const;
 
   std::shared_ptr<Runtime> runtime_;
   DecodeOptions options_;
-  std::string format_;
-  const smalti_image_decoder* decoder_ = nullptr;
+  Plugin* plugin_;
+  std::unique_ptr<ReaderHost> host_;
+  /// Either this is set, or the next two.
+  std::unique_ptr<RemoteReader> remote_;
+  smalti_image_decoder decoder_{};
   std::unique_ptr<void, void (*)(void*)> reader_{nullptr, nullptr};
-  smalti_image_info stored_{};
+  smalti_image_info stored_{.struct_size = sizeof stored_};
   int orientation_ = 1;
 };
 

@@ -46,6 +46,19 @@ struct ImageData {
 
 using detail::ImageData;
 
+namespace {
+
+NaturalSize natural_size_of(PixelSize size) {
+  if (size.width == 0 || size.height == 0) return {size.width, size.height, std::nullopt};
+  return {size.width, size.height, 1.0 * size.width / size.height};
+}
+
+}  // namespace
+
+NaturalSize ScalableImage::natural_size() const {
+  return natural_size_of(size());
+}
+
 ImageRef::ImageRef(RawImage pixels) {
   const PixelSize size = pixels.size();
   if (!pixels.bytes().empty()) data_ = std::make_shared<ImageData>(size, std::move(pixels));
@@ -76,6 +89,15 @@ ImageRef::Kind ImageRef::kind() const {
 
 PixelSize ImageRef::size() const {
   return data_ ? data_->size : PixelSize{};
+}
+
+NaturalSize ImageRef::natural_size() const {
+  return scalable() ? scalable()->natural_size() : natural_size_of(size());
+}
+
+ImageRef ImageRef::in_viewport(Size viewport) const {
+  auto laid_out = scalable() ? scalable()->in_viewport(viewport) : nullptr;
+  return laid_out ? ImageRef(std::move(laid_out)) : *this;
 }
 
 std::uint64_t ImageRef::content_hash() const {

@@ -1,5 +1,7 @@
 #include "image/orientation.hpp"
 
+#include "base/deadline.hpp"
+
 #include <cstring>
 
 namespace smalti::detail {
@@ -31,9 +33,11 @@ template <class Size>
 void copy_oriented(const Traversal& traversal, Size pixel_bytes, RawImage& oriented) {
   // Cache blocking: narrow strips keep the reads of a 90-degree rotation in the cache.
   constexpr std::uint32_t strip = 64;
+  DeadlinePoller poll;
   for (std::uint32_t left = 0; left < oriented.width(); left += strip) {
     const std::uint32_t right = std::min(left + strip, oriented.width());
     for (std::uint32_t y = 0; y < oriented.height(); ++y) {
+      poll();
       std::uint8_t* row = oriented.row(y);
       for (std::uint32_t x = left; x < right; ++x)
         std::memcpy(row + x * pixel_bytes, traversal.origin + y * traversal.y_step + x * traversal.x_step,

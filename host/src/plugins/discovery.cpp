@@ -11,12 +11,16 @@ namespace smalti::detail {
 
 namespace fs = std::filesystem;
 
+fs::path stock_plugin_folder() {
+  const fs::path& host = host_library_file();
+  return host.empty() ? host : host.parent_path() / "smalti-plugins";
+}
+
 std::vector<fs::path> plugin_search_path(std::vector<fs::path> folders, bool defaults) {
   if (defaults) {
     const std::string variable = environment_variable("SMALTI_PLUGIN_PATH");
     for (std::string_view rest = variable; !rest.empty();) folders.emplace_back(take_until(rest, ':'));
-    if (const fs::path host = host_library_file(); !host.empty())
-      folders.push_back(host.parent_path() / "smalti-plugins");
+    folders.push_back(stock_plugin_folder());
   }
 
   std::vector<fs::path> result;

@@ -55,7 +55,7 @@ PluginInfo Plugin::info() const {
 
 Result<> Plugin::load() {
   const std::lock_guard lock(mutex_);
-  if (info_.state == PluginState::available) {
+  if (info_.state != PluginState::refused && tables_.empty()) {
     if (const auto loaded = load_tables(); loaded) {
       info_.state = PluginState::loaded;
       log_.debug("plugins", "loaded " + display_name());
@@ -65,6 +65,20 @@ Result<> Plugin::load() {
   }
   if (info_.state == PluginState::loaded) return {};
   return failure(ErrorCode::plugin_failure, fmt::format("{} was rejected: {}", display_name(), info_.reason));
+}
+
+void Plugin::note_load_in_worker(const Result<>& outcome) {
+  const std::lock_guard lock(mutex_);
+  if (info_.state != PluginState::available) return;
+  if (outcome)
+    info_.state = PluginState::loaded;
+  else
+    reject(outcome.error().message);
+}
+
+bool Plugin::is_rejected() const {
+  const std::lock_guard lock(mutex_);
+  return info_.state == PluginState::refused;
 }
 
 Result<> Plugin::load_tables() {

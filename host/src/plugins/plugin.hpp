@@ -16,6 +16,8 @@ class Plugin {
   Plugin(const AppPlugin& plugin, Logger& log);
 
   const PluginManifest& manifest() const { return info_.manifest; }
+  /// Empty for an AppPlugin.
+  const std::filesystem::path& file() const { return info_.file; }
   bool offers(std::string_view interface_id) const;
   bool has_extension(std::string_view extension) const;
   PluginInfo info() const;
@@ -23,6 +25,9 @@ class Plugin {
 
   /// Idempotent. A failure is recorded as the reason for rejecting the plugin.
   Result<> load();
+  /// Records whether a worker process could load it, which does not load it here.
+  void note_load_in_worker(const Result<>& outcome);
+  bool is_rejected() const;
 
   /// Loads the plugin and returns an interface table, which is never freed. It has at least the members of
   /// the first release; check a later one with SMALTI_HAS. Function pointers may be null, so the caller

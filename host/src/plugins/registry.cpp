@@ -39,22 +39,12 @@ std::string PluginRegistry::describe_search() const {
   std::string text;
   for (const auto& folder : folders_) text += (text.empty() ? "looked in " : ", ") + folder.string();
   if (text.empty()) text = "no plugin folder is set";
-  for (const PluginInfo& plugin : report(false).plugins)
-    if (plugin.state == PluginState::refused)
+  for (const auto& entry : plugins_)
+    if (const PluginInfo plugin = entry->info(); plugin.state == PluginState::refused)
       text += fmt::format("; {} was rejected: {}",
                           plugin.file.empty() ? plugin.manifest.id : plugin.file.filename().string(),
                           plugin.reason);
   return text;
-}
-
-PluginReport PluginRegistry::report(bool load) const {
-  PluginReport report{.folders = folders_};
-  for (const auto& plugin : plugins_) {
-    // A failure shows in the plugin's state.
-    if (load) static_cast<void>(plugin->load());
-    report.plugins.push_back(plugin->info());
-  }
-  return report;
 }
 
 void* PluginRegistry::app_data(std::string_view plugin_id) const {

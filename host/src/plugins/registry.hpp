@@ -27,15 +27,15 @@ class PluginRegistry {
   /// A suffix for an error about a missing plugin: "looked in A, B", and the plugins that were rejected
   /// there.
   std::string describe_search() const;
+  Error not_installed(std::string_view interface_id, std::string_view plugin_id) const;
 
-  PluginReport report(bool load) const;
+  const std::vector<std::filesystem::path>& folders() const { return folders_; }
+  const std::vector<std::unique_ptr<Plugin>>& all() const { return plugins_; }
 
   /// The data of the first app plugin that has this id and non-null data, or null.
   void* app_data(std::string_view plugin_id) const;
 
  private:
-  Error not_installed(std::string_view interface_id, std::string_view plugin_id) const;
-
   std::vector<std::filesystem::path> folders_;
   std::vector<std::unique_ptr<Plugin>> plugins_;
 };

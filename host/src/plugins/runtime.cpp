@@ -9,6 +9,12 @@ Runtime& runtime_of(void* self) {
   return *static_cast<Runtime*>(self);
 }
 
+std::vector<const char*> c_strings(const std::vector<std::string>& strings) {
+  std::vector<const char*> pointers(strings.size());
+  std::ranges::transform(strings, pointers.begin(), &std::string::c_str);
+  return pointers;
+}
+
 smalti_host make_host(Runtime& runtime, unsigned threads) {
   return {
       .struct_size = sizeof(smalti_host),
@@ -33,17 +39,24 @@ smalti_host make_host(Runtime& runtime, unsigned threads) {
         if (!Deadline::is_active()) return SMALTI_DEADLINE_NONE;
         return Deadline::check() ? SMALTI_DEADLINE_PENDING : SMALTI_DEADLINE_EXPIRED;
       },
+      .font_folders = runtime.font_folders.data(),
+      .font_folder_count = static_cast<std::uint32_t>(runtime.font_folders.size()),
+      .system_fonts = runtime.fonts.system,
   };
 }
 
 }  // namespace
 
 Runtime::Runtime(const Limits& engine_limits, LogOptions log_options, unsigned threads,
-                 std::vector<std::filesystem::path> plugin_folders, const std::vector<AppPlugin>& app_plugins)
+                 std::vector<std::filesystem::path> plugin_folders, const std::vector<AppPlugin>& app_plugins,
+                 Isolation isolation, FontLocations font_locations)
     : limits(engine_limits),
       log(std::move(log_options)),
       workers(threads),
+      fonts(std::move(font_locations)),
+      font_folders(c_strings(fonts.folders)),
       host(make_host(*this, workers.size())),
-      plugins(std::move(plugin_folders), app_plugins, log) {}
+      plugins(std::move(plugin_folders), app_plugins, log),
+      isolator(isolation, plugins, host, log) {}
 
 }  // namespace smalti::detail

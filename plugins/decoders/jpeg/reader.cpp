@@ -31,7 +31,6 @@ class JpegReader {
       jpeg_read_header(&jpeg_, TRUE);
       JOCTET* profile = nullptr;
       if (jpeg_read_icc_profile(&jpeg_, &profile, &profile_size_)) profile_.reset(profile);
-      end_may_be_missing_ = !jpeg_has_multiple_scans(&jpeg_) && !jpeg_.arith_code;
     });
   }
 
@@ -53,6 +52,7 @@ class JpegReader {
     for (uint32_t y = 0; y < into.height; ++y) rows[y] = sdk::row(into, y);
     session_.trap.run([&] {
       jpeg_start_decompress(&jpeg_);
+      if (ended_ && !has_every_scan()) session_.trap.fail(SMALTI_ERROR_CORRUPT_DATA, "the file is cut short");
       while (jpeg_.output_scanline < into.height)
         jpeg_read_scanlines(&jpeg_, &rows[jpeg_.output_scanline], into.height - jpeg_.output_scanline);
     });
@@ -66,11 +66,20 @@ class JpegReader {
   using Session = JpegSession<jpeg_decompress_struct>;
   static constexpr int exif_marker = JPEG_APP0 + 1, icc_marker = JPEG_APP0 + 2;
 
-  /// libjpeg only warns about a truncated file, and fills the rest with grey. A file that lacks only its end
-  /// marker causes no second warning.
+  /// Whether the scans so far gave every component, and if it is progressive, every bit of every coefficient.
+  bool has_every_scan() const {
+    for (int c = 0; c < jpeg_.num_components; ++c) {
+      if (!jpeg_.comp_info[c].quant_table) return false;
+      if (jpeg_.progressive_mode && std::ranges::count(jpeg_.coef_bits[c], 0) != DCTSIZE2) return false;
+    }
+    return true;
+  }
+
+  /// libjpeg only warns about a truncated file, and fills the rest with grey. A file that ends after a whole
+  /// scan causes no second warning. Arithmetic coding never causes one, so there the end marker is required.
   void on_warning(j_common_ptr common) {
     const bool ends_here = common->err->msg_code == JWRN_JPEG_EOF;
-    if (ended_ || (ends_here && !end_may_be_missing_))
+    if (ended_ || (ends_here && (jpeg_.arith_code || jpeg_.input_scan_number == 0)))
       session_.trap.fail(SMALTI_ERROR_CORRUPT_DATA, "the file is cut short");
     ended_ = ends_here;
     if (ends_here || common->err->num_warnings++ > 0) return;
@@ -85,7 +94,7 @@ class JpegReader {
   jpeg_progress_mgr progress_{};
   std::unique_ptr<JOCTET, void (*)(void*)> profile_{nullptr, std::free};
   unsigned profile_size_ = 0;
-  bool end_may_be_missing_ = false, ended_ = false;
+  bool ended_ = false;
 };
 
 }  // namespace

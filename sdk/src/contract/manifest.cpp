@@ -70,6 +70,10 @@ void read_line(std::string_view line, Manifest& manifest) {
   if (key == "interface") manifest.interfaces.emplace_back(value);
   if (key == "extension") manifest.extensions.emplace_back(value);
   if (key == "signature") manifest.signatures.emplace_back(value);
+  if (key == "isolate") {
+    if (value != "0" && value != "1") bad_manifest("has an isolate that is neither 0 nor 1");
+    manifest.isolate = value == "1";
+  }
   if (key == "priority") {
     const auto priority = whole_number<int>(value);
     if (!priority) bad_manifest("has a priority that is not a whole number");

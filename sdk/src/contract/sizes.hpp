@@ -18,6 +18,7 @@ struct smalti_gl_tools;
 struct smalti_glyph_source;
 struct smalti_image_decoder;
 struct smalti_image_encoder;
+struct smalti_parser;
 struct smalti_partial_frames;
 
 namespace smalti::sdk {
@@ -46,6 +47,8 @@ constexpr std::size_t least_size() {
     return SMALTI_SIZE_THROUGH(Struct, rasterize);
   else if constexpr (std::is_same_v<Struct, smalti_image_encoder>)
     return SMALTI_SIZE_THROUGH(Struct, encode);
+  else if constexpr (std::is_same_v<Struct, smalti_parser>)
+    return SMALTI_SIZE_THROUGH(Struct, parse);
   else if constexpr (std::is_same_v<Struct, smalti_partial_frames>)
     return SMALTI_SIZE_THROUGH(Struct, pin_surface);
   else

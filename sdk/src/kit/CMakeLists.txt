@@ -16,9 +16,10 @@ add_executable(smalti_check_plugin
   picture.cpp
   subject.cpp
   test_host.cpp
+  worker_decoder.cpp
 )
 add_executable(Smalti::check_plugin ALIAS smalti_check_plugin)
-target_link_libraries(smalti_check_plugin PRIVATE smalti_contract Threads::Threads ${CMAKE_DL_LIBS})
+target_link_libraries(smalti_check_plugin PRIVATE smalti_contract smalti_isolation Threads::Threads ${CMAKE_DL_LIBS})
 # The files are short, and nearly all the time is spent in the plugin.
 set_target_properties(smalti_check_plugin PROPERTIES
   OUTPUT_NAME smalti-check-plugin UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

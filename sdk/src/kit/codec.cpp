@@ -5,6 +5,7 @@
 
 #include "contract/manifest.hpp"
 #include "memory.hpp"
+#include "worker_decoder.hpp"
 
 namespace smalti::kit {
 namespace {
@@ -28,7 +29,8 @@ bool is_opaque(const Picture& picture) {
 }  // namespace
 
 Decoder::Decoder(Subject& subject)
-    : table_(subject.table<smalti_image_decoder>(SMALTI_INTERFACE_IMAGE_DECODER)),
+    : table_(subject.isolate ? worker_decoder(subject)
+                             : subject.table<smalti_image_decoder>(SMALTI_INTERFACE_IMAGE_DECODER)),
       manifest_(subject.manifest()) {}
 
 bool Decoder::claims(ByteView file) const {

@@ -75,6 +75,7 @@ void check_damaged_images(Subject& subject) {
 
 /// The host checks its limits after `open`, which is too late if `open` allocates the picture.
 void check_decoder_limits(Subject& subject) {
+  if (subject.isolate) skip("a worker's heap cannot be measured; run it without --isolate");
   constexpr uint32_t side = 1024;
   const Decoder decoder(subject);
   const TestHost host;

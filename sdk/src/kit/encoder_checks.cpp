@@ -70,7 +70,8 @@ void check_lossless(Subject& subject) {
   for (const Encoder& encoder : Encoder::all_of(subject)) {
     if (std::ranges::count(subject.lossless, encoder.extension) == 0) continue;
     subject.doing(encoder.title());
-    const Picture given = noise(encoder.format);
+    Picture given = noise(encoder.format);
+    given.make_sample_bytes_differ();
     require_similar(decoder.must_decode(host, encoder.must_encode(host, given)).frames[0], given, 1, 0);
   }
 }

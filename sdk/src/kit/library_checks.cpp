@@ -5,6 +5,7 @@
 #include <smalti/sdk/font_loader.h>
 #include <smalti/sdk/image_decoder.h>
 #include <smalti/sdk/image_encoder.h>
+#include <smalti/sdk/parser.h>
 #include <smalti/sdk/plugin.h>
 
 #include "check.hpp"
@@ -110,6 +111,8 @@ void check_tables(Subject& subject) {
                                     [](auto& it) { return it.formats && it.encode; });
   check_table<smalti_color_converter>(subject, SMALTI_INTERFACE_COLOR_CONVERTER, "to_srgb",
                                       [](auto& it) { return it.to_srgb != nullptr; });
+  check_table<smalti_parser>(subject, SMALTI_INTERFACE_PARSER, "parse",
+                             [](auto& it) { return it.parse != nullptr; });
   check_table<smalti_font_loader>(subject, SMALTI_INTERFACE_FONT_LOADER, "all its functions", [](auto& it) {
     return it.create && it.destroy && it.add && it.find_family && it.find_fallback && it.open;
   });

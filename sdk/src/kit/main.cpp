@@ -18,16 +18,19 @@ namespace {
 
 constexpr const char* usage =
     "Usage: smalti-check-plugin FILE [--image FILE]... [--font PATH]... [--lossless EXTENSION]...\n"
-    "                           [--only CHECK] [--timeout SECONDS]\n";
+    "                           [--only CHECK] [--timeout SECONDS] [--isolate]\n";
 
 class Run {
  public:
   /// False for bad usage.
   bool read_arguments(int argc, char** argv) {
-    constexpr option options[] = {
-        {"image", required_argument, nullptr, 'i'},    {"font", required_argument, nullptr, 'f'},
-        {"lossless", required_argument, nullptr, 'l'}, {"only", required_argument, nullptr, 'o'},
-        {"timeout", required_argument, nullptr, 't'},  {}};
+    constexpr option options[] = {{"image", required_argument, nullptr, 'i'},
+                                  {"font", required_argument, nullptr, 'f'},
+                                  {"lossless", required_argument, nullptr, 'l'},
+                                  {"only", required_argument, nullptr, 'o'},
+                                  {"timeout", required_argument, nullptr, 't'},
+                                  {"isolate", no_argument, nullptr, 's'},
+                                  {}};
     for (int letter; (letter = getopt_long(argc, argv, "", options, nullptr)) != -1;) {
       switch (letter) {
         case 'i': subject_.images.push_back(read_sample(optarg)); break;
@@ -35,6 +38,7 @@ class Run {
         case 'l': subject_.lossless.emplace_back(optarg); break;
         case 'o': only_ = optarg; break;
         case 't': timeout_ = std::chrono::seconds(std::atoi(optarg)); break;
+        case 's': subject_.isolate = true; break;
         default: return false;
       }
     }

@@ -77,6 +77,18 @@ void Picture::set(uint32_t x, uint32_t y, const Rgba& color) {
   }
 }
 
+void Picture::make_sample_bytes_differ() {
+  if (sdk::sample_bytes(format()) != 2) return;
+  for (uint32_t y = 0; y < height(); ++y) {
+    for (std::size_t offset = 0; offset < sdk::row_bytes(shape_); offset += 2) {
+      uint8_t* sample = &bytes_[y * shape_.stride + offset];
+      const int value = load<uint16_t>(sample);
+      if (value != 0 && value != 0xffff)
+        store(sample, static_cast<uint16_t>(value + (value < 0x8000 ? 85 : -85)));
+    }
+  }
+}
+
 Rgba Picture::at(uint32_t x, uint32_t y) const {
   Rgba color{0, 0, 0, 255};
   for (int channel = 0; channel < (sdk::has_alpha(format()) ? 4 : 3); ++channel) {

@@ -44,6 +44,9 @@ class Picture {
 
   /// A grey format keeps the green, and one without alpha is opaque.
   void set(uint32_t x, uint32_t y, const Rgba& color);
+  /// The 16-bit sample for a level has two equal bytes, which would hide a mistake in their order. This moves
+  /// each by a third of a level, but for the first and last, so `at` is unchanged.
+  void make_sample_bytes_differ();
   Rgba at(uint32_t x, uint32_t y) const;
 
  private:

@@ -27,6 +27,8 @@ class Subject {
   std::vector<std::string> font_folders;
   /// The extensions for which the encoder claims to lose nothing.
   std::vector<std::string> lossless;
+  /// Whether its decoder runs in a worker process.
+  bool isolate = false;
   /// Memory that outlives a crash.
   std::span<char> activity;
 

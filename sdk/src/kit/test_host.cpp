@@ -35,6 +35,7 @@ TestHost::TestHost(Traits traits)
                                .log = [](void*, smalti_log_level, const char*) {},
                                .parallel_for = run_in_parallel,
                                .limit = find_limit,
-                               .app_data = [](void*, const char*) -> void* { return nullptr; }})) {}
+                               .app_data = [](void*, const char*) -> void* { return nullptr; },
+                               .system_fonts = 1})) {}
 
 }  // namespace smalti::kit

@@ -1,3 +1,4 @@
+#include "base/spin_budget.hpp"
 #include "plugins/runtime.hpp"
 #include "support/images.hpp"
 
@@ -53,6 +54,19 @@ TEST_CASE("An exception in a task reaches the caller") {
     if (index == 40) throw std::range_error("forty");
   };
   CHECK_THROWS_AS(sdk::parallel_for(engine.runtime().host, 100, task), std::range_error);
+}
+
+TEST_CASE("A pool thread spins for at most half as long as it has worked") {
+  using namespace std::chrono_literals;
+  detail::SpinBudget budget;
+  CHECK(budget.available() == 0us);
+  budget.earn(100us);
+  budget.spend(20us);
+  CHECK(budget.available() == 30us);
+  budget.spend(1s);
+  CHECK(budget.available() == 0us);
+  budget.earn(1s);
+  CHECK(budget.available() == 1500us);
 }
 
 }  // namespace smalti::test

@@ -87,4 +87,24 @@ TEST_CASE("A manifest may have unknown keys, but no malformed ones") {
   CHECK_FALSE(detail::matches_signature(must(manifest_of(sound + "signature=4294967295:00\n")), Bytes(8)));
 }
 
+TEST_CASE("The stock folder is beside a host that was found by a relative path, wherever the app goes") {
+  const Workspace work;
+  std::filesystem::create_directory_symlink(HOST_FOLDER, work / "lib");
+  work.write("elsewhere/lib/smalti-plugins/decoy", {});
+  const auto outcome =
+      work.run("SMALTI_PLUGIN_PATH= LD_LIBRARY_PATH=lib '" FIXTURES "/wandering_app' elsewhere");
+  CHECK(outcome.output == (std::filesystem::canonical(HOST_FOLDER) / "smalti-plugins\n").string());
+}
+
+TEST_CASE("A plugin that a worker cannot load is rejected, and the next is tried") {
+  const Engine engine = must(Engine::create(
+      {.plugin_folders = {FIXTURES}, .log = {.level = LogLevel::off}, .isolation = Isolation::all}));
+  CHECK(must(engine.images().probe(bytes_of("!DOT*"))).format != "needy");
+  const PluginReport report = engine.plugins(true);
+  const auto needy =
+      std::ranges::find(report.plugins, "needy", [](const PluginInfo& it) { return it.manifest.id; });
+  CHECK(needy->state == PluginState::refused);
+  CHECK_THAT(needy->reason, contains("libabsent_library"));
+}
+
 }  // namespace smalti::test

@@ -7,8 +7,8 @@ namespace smalti::test {
 /// An engine that has one codec's built file and the colour converter, and ImageMagick as an outside opinion.
 class Codec {
  public:
-  explicit Codec(const std::string& id, const Limits& limits = {})
-      : images(engine_for(id, limits).images()) {}
+  explicit Codec(const std::string& id, const Limits& limits = {}, const FontOptions& fonts = {})
+      : images(engine_for(id, limits, fonts).images()) {}
 
   RawImage decode(ByteView file, const DecodeOptions& options = {}) const {
     return must(images.decode_pixels(file, options));
@@ -40,7 +40,7 @@ class Codec {
   Images images;
 
  private:
-  Engine engine_for(const std::string& id, const Limits& limits) {
+  Engine engine_for(const std::string& id, const Limits& limits, const FontOptions& fonts) {
     for (const std::string& file : {"smalti-" + id + ".so", std::string("smalti-icc.so")})
       std::filesystem::create_symlink(PLUGINS "/" + file, work / file);
     const auto keep = [this](LogLevel, std::string_view, std::string_view message) {
@@ -49,7 +49,8 @@ class Codec {
     return must(Engine::create({.plugin_folders = {work.folder()},
                                 .default_plugin_folders = false,
                                 .limits = limits,
-                                .log = {.receiver = keep}}));
+                                .log = {.receiver = keep},
+                                .fonts = fonts}));
   }
 };
 

@@ -120,4 +120,35 @@ TEST_CASE("A progressive JPEG is read whole or not at all, and quality sets the 
   CHECK(refusal(codec.images.encode(rose, "jpg", {101})).code == ErrorCode::invalid_argument);
 }
 
+TEST_CASE("A JPEG may lack its end marker, but no scan and no part of one") {
+  const Codec codec("jpeg");
+  const Bytes file = codec.magick(std::string("rose: -interlace ") + GENERATE("JPEG", "None") + " jpg:");
+  const ByteView whole(file);
+  CHECK(codec.decode(whole.first(file.size() - 2)) == codec.decode(file));
+  const auto last_scan = std::ranges::find_end(file, Bytes{0xff, 0xda}).begin() - file.begin();
+  for (const std::size_t length : {static_cast<std::size_t>(last_scan), file.size() - 20})
+    CHECK_THAT(refusal(codec.images.decode(whole.first(length))).message, contains("cut short"));
+}
+
+TEST_CASE("A warning from libjpeg names the file") {
+  const Codec codec("jpeg");
+  Bytes file = codec.magick("rose: jpg:");
+  file.insert(std::ranges::search(file, Bytes{0xff, 0xda}).begin(), {1, 2, 3});
+  codec.decode(file, {.name = "rose.jpg"});
+  CHECK_THAT(codec.warnings.at(0), contains("rose.jpg: Corrupt JPEG data"));
+}
+
+TEST_CASE("A file whose plugin is missing is named with its format and that plugin") {
+  using namespace std::string_literals;
+  const auto [start, cause] = GENERATE(table<std::string, std::string>({
+      {"\0\0\0\30ftypheic\0\0\0\0mif1heic"s, "HEIC format, which needs the 'heif' plugin"},
+      {"\0\0\0\30ftypmif1\0\0\0\0mif1avif"s, "AVIF format, which needs the 'avif' plugin"},
+      {"\xff\x0a....", "JPEG XL format, which needs the 'jxl' plugin"},
+      {"\0\0\0\14JXL \r\n"s, "JPEG XL format, which needs the 'jxl' plugin"},
+      {"GIF89a", "GIF format, which needs the 'gif' plugin"},
+      {"\0\0\0\20ftypisom\0\0\0\0avif"s, "it is not an image"},
+  }));
+  CHECK_THAT(refusal(Codec("jpeg").images.decode(bytes_of(start))).message, contains(cause));
+}
+
 }  // namespace smalti::test

@@ -1,5 +1,6 @@
 #include "base/os/files.hpp"
 
+#include "base/os/file_descriptor.hpp"
 #include "base/out_of_memory.hpp"
 
 #include <fcntl.h>
@@ -13,27 +14,11 @@ namespace {
 
 namespace fs = std::filesystem;
 
-class Descriptor {
- public:
-  Descriptor(const fs::path& path, int flags, int folder = AT_FDCWD)
-      : number_(::openat(folder, path.c_str(), flags | O_CLOEXEC, 0666)) {}
-  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
-  Descriptor& operator=(Descriptor&& other) noexcept {
-    std::swap(number_, other.number_);
-    return *this;
-  }
-  ~Descriptor() {
-    if (is_open()) close();
-  }
+using detail::FileDescriptor;
 
-  bool is_open() const { return number_ >= 0; }
-  int number() const { return number_; }
-  /// Some file systems report a full disk only here.
-  bool close() { return ::close(std::exchange(number_, -1)) == 0; }
-
- private:
-  int number_;
-};
+FileDescriptor open_file(const fs::path& path, int flags, int folder = AT_FDCWD) {
+  return FileDescriptor(::openat(folder, path.c_str(), flags | O_CLOEXEC, 0666));
+}
 
 tl::unexpected<Error> system_failure(std::string_view verb, const fs::path& path, int cause = errno) {
   const ErrorCode code = cause == ENOENT || cause == ENOTDIR ? ErrorCode::not_found
@@ -56,18 +41,20 @@ void wait_for_input(int file) {
 }
 
 /// Reads until the end of the file, or until it has `max_bytes` bytes.
-Result<Bytes> read_up_to(const Descriptor& file, const fs::path& name, std::size_t expected,
+Result<Bytes> read_up_to(const FileDescriptor& file, const fs::path& name, std::size_t expected,
                          std::size_t max_bytes) {
   return detail::catch_out_of_memory([&]() -> Result<Bytes> {
     // One extra byte detects the end of the file without a reallocation.
-    Bytes bytes(std::min(expected + 1, max_bytes));
+    Bytes bytes;
+    bytes.reserve(std::min(expected + 1, max_bytes));
     std::size_t filled = 0;
     while (filled < max_bytes) {
-      if (filled == bytes.size()) bytes.resize(std::min(filled * 2 + 65536, max_bytes));
+      if (filled == bytes.capacity()) bytes.reserve(std::min(filled * 2 + 65536, max_bytes));
+      // A block at a time, because even zeroing a large file's memory would overrun a deadline.
+      constexpr std::size_t block_size = 8 << 20;
+      if (filled == bytes.size()) bytes.resize(std::min({filled + block_size, bytes.capacity(), max_bytes}));
       if (Deadline::is_active()) wait_for_input(file.number());
-      constexpr std::size_t max_read = 16 << 20;
-      const ssize_t count =
-          ::read(file.number(), bytes.data() + filled, std::min(bytes.size() - filled, max_read));
+      const ssize_t count = ::read(file.number(), bytes.data() + filled, bytes.size() - filled);
       if (count == 0) break;
       if (count < 0 && errno != EINTR && !(errno == EAGAIN && Deadline::is_active()))
         return system_failure("read", name);
@@ -80,10 +67,10 @@ Result<Bytes> read_up_to(const Descriptor& file, const fs::path& name, std::size
 
 enum class Accept { anything, regular_file };
 
-Result<Bytes> read_all(const Descriptor& file, const fs::path& name, Accept accept, const Limits& limits,
+Result<Bytes> read_all(const FileDescriptor& file, const fs::path& name, Accept accept, const Limits& limits,
                        Limits::Member limit) {
   struct stat status{};
-  if (!file.is_open() || ::fstat(file.number(), &status) != 0) return system_failure("read", name);
+  if (!file || ::fstat(file.number(), &status) != 0) return system_failure("read", name);
   if (accept == Accept::regular_file && !S_ISREG(status.st_mode))
     return failure(ErrorCode::io, fmt::format("cannot read {}: it is not a regular file", name.string()));
   SMALTI_TRY(limits.check(limit, status.st_size, name.string() + ": its size in bytes"));
@@ -94,24 +81,24 @@ Result<Bytes> read_all(const Descriptor& file, const fs::path& name, Accept acce
   return bytes;
 }
 
-bool write_and_close(Descriptor& file, ByteView bytes) {
+bool write_and_close(FileDescriptor& file, ByteView bytes) {
   while (!bytes.empty()) {
     const ssize_t count = ::write(file.number(), bytes.data(), bytes.size());
     if (count < 0 && errno != EINTR) return false;
     if (count > 0) bytes = bytes.subspan(count);
   }
-  return file.close();
+  // Some file systems report a full disk only here.
+  return ::close(file.release()) == 0;
 }
 
 /// Opens one component at a time with O_NOFOLLOW, so that a symbolic link created after the path was checked
 /// (a TOCTOU race) cannot escape the root. `inside` has no "." or ".." components.
-Descriptor open_beneath(const fs::path& root, const fs::path& inside, int flags) {
-  Descriptor folder(root, O_PATH | O_DIRECTORY);
+FileDescriptor open_beneath(const fs::path& root, const fs::path& inside, int flags) {
+  FileDescriptor folder = open_file(root, O_PATH | O_DIRECTORY);
   for (const fs::path& name : inside.parent_path()) {
-    if (folder.is_open()) folder = Descriptor(name, O_PATH | O_DIRECTORY | O_NOFOLLOW, folder.number());
+    if (folder) folder = open_file(name, O_PATH | O_DIRECTORY | O_NOFOLLOW, folder.number());
   }
-  return folder.is_open() ? Descriptor(inside.filename(), flags | O_NOFOLLOW, folder.number())
-                          : std::move(folder);
+  return folder ? open_file(inside.filename(), flags | O_NOFOLLOW, folder.number()) : std::move(folder);
 }
 
 /// The final target of a chain of symbolic links, which need not exist.
@@ -132,15 +119,15 @@ Result<Bytes> read_file(const fs::path& path, const Limits& limits, Limits::Memb
   const Deadline deadline(limits);
   // Opening a pipe would wait for a writer.
   const int flags = Deadline::is_active() ? O_RDONLY | O_NONBLOCK : O_RDONLY;
-  return read_all(Descriptor(path, flags), path, Accept::anything, limits, limit);
+  return read_all(open_file(path, flags), path, Accept::anything, limits, limit);
 }
 
 Result<> write_file(const fs::path& path, ByteView bytes) {
   struct stat old{};
   const bool exists = ::stat(path.c_str(), &old) == 0;
   if (exists && !S_ISREG(old.st_mode)) {
-    Descriptor device(path, O_WRONLY);
-    if (!device.is_open() || !write_and_close(device, bytes)) return system_failure("write", path);
+    FileDescriptor device = open_file(path, O_WRONLY);
+    if (!device || !write_and_close(device, bytes)) return system_failure("write", path);
     return {};
   }
   // Renaming would replace a file that its owner has protected.
@@ -149,9 +136,9 @@ Result<> write_file(const fs::path& path, ByteView bytes) {
   const fs::path target = follow_links(path);
   for (unsigned attempt = 0;; ++attempt) {
     const fs::path temporary = target.parent_path() / fmt::format(".smalti-{}-{}.part", ::getpid(), attempt);
-    Descriptor file(temporary, O_WRONLY | O_CREAT | O_EXCL);
-    if (!file.is_open() && errno == EEXIST) continue;
-    if (!file.is_open()) return system_failure("write", path);
+    FileDescriptor file = open_file(temporary, O_WRONLY | O_CREAT | O_EXCL);
+    if (!file && errno == EEXIST) continue;
+    if (!file) return system_failure("write", path);
     if (exists) ::fchmod(file.number(), old.st_mode & 0777);
     if (write_and_close(file, bytes) && ::rename(temporary.c_str(), target.c_str()) == 0) return {};
     const int cause = errno;
@@ -166,7 +153,7 @@ Result<Bytes> detail::read_confined(const fs::path& path, const fs::path& root, 
     return failure(ErrorCode::invalid_argument, "a file name cannot hold a zero byte");
   // Without O_NONBLOCK, opening a pipe would wait for a writer.
   constexpr int flags = O_RDONLY | O_NONBLOCK | O_NOCTTY;
-  if (root.empty()) return read_all(Descriptor(path, flags), path, Accept::regular_file, limits, limit);
+  if (root.empty()) return read_all(open_file(path, flags), path, Accept::regular_file, limits, limit);
 
   // A missing file is checked by the path that it would have, so that the error does not reveal whether a
   // file exists outside the root.
@@ -182,8 +169,8 @@ Result<Bytes> detail::read_confined(const fs::path& path, const fs::path& root, 
 }
 
 Result<Bytes> detail::read_start(const fs::path& path, std::size_t count) {
-  const Descriptor file(path, O_RDONLY | O_NONBLOCK);
-  if (!file.is_open()) return system_failure("read", path);
+  const FileDescriptor file = open_file(path, O_RDONLY | O_NONBLOCK);
+  if (!file) return system_failure("read", path);
   return read_up_to(file, path, count, count);
 }
 

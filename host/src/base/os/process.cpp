@@ -1,9 +1,13 @@
 #include "base/os/process.hpp"
 
+#include "base/os/cpu_quota.hpp"
+
+#include <pthread.h>
 #include <sched.h>
 #include <sys/mman.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cstdlib>
 #include <thread>
 
@@ -15,11 +19,18 @@ std::string environment_variable(const char* name) {
 }
 
 unsigned processor_count() {
+  unsigned count = std::max(1u, std::thread::hardware_concurrency());
 #ifdef __linux__
   cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) count = CPU_COUNT(&allowed);
 #endif
-  return std::max(1u, std::thread::hardware_concurrency());
+  return std::min(count, cpu_quota().value_or(count));
+}
+
+unsigned fork_count() {
+  static std::atomic<unsigned> count = 0;
+  [[maybe_unused]] static const int registered = pthread_atfork(nullptr, nullptr, [] { ++count; });
+  return count.load(std::memory_order_relaxed);
 }
 
 void prefer_huge_pages([[maybe_unused]] std::span<std::uint8_t> memory) {

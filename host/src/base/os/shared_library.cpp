@@ -37,13 +37,27 @@ void* SharedLibrary::find_symbol(const char* name) const {
   return dlsym(handle_->library.native(), name);
 }
 
-std::filesystem::path host_library_file() {
+namespace {
+
+std::filesystem::path locate_host_library() {
   Dl_info found{};
-  if (dladdr(reinterpret_cast<void*>(&host_library_file), &found) == 0 || !found.dli_fname) return {};
+  if (dladdr(reinterpret_cast<void*>(&locate_host_library), &found) == 0 || !found.dli_fname) return {};
   // If the host is linked into the executable, dladdr gives argv[0], which may have no folder.
   const std::filesystem::path name = found.dli_fname;
   std::error_code ignored;
   return std::filesystem::canonical(name.has_parent_path() ? name : "/proc/self/exe", ignored);
+}
+
+// The loader's name for the library may be relative, so it is resolved while the library is being loaded,
+// before the app can change its working directory.
+[[maybe_unused]] const std::filesystem::path& located_at_load_time = host_library_file();
+
+}  // namespace
+
+const std::filesystem::path& host_library_file() {
+  // Never destroyed, because an engine may be made or used by another static object's destructor.
+  static const auto* const file = new std::filesystem::path(locate_host_library());
+  return *file;
 }
 
 }  // namespace smalti::detail

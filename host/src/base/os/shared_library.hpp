@@ -30,6 +30,6 @@ class SharedLibrary {
 };
 
 /// The canonical path of the file that holds the host's code, or an empty path if that is unknown.
-std::filesystem::path host_library_file();
+const std::filesystem::path& host_library_file();
 
 }  // namespace smalti::detail

@@ -44,6 +44,13 @@ typedef struct smalti_host {
    * that it has a task of, is working for. Long work should ask every few milliseconds, and on expiry fail
    * with SMALTI_ERROR_LIMIT_EXCEEDED and stay usable. The host replaces the message. [thread-safe] */
   smalti_deadline_state (*deadline)(void* self);
+
+  /* Not in the first release. Where the engine's fonts are, for a decoder that draws text: these absolute
+   * folders, searched recursively, and the system's fonts if `system_fonts` is non-zero. In a worker process
+   * no others can be read. */
+  const char* const* font_folders;
+  uint32_t font_folder_count;
+  uint32_t system_fonts;
 } smalti_host;
 
 #endif

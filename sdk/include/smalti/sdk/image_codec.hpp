@@ -40,6 +40,7 @@ inline void require_sides_within(const smalti_pixels& pixels, uint32_t longest) 
 ///     void describe(smalti_image_info&);
 ///     void read_frame(const smalti_pixels&);   // an animation's returns its delay in milliseconds
 ///     void rasterize(const smalti_rect&, const smalti_pixels&);   // instead, if it is scalable
+///     void rasterize_viewport(float, float, const smalti_rect&, const smalti_pixels&);   // optional
 ///     static bool recognizes(Bytes file);      // if the format has no signature
 template <class Reader>
 Interface image_decoder() {
@@ -61,6 +62,12 @@ Interface image_decoder() {
         bool recognized = false;
         guard(&ignored, [&] { recognized = Reader::recognizes(Bytes(file.data, file.size)); });
         return recognized;
+      };
+    if constexpr (requires { &Reader::rasterize_viewport; })
+      made.rasterize_viewport = [](void* reader, float width, float height, const smalti_rect* source,
+                                   const smalti_pixels* into, smalti_error* error) {
+        return guard(
+            error, [&] { static_cast<Reader*>(reader)->rasterize_viewport(width, height, *source, *into); });
       };
     if constexpr (requires { &Reader::rasterize; })
       made.rasterize = [](void* reader, const smalti_rect* source, const smalti_pixels* into,

@@ -31,6 +31,13 @@ typedef struct smalti_image_info {
   /* An EXIF block, with or without its "Exif" prefix. */
   smalti_bytes exif;
   smalti_color_space color_space;
+
+  /* After the first release. Non-zero for a vector image that is laid out in whatever box it is drawn in, as
+   * an SVG is. The host then sizes it by the next three, and may call `rasterize_viewport`. */
+  uint32_t has_viewport;
+  /* CSS's natural dimensions, in pixels, and the ratio of width to height. Each is 0 if the image has none.
+   */
+  float natural_width, natural_height, natural_ratio;
 } smalti_image_info;
 
 /* Readers share no state. */
@@ -58,6 +65,11 @@ typedef struct smalti_image_decoder {
    * Null in a decoder of raster images. [not-thread-safe] */
   smalti_status (*rasterize)(void* reader, const smalti_rect* source, const smalti_pixels* into,
                              smalti_error* error);
+
+  /* After the first release, and optional. As `rasterize`, but the image is first laid out in a viewport of
+   * `width` by `height` CSS pixels, in which `source` is measured. [not-thread-safe] */
+  smalti_status (*rasterize_viewport)(void* reader, float width, float height, const smalti_rect* source,
+                                      const smalti_pixels* into, smalti_error* error);
 } smalti_image_decoder;
 
 #endif

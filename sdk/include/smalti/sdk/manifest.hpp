@@ -13,6 +13,7 @@ struct Manifest {
   std::vector<std::string> interfaces;
   std::vector<std::string> extensions;
   std::vector<std::string> signatures;
+  bool isolate = false;
 };
 
 }  // namespace smalti::sdk

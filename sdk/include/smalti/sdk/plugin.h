@@ -35,6 +35,7 @@ __attribute__((visibility("default"))) const void* smalti_plugin_entry(const cha
  *   interface=backend      required; one line for each
  *   extension=png          one line for each, in lower case
  *   signature=0:89504e47   one line for each: a byte offset, then hex digits, where ? matches any digit
+ *   isolate=1              runs its decoder or parser in a sandboxed worker process
  *
  * It is an ELF note, which the linker puts in the file's first page and which strip and --gc-sections keep.
  */
