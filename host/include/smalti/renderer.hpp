@@ -27,11 +27,14 @@ struct Target {
   /// for a single buffer, 2 for double buffering, and 0 if the content is unknown. Only the damage since then
   /// is repainted.
   unsigned buffer_age = 0;
+  /// Set by `of`, so that rendering can refuse an image that is no target.
+  std::optional<PixelFormat> image_format = std::nullopt;
 
-  /// The image must be RGBA8 or BGRA8.
+  /// Rendering fails unless the image is RGBA8 or BGRA8. It should be marked as premultiplied.
   static Target of(RawImage& image, unsigned buffer_age = 0) {
     const ChannelOrder order = image.format() == PixelFormat::bgra8 ? ChannelOrder::bgra : ChannelOrder::rgba;
-    return {image.row(0), image.size(), static_cast<std::ptrdiff_t>(image.stride()), order, 0, buffer_age};
+    return {image.row(0), image.size(),  static_cast<std::ptrdiff_t>(image.stride()), order, 0,
+            buffer_age,   image.format()};
   }
 };
 

@@ -27,6 +27,13 @@ class Stopwatch {
 };
 
 Result<> check_target(const Target& target, PixelSize size) {
+  if (const PixelFormat format = target.image_format.value_or(PixelFormat::rgba8);
+      format != PixelFormat::rgba8 && format != PixelFormat::bgra8) {
+    return failure(ErrorCode::invalid_argument,
+                   fmt::format("the target image is {}, and must be rgba8 or bgra8; RawImage::converted "
+                               "makes the other formats from those",
+                               name_of(format)));
+  }
   if (target.size != size) {
     return failure(ErrorCode::bad_dimensions,
                    fmt::format("the target is {}x{}, but the document's frame is {}x{}", target.size.width,

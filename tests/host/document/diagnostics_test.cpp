@@ -128,6 +128,21 @@ TEST_CASE("a frame reports the epoch that it drew, also when it is idle") {
   CHECK(screen.show(document).epoch == 2);
 }
 
+TEST_CASE("only an image of four 8-bit channels is a target") {
+  const Document document = document_with({});
+  Screen screen;
+  screen.show(document);
+  for (int number = 0; number <= static_cast<int>(PixelFormat::rgbaf32); ++number) {
+    const auto format = static_cast<PixelFormat>(number);
+    RawImage image = must(RawImage::allocate(screen.image.size(), format));
+    const auto report = screen.renderer.render(document, Target::of(image));
+    if (format == PixelFormat::rgba8 || format == PixelFormat::bgra8)
+      must(report);
+    else
+      CHECK(refusal(report).message.starts_with("the target image is " + std::string(name_of(format))));
+  }
+}
+
 TEST_CASE("node ids can be the keys of a hash table") {
   BoxTree tree;
   const NodeId first = tree.add(BoxTree::root(), {});
