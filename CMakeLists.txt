@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Smalti VERSION 0.1.0 DESCRIPTION "An embeddable 2D renderer" LANGUAGES C CXX)
+project(Smalti VERSION 0.2.0 DESCRIPTION "An embeddable 2D renderer" LANGUAGES C CXX)
 
 option(SMALTI_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SMALTI_INSTALL "Make the rules for installing and packing" ${PROJECT_IS_TOP_LEVEL})
