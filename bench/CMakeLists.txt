@@ -15,3 +15,7 @@ target_link_libraries(bench-scenes PRIVATE Smalti::host fmt::fmt)
 add_executable(bench-edits edits.cpp)
 target_link_libraries(bench-edits PRIVATE Smalti::host fmt::fmt)
 add_dependencies(bench-edits smalti_plugins)
+
+add_executable(bench-layout layout.cpp)
+target_link_libraries(bench-layout PRIVATE Smalti::layout fmt::fmt)
+add_dependencies(bench-layout smalti_plugins)

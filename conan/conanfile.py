@@ -124,8 +124,9 @@ class SmaltiRecipe(ConanFile):
         # The library's other dependencies are private, but Conan wants each named somewhere.
         packages = [f"{it.ref.name}::{it.ref.name}" for it in self.dependencies.direct_host.values()]
         self._add_component("host", "smalti", ["smalti"], ["sdk", *packages])
+        self._add_component("layout", "smalti-layout", ["smalti-layout"], ["host"])
         if "formats" in self._parts():
-            self._add_component("formats", "smalti-formats", ["smalti-formats"], ["host"])
+            self._add_component("formats", "smalti-formats", ["smalti-formats"], ["layout"])
 
     def _add_component(self, name: str, pc_name: str, libraries: list[str], needs: list[str]) -> None:
         component = self.cpp_info.components[name]

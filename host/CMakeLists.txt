@@ -32,6 +32,7 @@ target_link_libraries(smalti PUBLIC Smalti::sdk tl::expected PRIVATE smalti_host
 target_compile_features(smalti INTERFACE cxx_std_20)
 set_target_properties(smalti PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${SMALTI_SOVERSION})
 
+add_subdirectory(layout)
 if(SMALTI_WITH_FORMATS)
   add_subdirectory(formats)
   if(SMALTI_WITH_CLI)

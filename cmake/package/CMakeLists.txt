@@ -52,12 +52,17 @@ endif()
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${doc_dir})
 install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${doc_dir})
 
+set_target_properties(smalti_layout PROPERTIES INSTALL_RPATH $ORIGIN)
+smalti_install_target(smalti_layout layout host)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/host/layout/include/ TYPE INCLUDE)
+smalti_install_pc(smalti-layout host "Smalti's CSS layout" "Requires: smalti\nLibs: -L\${libdir} -lsmalti-layout")
+
 if(TARGET smalti_formats)
   set_target_properties(smalti_formats PROPERTIES INSTALL_RPATH $ORIGIN)
   smalti_install_target(smalti_formats formats host)
   install(DIRECTORY ${PROJECT_SOURCE_DIR}/host/formats/include/ TYPE INCLUDE)
   smalti_install_pc(smalti-formats host "Smalti's readers of scene files"
-    "Requires: smalti\nLibs: -L\${libdir} -lsmalti-formats")
+    "Requires: smalti-layout\nLibs: -L\${libdir} -lsmalti-formats")
 endif()
 if(TARGET smalti_cli)
   set_target_properties(smalti_cli PROPERTIES INSTALL_RPATH $ORIGIN/${bin_to_lib})

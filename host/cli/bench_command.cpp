@@ -19,7 +19,8 @@ struct BenchOptions {
   LoadOptions scene;
   DrawOptions draw;
 
-  bool reuses_pixels() const { return mode == "scroll" || mode == "animate"; }
+  bool reuses_pixels() const { return mode == "scroll" || mode == "animate" || mode == "edit"; }
+  bool lays_out() const { return mode == "layout" || mode == "edit"; }
 };
 
 /// The scene with new copies of its lists, of which a document can reuse nothing.
@@ -43,9 +44,32 @@ Transaction rebuilt(const LoadedScene& input) {
   return change;
 }
 
+std::optional<LayoutNode> first_text_in(const LayoutTree& tree, LayoutNode node) {
+  if (tree.is_text(node)) return node;
+  for (auto child = tree.first_child(node); child; child = tree.next_sibling(*child)) {
+    if (const std::optional<LayoutNode> found = first_text_in(tree, *child)) return found;
+  }
+  return std::nullopt;
+}
+
+/// Adds a full stop to the scene's first text, or takes it away again.
+Result<Transaction> edited(SceneFile& file, const BenchOptions& options, int frame) {
+  LayoutTree& tree = *file.layout();
+  const std::optional<LayoutNode> node = first_text_in(tree, tree.root());
+  if (!node) return failure(ErrorCode::invalid_argument, "--mode edit needs a scene with some text");
+  const std::string& text = tree.text(*node);
+  tree.set_text(*node, frame % 2 == 1 ? text + "." : text.substr(0, text.size() - 1));
+  auto lists = file.paint({.device_scale = options.scene.scale});
+  SMALTI_TRY(lists);
+  Transaction change;
+  change.set_display_list(std::move(lists->front().list));
+  return change;
+}
+
 /// The change that a mode makes before a frame.
-Result<Transaction> change_for(const BenchOptions& options, const LoadedScene& input,
-                               const Document& document, int frame) {
+Result<Transaction> change_for(const BenchOptions& options, LoadedScene& input, const Document& document,
+                               int frame) {
+  if (options.mode == "edit") return edited(*input.scene_file(), options, frame);
   if (options.mode == "rebuild") return rebuilt(input);
   Transaction change;
   if (options.mode == "scroll") {
@@ -62,7 +86,7 @@ Result<Transaction> change_for(const BenchOptions& options, const LoadedScene& i
 }
 
 void print_results(const Engine& engine, const BenchOptions& options, const Renderer& renderer,
-                   std::vector<double> times, const FrameReport& last) {
+                   const LayoutTree* layout, std::vector<double> times, const FrameReport& last) {
   std::ranges::sort(times);
   const auto quantile = [&times](double share) {
     return times[static_cast<std::size_t>(std::ceil(share * static_cast<double>(times.size()))) - 1];
@@ -77,6 +101,10 @@ void print_results(const Engine& engine, const BenchOptions& options, const Rend
       {"last_draw_ms", fmt::format("{:.4f}", last.draw_ms)},
       {"items", std::to_string(last.items)},
       {"painted_pixels", std::to_string(last.painted_pixels)}};
+  if (layout != nullptr) {
+    facts.emplace_back("layouts", std::to_string(layout->stats().layouts));
+    facts.emplace_back("boxes_written", std::to_string(layout->stats().boxes_written));
+  }
   for (const auto& [name, value] : renderer.counters()) facts.emplace_back(name, std::to_string(value));
   fmt::print(fmt::runtime(options.json ? R"({{"mode": "{}", "backend": "{}")" : "{} on {}\n"), options.mode,
              renderer.backend());
@@ -92,8 +120,13 @@ void print_results(const Engine& engine, const BenchOptions& options, const Rend
 
 Result<Exit> bench(const Engine& engine, BenchOptions options) {
   if (options.mode == "animate") options.scene.animated = {"spinner"};
-  const auto input = load_scene(engine, options.input, options.scene);
+  options.scene.always_lay_out = options.lays_out();
+  auto input = load_scene(engine, options.input, options.scene);
   SMALTI_TRY(input);
+  SceneFile* file = input->scene_file();
+  if (options.lays_out() && file == nullptr)
+    return failure(ErrorCode::invalid_argument, "a wrench scene has no layout");
+  LayoutTree* layout = options.lays_out() ? file->layout() : nullptr;
   auto document = input->document(engine);
   SMALTI_TRY(document);
   auto renderer = make_renderer(engine, options.draw);
@@ -103,20 +136,26 @@ Result<Exit> bench(const Engine& engine, BenchOptions options) {
 
   std::vector<double> times;
   FrameReport last;
-  for (int frame = 1; frame <= warm_up_frames + options.frames; ++frame) {
-    if (!options.reuses_pixels()) renderer->forget_frames();
-    const auto start = std::chrono::steady_clock::now();
+  const auto run_frame = [&](int frame) -> Result<> {
+    if (options.mode == "layout") {
+      layout->forget_layout();
+      return file->lay_out(options.scene.scale);
+    }
     auto change = change_for(options, *input, *document, frame);
     SMALTI_TRY(change);
     SMALTI_TRY(document->apply(*change));
-    const auto report = renderer->render(*document, Target::of(*image, options.reuses_pixels() ? 1 : 0));
-    SMALTI_TRY(report);
+    return renderer->render(*document, Target::of(*image, options.reuses_pixels() ? 1 : 0))
+        .map([&](const FrameReport& report) { last = report; });
+  };
+  for (int frame = 1; frame <= warm_up_frames + options.frames; ++frame) {
+    if (!options.reuses_pixels()) renderer->forget_frames();
+    const auto start = std::chrono::steady_clock::now();
+    SMALTI_TRY(run_frame(frame));
     if (frame > warm_up_frames)
       times.push_back(
           std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
-    last = *report;
   }
-  print_results(engine, options, *renderer, std::move(times), last);
+  print_results(engine, options, *renderer, layout, std::move(times), last);
   if (!options.output.empty()) SMALTI_TRY(write_image(engine, *image, options.output));
   return Exit::success;
 }
@@ -127,7 +166,7 @@ Action bench_command(Arguments& arguments) {
   const auto options = std::make_shared<BenchOptions>();
   arguments.add("SCENE", options->input, "The scene file, or - for standard input").required();
   arguments.add("--mode", options->mode, "What changes before each frame; by default paint")
-      .one_of({"paint", "rebuild", "scroll", "animate"});
+      .one_of({"paint", "rebuild", "scroll", "animate", "layout", "edit"});
   arguments.add("--frames", options->frames, "How many frames to time, after warming up")
       .within(1, 10'000'000);
   arguments.add("-o,--output", options->output, "Write the last frame here").shown_as("LAST_FRAME");

@@ -23,9 +23,15 @@ std::optional<Point> parse_pair(std::string_view text, char separator) {
 }
 
 Result<> parse_size(const std::string& text, LoadOptions& options) {
-  const auto pair = parse_pair(text, 'x');
+  std::string numbers = text;
+  options.auto_width = numbers.starts_with("autox");
+  options.auto_height = numbers.ends_with("xauto");
+  if (options.auto_height) numbers.replace(numbers.size() - 4, 4, "1");
+  if (options.auto_width) numbers.replace(0, 4, "1");
+  const auto pair = parse_pair(numbers, 'x');
   if (!pair || pair->x <= 0 || pair->y <= 0) {
-    return failure(ErrorCode::invalid_argument, fmt::format("'{}' is not a size such as 800x600", text));
+    return failure(ErrorCode::invalid_argument,
+                   fmt::format("'{}' is not a size such as 800x600 or 800xauto", text));
   }
   options.size = Size{pair->x, pair->y};
   return {};
@@ -87,7 +93,7 @@ void add_scene_flags(Arguments& arguments, LoadOptions& options) {
   arguments
       .add(
           "--size", [&options](const std::string& text) { return parse_size(text, options); },
-          "The canvas, in place of the scene's own")
+          "The canvas, in place of the scene's own. A side may be auto")
       .shown_as("WxH");
   arguments
       .add(

@@ -1,5 +1,5 @@
 smalti_add_test(examples SOURCES docs_test.cpp programs_test.cpp LIBRARIES Smalti::host)
-add_dependencies(examples_test example_hello example_live example_swap_backend example_tour)
+add_dependencies(examples_test example_hello example_layout example_live example_swap_backend example_tour)
 target_compile_definitions(examples_test PRIVATE SOURCE_ROOT="${PROJECT_SOURCE_DIR}"
   EXAMPLES="${PROJECT_BINARY_DIR}/examples")
 if(TARGET smalti-html)

@@ -13,6 +13,12 @@ TEST_CASE("the README's program paints white text on a blue box") {
   CHECK(brightest > 240);
 }
 
+TEST_CASE("the layout example wraps its title, and measures its leaf") {
+  const Workspace folder;
+  CHECK(folder.run(EXAMPLES "/layout").output == "The map is at x = 50, and 250 high.\n");
+  CHECK(picture_in(folder, "card.png").height() > 2 * 24 + 2 * 28 + 8 + 16);
+}
+
 TEST_CASE("the live example hits the row that it scrolled under the pointer") {
   CHECK_THAT(Workspace().run(EXAMPLES "/live").output, contains("row 2 is under the pointer"));
 }

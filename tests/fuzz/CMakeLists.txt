@@ -1,5 +1,5 @@
 # The targets serve both libFuzzer and the seeded tests in mutation_test.cpp.
-add_library(smalti_fuzz_targets STATIC binary_targets.cpp list_target.cpp targets.cpp text_targets.cpp)
+add_library(smalti_fuzz_targets STATIC binary_targets.cpp layout_target.cpp list_target.cpp targets.cpp text_targets.cpp)
 target_link_libraries(smalti_fuzz_targets PUBLIC Smalti::formats)
 target_compile_definitions(smalti_fuzz_targets PRIVATE SEEDS="${CMAKE_CURRENT_SOURCE_DIR}/seeds")
 set_target_properties(smalti_fuzz_targets PROPERTIES UNITY_BUILD ON)

@@ -1,21 +1,17 @@
-// Display lists through to pixels. Each choice takes the input's next byte, so a small change to the input is
-// a small change to the list.
+// Display lists through to pixels.
 #include <smalti/display_list.hpp>
 #include <smalti/font_context.hpp>
 #include <smalti/or_throw.hpp>
 #include <smalti/renderer.hpp>
 
-#include <cfloat>
-#include <random>
-
-#include "targets.hpp"
+#include "choices.hpp"
 
 namespace smalti::fuzz {
 namespace {
 
-class ListMaker {
+class ListMaker : public Choices {
  public:
-  explicit ListMaker(std::string_view input) : input_(input) {}
+  using Choices::Choices;
 
   /// Its own frame, "feed", holds all but the first few items.
   DisplayList list() {
@@ -23,7 +19,7 @@ class ListMaker {
     for (int i = below(3); i > 0; --i) list.add(primitive());
     list.push(ScrollContainer{{"feed", {0, 0, 60, 60}, {0, 0, 200, 200}}});
     int depth = 0;
-    for (int count = 0; count < 24 && !input_.empty(); ++count) {
+    for (int count = 0; count < 24 && !used_up(); ++count) {
       if (const int choice = below(8); choice < 2) {
         list.push(scope());
         ++depth;
@@ -38,25 +34,7 @@ class ListMaker {
     return list;
   }
 
-  int below(int count) {
-    const int byte = input_.empty() ? 0 : static_cast<unsigned char>(input_.front());
-    if (!input_.empty()) input_.remove_prefix(1);
-    return byte % count;
-  }
-
-  /// Mostly from -8 to 72, and now and then absurd.
-  double number() {
-    constexpr double absurd[] = {0,   DBL_TRUE_MIN, 1e-30, 1e-7, 1e-3, 300,   3e3,
-                                 7e4, 3e6,          3e9,   1e16, 1e37, 1e150, DBL_MAX};
-    const int choice = below(256);
-    return choice < 240 ? choice / 3.0 - 8 : absurd[below(std::size(absurd))] * (choice % 4 == 0 ? -1 : 1);
-  }
-
  private:
-  template <class Enum>
-  Enum up_to(Enum last) {
-    return static_cast<Enum>(below(static_cast<int>(last) + 1));
-  }
   template <class T>
   std::vector<T> some(int most, T (ListMaker::*make)()) {
     std::vector<T> made;
@@ -186,8 +164,6 @@ class ListMaker {
                                some(1, &ListMaker::clip)};
     }
   }
-
-  std::string_view input_;
 };
 
 bool run_list(std::string_view input) {
@@ -205,20 +181,10 @@ bool run_list(std::string_view input) {
   return accepted(renderer.render(document, smalti::Target::of(*picture, 1)));
 }
 
-Inputs list_seeds() {
-  std::minstd_rand random(1);
-  Inputs seeds(100);
-  for (std::string& seed : seeds) {
-    // No byte is high enough to choose an absurd number.
-    while (seed.size() < 120) seed += static_cast<char>(random() % 240);
-  }
-  return seeds;
-}
-
 }  // namespace
 
 Target list_target() {
-  return {"list", run_list, list_seeds};
+  return {"list", run_list, [] { return random_seeds(100, 120); }};
 }
 
 }  // namespace smalti::fuzz

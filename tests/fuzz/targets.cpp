@@ -11,6 +11,7 @@ std::vector<Target> all_targets() {
   std::vector<Target> all = text_targets();
   for (const Target& target : binary_targets()) all.push_back(target);
   all.push_back(list_target());
+  all.push_back(layout_target());
   return all;
 }
 

@@ -22,6 +22,7 @@ std::vector<Target> all_targets();
 std::vector<Target> text_targets();
 std::vector<Target> binary_targets();
 Target list_target();
+Target layout_target();
 
 /// One thread, small limits, a font of rectangles, and nothing to read but the seeds' folder.
 const Engine& small_engine();

@@ -53,6 +53,7 @@ Result<Viewer> Viewer::open(const Engine& engine, std::string path, LoadOptions 
   SMALTI_TRY(viewer.load());
   viewer.load_.scrolls.clear();
   viewer.load_.size = viewer.scene_->viewport().size;
+  viewer.load_.auto_width = viewer.load_.auto_height = false;
   viewer.show_notice("");
   return viewer;
 }

@@ -1,6 +1,7 @@
 #include <smalti/formats/loaded_scene.hpp>
 
 #include "data/encoding.hpp"
+#include "scene/tree_reader.hpp"
 #include "wrench/file_reader.hpp"
 
 namespace smalti {
@@ -11,6 +12,14 @@ template <class Pipelines, class Test>
 PipelineId owner_among(const Pipelines& pipelines, Test owns) {
   const auto owner = std::ranges::find_if(pipelines, owns);
   return owner == pipelines.end() ? PipelineId() : owner->id;
+}
+
+std::optional<Canvas> canvas_of(const LoadOptions& options) {
+  if (!options.size) return std::nullopt;
+  Canvas canvas{options.size->width, options.size->height};
+  if (options.auto_width) canvas.width.reset();
+  if (options.auto_height) canvas.height.reset();
+  return canvas;
 }
 
 }  // namespace
@@ -34,7 +43,7 @@ Result<LoadedScene> LoadedScene::parse(const Engine& engine, std::string_view te
         formats::wrench::is_wrench_scene(data.root())) {
       scene.take_wrench(engine, data, folder, options);
     } else {
-      boxes = SceneFile(engine, data, folder, options.size);
+      boxes = SceneFile(engine, data, folder, {canvas_of(options), options.always_lay_out});
     }
     if (boxes) scene.take_boxes(std::move(*boxes), options);
     return scene;
@@ -42,11 +51,10 @@ Result<LoadedScene> LoadedScene::parse(const Engine& engine, std::string_view te
 }
 
 void LoadedScene::take_boxes(SceneFile file, const LoadOptions& options) {
-  viewport_ = {options.size.value_or(file.size()), options.scale, transparent};
   auto lists = file.paint(
-      {.device_scale = options.scale, .animated = options.animated, .interactive = options.interactive},
-      options.size);
+      {.device_scale = options.scale, .animated = options.animated, .interactive = options.interactive});
   if (!lists) throw formats::ReadError(lists.error());
+  viewport_ = {file.size(), options.scale, transparent};
   for (auto& [id, list] : *lists) pipelines_.push_back({id, std::move(list)});
   for (const auto& scroll : options.scrolls) {
     const auto owns = [&](const SceneFile::Pipeline& p) {
@@ -59,6 +67,8 @@ void LoadedScene::take_boxes(SceneFile file, const LoadOptions& options) {
 
 void LoadedScene::take_wrench(const Engine& engine, const formats::DataTree& data,
                               const std::filesystem::path& folder, const LoadOptions& options) {
+  if (options.auto_width || options.auto_height)
+    data.root().fail("a wrench scene has no layout, so its size cannot be 'auto'");
   viewport_ = {options.size.value_or(WrenchOptions().canvas), options.scale, white};
   const auto pipelines =
       formats::wrench::FileReader(engine, folder, {viewport_.size, options.scale}).read(data.root());

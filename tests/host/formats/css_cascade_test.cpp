@@ -77,7 +77,8 @@ TEST_CASE("each longhand's initial value is the one that a box starts with") {
   };
   const RawImage plain = picture("");
   for (const CssProperty& property : css_properties()) {
-    if (property.initial.empty()) continue;
+    const std::set<std::string_view> set_by_box{"position", "left", "top", "width", "height"};
+    if (property.initial.empty() || set_by_box.contains(property.name)) continue;
     CAPTURE(property.name);
     CHECK((picture(std::string(property.name) + ": initial, ") == plain));
   }

@@ -50,13 +50,11 @@ TEST_CASE("a key that would do nothing is rejected") {
   CHECK_THAT(mistake_in("children: [{box: [0, 0, 1, 1], scroll: [0, 1]}]"), contains("needs 'overflow"));
   CHECK_THAT(mistake_in("text: a\npath: M0 0"), contains("only one of"));
   CHECK_THAT(mistake_in("text: [{text: a, opacity: 0}]"), contains("a span takes only"));
-  CHECK_THAT(mistake_in("children: [{box: [0, 0, auto, 1]}]"), contains("'auto'"));
   CHECK_THAT(mistake_in("id: a\nchildren: [{id: a, box: [0, 0, 1, 1]}]"), contains("more than one node"));
 }
 
 TEST_CASE("what is missing is named") {
   CHECK_THAT(mistake_in("", ""), contains("size"));
-  CHECK_THAT(mistake_in("children: [{color: red}]"), contains("needs 'box"));
   for (const char* line : {"image: gone.x", "background: url(gone.x)", "fonts: [gone.x]", "view: gone.x"}) {
     CHECK_THAT(mistake_in(line), contains("card.yaml:2:") && contains("gone.x"));
   }
@@ -65,10 +63,12 @@ TEST_CASE("what is missing is named") {
 
 TEST_CASE("a real CSS property is not taken for a misspelling") {
   CHECK(mistake_in("animation: spin 1s") == "card.yaml:2:1: the CSS property 'animation' is not supported");
-  for (const char* name : {"Cursor", "margin-top", "grid-area", "-moz-appearance", "-webkit-box-reflect"})
+  for (const char* name :
+       {"Cursor", "shape-outside", "writing-mode", "-moz-appearance", "-webkit-box-reflect"})
     CHECK_THAT(mistake_in(name + std::string(": 0")),
                contains("is not supported") && !contains("did you mean"));
-  CHECK_THAT(mistake_in("width: 5"), contains("placed by 'box"));
+  CHECK_THAT(mistake_in("width: 5"), contains("the root takes 'size"));
+  CHECK_THAT(mistake_in("x: 5"), contains("placed by 'box"));
   CHECK_THAT(mistake_in("animaton: a"), contains("'animation', is not supported"));
   CHECK_THAT(mistake_in("isolaton: isolate"), contains("did you mean 'isolation'?"));
 }
@@ -119,7 +119,5 @@ TEST_CASE("a var() that cannot be replaced is an error") {
 
 TEST_CASE("a percentage needs a size to be of") {
   CHECK_THAT(mistake_in("", "size: [100%, 9]"), contains("percentage"));
-  CHECK_THAT(mistake_in("children: [{box: [0, 0, auto, 9], text: a, children: [{box: [0, 0, 50%, 1]}]}]"),
-             contains("'auto'"));
   CHECK_THAT(mistake_in("children: [{box: [0, 0, -5%, 9]}]"), contains("negative"));
 }

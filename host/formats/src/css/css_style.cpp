@@ -91,12 +91,17 @@ Result<CssStyle> CssStyle::child(std::string_view declarations) const {
           "bad value for " + formats::quoted(declaration.property->name) + ": " + error.what());
     };
     return CssStyle(std::make_shared<const Data>(
-        Data{data_->root, compute_style(data_->style, known, std::move(variables), {&environment}, fail)}));
+        Data{data_->root,
+             compute_style(data_->style, known, std::move(variables), {&environment}, fail, LayoutStyle{})}));
   });
 }
 
 Box CssStyle::box() const {
   return to_box(data_->style);
+}
+
+Element CssStyle::element() const {
+  return to_element(data_->style, box());
 }
 
 Text CssStyle::text(std::string characters) const {

@@ -31,6 +31,10 @@ Length extent_in(DataNode value, const Style& style, const ValueContext& context
   return length;
 }
 
+bool is_auto(DataNode value) {
+  return equals_ignore_case(trimmed(value.text()), "auto");
+}
+
 Rect resolve_box(const BoxLengths& lengths, const Box& parent) {
   const auto thickness = [](const BorderSide& side) {
     return side.style == BorderStyle::none || side.style == BorderStyle::hidden ? 0 : side.width;
@@ -44,34 +48,37 @@ Rect resolve_box(const BoxLengths& lengths, const Box& parent) {
 
 }  // namespace
 
-Size read_canvas_size(DataNode value, const Style& root, const ValueContext& context) {
-  const Length width = extent_in(value[0], root, context), height = extent_in(value[1], root, context);
-  if (width.has_percent() || height.has_percent())
-    value.fail("the canvas is in nothing that a percentage could be of");
-  if (width.pixels <= 0 || height.pixels <= 0)
-    value.fail("the canvas must be wider and higher than 0", ErrorCode::bad_dimensions);
-  return {width.pixels, height.pixels};
+Canvas read_canvas_size(DataNode value, const Style& root, const ValueContext& context) {
+  const auto side = [&](DataNode given) -> std::optional<double> {
+    if (is_auto(given)) return std::nullopt;
+    const Length length = extent_in(given, root, context);
+    if (length.has_percent()) value.fail("the canvas is in nothing that a percentage could be of");
+    if (length.pixels <= 0)
+      value.fail("the canvas must be wider and higher than 0", ErrorCode::bad_dimensions);
+    return length.pixels;
+  };
+  return {side(value[0]), side(value[1])};
 }
 
-BoxLengths read_box_rect(DataNode node, const NodeKeys& keys, const Box& parent, const ValueContext& context,
-                         Style& style) {
-  if (!keys.box) node.fail("a node needs 'box: [x, y, width, height]'");
-  const DataNode place = *keys.box;
-  expect_list(place, 4, "[x, y, width, height]");
+BoxLengths read_box_lengths(DataNode value, const ValueContext& context, Style& style) {
+  expect_list(value, 4, "[x, y, width, height]");
   Box& box = style.box;
-  box.auto_width = equals_ignore_case(trimmed(place[2].text()), "auto");
-  box.auto_height = equals_ignore_case(trimmed(place[3].text()), "auto");
-  if ((box.auto_width || box.auto_height) && !keys.text && !keys.image) {
-    place[box.auto_width ? 2 : 3].fail("only a node with 'text' or 'image' can have the size 'auto'");
-  }
-  const BoxLengths lengths{length_in(place[0], style, context), length_in(place[1], style, context),
-                           box.auto_width ? Length{} : extent_in(place[2], style, context),
-                           box.auto_height ? Length{} : extent_in(place[3], style, context)};
+  box.auto_width = is_auto(value[2]);
+  box.auto_height = is_auto(value[3]);
+  return {length_in(value[0], style, context), length_in(value[1], style, context),
+          box.auto_width ? Length{} : extent_in(value[2], style, context),
+          box.auto_height ? Length{} : extent_in(value[3], style, context)};
+}
+
+std::optional<BoxLengths> read_box_rect(const NodeKeys& keys, const Box& parent, const ValueContext& context,
+                                        Style& style) {
+  BoxLengths lengths = read_box_lengths(*keys.box, context, style);
+  if ((style.box.auto_width || style.box.auto_height) && !keys.text && !keys.image) return std::nullopt;
   for (std::size_t i = 0; i < lengths.size(); ++i) {
     if (lengths[i].has_percent() && (i % 2 == 0 ? parent.auto_width : parent.auto_height))
-      place[i].fail("a percentage cannot be of a parent's size that is 'auto'");
+      return std::nullopt;
   }
-  box.rect = resolve_box(lengths, parent);
+  style.box.rect = resolve_box(lengths, parent);
   return lengths;
 }
 

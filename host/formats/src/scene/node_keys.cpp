@@ -15,23 +15,23 @@ struct FormatKey {
   bool on_root, on_node, on_span;
 
   bool belongs(Role role) const {
+    if (role == Role::span_in_flow) return on_span || name == "id" || name == "image";
     return role == Role::root ? on_root : role == Role::node ? on_node : on_span;
   }
 };
 
 constexpr FormatKey format_keys[] = {
-    {"box", &NodeKeys::box, false, true, false},      {"children", &NodeKeys::children, true, true, false},
-    {"text", &NodeKeys::text, true, true, true},      {"lang", &NodeKeys::lang, true, true, true},
-    {"id", &NodeKeys::id, true, true, false},         {"image", &NodeKeys::image, true, true, false},
-    {"path", &NodeKeys::path, true, true, false},     {"view-box", &NodeKeys::view_box, true, true, false},
-    {"scroll", &NodeKeys::scroll, true, true, false}, {"view", &NodeKeys::view, true, true, false},
-    {"size", &NodeKeys::size, true, false, false},    {"version", &NodeKeys::version, true, false, false},
-    {"fonts", &NodeKeys::fonts, true, false, false}};
+    {"box", &NodeKeys::box, false, true, false},       {"children", &NodeKeys::children, true, true, false},
+    {"text", &NodeKeys::text, true, true, true},       {"lang", &NodeKeys::lang, true, true, true},
+    {"id", &NodeKeys::id, true, true, false},          {"image", &NodeKeys::image, true, true, false},
+    {"path", &NodeKeys::path, true, true, false},      {"view-box", &NodeKeys::view_box, true, true, false},
+    {"scroll", &NodeKeys::scroll, true, true, false},  {"view", &NodeKeys::view, true, true, false},
+    {"size", &NodeKeys::size, true, false, false},     {"version", &NodeKeys::version, true, false, false},
+    {"fonts", &NodeKeys::fonts, true, false, false},   {"styles", &NodeKeys::styles, true, false, false},
+    {"span", &NodeKeys::cell_span, false, true, false}};
 
 std::string unsupported_hint(std::string_view name) {
-  constexpr std::string_view of_the_box[] = {"width",  "height", "left",     "top", "right",
-                                             "bottom", "inset",  "position", "x",   "y"};
-  return std::ranges::count(of_the_box, name) > 0 ? "; a node is placed by 'box: [x, y, width, height]'" : "";
+  return name == "x" || name == "y" ? "; a node is placed by 'box: [x, y, width, height]'" : "";
 }
 
 /// `name` is the key in lower case. `follows_comma` is whether it has no value, and shares its line with the
@@ -65,7 +65,9 @@ std::string unsupported_hint(std::string_view name) {
 }
 
 [[noreturn]] void fail_misplaced(DataNode key, Role role) {
-  const char* why = role == Role::span   ? "a span takes only 'text', 'lang' and the text properties"
+  const char* why = role == Role::span ? "a span takes only 'text', 'lang' and the text properties"
+                    : role == Role::span_in_flow
+                        ? "a span takes only 'text', 'image', 'id', 'lang' and properties"
                     : role == Role::root ? "the root takes 'size: [width, height]'"
                                          : "only the root takes it";
   key.fail(fmt::format("{} does not belong here: {}", quoted(key.text()), why));
@@ -97,6 +99,12 @@ bool is_span_property(const Property& property) {
 
 }  // namespace
 
+const Shared<LayoutStyle>& node_layout() {
+  static const Shared<LayoutStyle> layout =
+      LayoutStyle{.position = Box::Position::relative, .box_sizing = BoxSizing::border_box};
+  return layout;
+}
+
 NodeKeys::NodeKeys(DataNode mapping, Role role) {
   const std::vector<DataEntry> entries = mapping.entries();
   declarations.reserve(entries.size());
@@ -119,7 +127,7 @@ NodeKeys::NodeKeys(DataNode mapping, Role role) {
       values.insert(values.begin() + place, entry.value);
     } else if (name.starts_with("--") && name.find(':') == name.npos) {
       custom_properties.push_back(entry);
-    } else if (role == Role::span && entries.size() == 1 && entry.value.kind() == DataKind::empty) {
+    } else if (role >= Role::span && entries.size() == 1 && entry.value.kind() == DataKind::empty) {
       entry.key.fail("YAML reads { } as a mapping, so quote text that starts with a brace");
     } else {
       const bool shares_line = &entry != entries.data() && (&entry - 1)->key.line() == entry.key.line();
@@ -128,14 +136,15 @@ NodeKeys::NodeKeys(DataNode mapping, Role role) {
   }
 }
 
-Style NodeKeys::compute_style(const Style& parent, const ValueContext& context) const {
+Style NodeKeys::compute_style(const Style& parent, const ValueContext& context,
+                              const Shared<LayoutStyle>& layout) const {
   const auto fail = [this](const Declaration& declaration, const ReadError& read_error) {
     values[&declaration - declarations.data()].fail(
         fmt::format("bad value for '{}': {}", declaration.property->name, read_error.what()),
         read_error.error().code);
   };
   Style style =
-      formats::compute_style(parent, declarations, define(custom_properties, parent), context, fail);
+      formats::compute_style(parent, declarations, define(custom_properties, parent), context, fail, layout);
   if (lang) style.inherited.text.edit().language = trimmed(lang->text());
   return style;
 }

@@ -8,16 +8,21 @@
 
 namespace smalti::formats {
 
-enum class Role { root, node, span };
+/// A span in flow is an inline element, and so takes any property.
+enum class Role { root, node, span, span_in_flow };
+
+/// What a node's declarations start from.
+const Shared<LayoutStyle>& node_layout();
 
 struct NodeKeys {
   /// Throws a ReadError for a key that is unknown, or that does not belong in this role.
   NodeKeys(DataNode mapping, Role role);
 
-  Style compute_style(const Style& parent, const ValueContext& context) const;
+  Style compute_style(const Style& parent, const ValueContext& context,
+                      const Shared<LayoutStyle>& layout = node_layout()) const;
 
   std::optional<DataNode> size, version, fonts, box, children, id, text, lang, image, path, view_box, scroll,
-      view;
+      view, styles, cell_span;
   /// In the order written, but with the important ones last.
   std::vector<Declaration> declarations;
   /// Where each of them is.

@@ -54,6 +54,7 @@ class Prescanner {
 
   struct Visit {
     SceneSource source;
+    std::uint64_t root_depth = 0;
     std::map<std::string_view, const Viewed*> viewed;
     std::uint64_t deepest = 0;
   };
@@ -70,7 +71,7 @@ class Prescanner {
     root.expect(engine_.limits().check(&Limits::scene_bytes, bytes_, "the size so far, with views,"));
 
     const std::uint64_t nodes_before = nodes_;
-    Visit visit{{root, folder, pipeline}};
+    Visit visit{{root, folder, pipeline}, depth};
     visit_node(visit, root, depth);
     prescan_.sources.push_back(std::move(visit.source));
     return {nodes_ - nodes_before, visit.deepest - depth};
@@ -81,12 +82,15 @@ class Prescanner {
     poll_deadline();
     count(visit, node, {1, depth});
     if (node.kind() != DataKind::mapping) return;
+    bool is_placed = depth == visit.root_depth;
     for (const auto& [key, value] : node.entries()) {
       const std::string_view name = trimmed(key.text());
+      is_placed = is_placed || equals_ignore_case(name, "box");
       if (equals_ignore_case(name, "view")) visit_view(visit, value, depth + 1);
       if (!equals_ignore_case(name, "children") || value.kind() != DataKind::list) continue;
       for (std::size_t i = 0; i < value.size(); ++i) visit_node(visit, value[i], depth + 1);
     }
+    if (!is_placed) visit.source.has_flow = true;
   }
 
   void visit_view(Visit& visit, DataNode value, std::uint64_t depth) {

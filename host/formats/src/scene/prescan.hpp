@@ -19,6 +19,8 @@ struct SceneSource {
   PipelineId pipeline;
   /// The pipelines of its views, by the names that it gives their files.
   std::map<std::string_view, PipelineId> views;
+  /// One of its nodes has no `box`.
+  bool has_flow = false;
 };
 
 struct ScenePrescan {

@@ -9,12 +9,21 @@
 namespace smalti::formats {
 
 struct ReadTree {
+  /// Empty if there is `layout`.
   BoxTree tree;
   std::vector<RelativeBox> relative_boxes;
+  std::unique_ptr<LayoutTree> layout;
+  Canvas canvas;
 };
 
-/// The boxes of one file. `viewport` stands in for its size in the viewport units. Throws a ReadError.
+struct TreeOptions {
+  /// In place of the file's own.
+  std::optional<Canvas> canvas;
+  bool always_lay_out = false;
+};
+
+/// The boxes or the elements of one file. Throws a ReadError.
 ReadTree read_tree(const Engine& engine, const SceneSource& source, SceneBudget& budget,
-                   std::optional<Size> viewport);
+                   const TreeOptions& options);
 
 }  // namespace smalti::formats

@@ -3,6 +3,7 @@
 
 #include <smalti/box.hpp>
 #include <smalti/engine.hpp>
+#include <smalti/layout/element.hpp>
 
 #include <filesystem>
 #include <memory>
@@ -34,6 +35,8 @@ class SMALTI_API CssStyle {
 
   /// It has no rectangle and no content.
   Box box() const;
+  /// For a LayoutTree. It is a block unless `display` says otherwise.
+  Element element() const;
   /// Text in this style, for a box's content or a FontContext.
   Text text(std::string characters) const;
   Shared<TextStyle> text_style() const;

@@ -16,6 +16,10 @@ struct LoadOptions {
   std::vector<std::string> animated;
   /// As in BoxPaintOptions.
   bool interactive = false;
+  /// Makes that side of `size` `auto`.
+  bool auto_width = false, auto_height = false;
+  /// Gives the file a `layout` even if all its nodes have boxes.
+  bool always_lay_out = false;
 };
 
 /// A scene file or a wrench scene, ready for a document. A top-level `root` key marks a wrench scene.
@@ -46,6 +50,8 @@ class SMALTI_API LoadedScene {
   const Viewport& viewport() const { return viewport_; }
   /// The root comes first.
   std::span<const Pipeline> pipelines() const { return pipelines_; }
+  /// Null for a wrench scene.
+  SceneFile* scene_file() { return boxes_ ? &*boxes_ : nullptr; }
   /// The id of the box or the scroll frame that was hit.
   std::string id_of(const Hit& hit) const;
 

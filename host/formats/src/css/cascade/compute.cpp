@@ -111,8 +111,9 @@ void parse_to_end(const Property& property, Scanner in, Style& style) {
 
 Style compute_style(const Style& parent, std::span<const Declaration> declarations,
                     std::shared_ptr<const CustomProperties> variables, const ValueContext& context,
-                    const DeclarationErrorHandler& on_error) {
+                    const DeclarationErrorHandler& on_error, const Shared<LayoutStyle>& layout) {
   Style style = parent.for_child();
+  style.layout = layout;
   style.defines_variables = variables != nullptr;
   if (variables) style.inherited.variables = std::move(variables);
   Computation(parent, declarations, context, on_error).run(style);

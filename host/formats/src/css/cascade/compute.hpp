@@ -22,10 +22,11 @@ struct Declaration {
 using DeclarationErrorHandler = std::function<void(const Declaration&, const ReadError&)>;
 
 /// `declarations` are in cascade order: the last wins. `variables` are the element's own, or null. Of
-/// `context`, only the environment and the container are read.
+/// `context`, only the environment and the container are read. `layout` is what the declarations start from.
 Style compute_style(const Style& parent, std::span<const Declaration> declarations,
                     std::shared_ptr<const CustomProperties> variables, const ValueContext& context,
-                    const DeclarationErrorHandler& on_error);
+                    const DeclarationErrorHandler& on_error,
+                    const Shared<LayoutStyle>& layout = initial_layout());
 
 /// Parses the whole of `value` into `style`. Throws a ReadError that says what is wrong with it, but not
 /// where it is.

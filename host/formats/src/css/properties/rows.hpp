@@ -24,6 +24,10 @@ std::span<const PropertyRow> content_rows();
 std::span<const PropertyRow> path_rows();
 std::span<const PropertyRow> font_rows();
 std::span<const PropertyRow> text_rows();
+std::span<const PropertyRow> layout_rows();
+std::span<const PropertyRow> flex_rows();
+std::span<const PropertyRow> grid_rows();
+std::span<const PropertyRow> table_and_list_rows();
 
 /// Takes each step from `object`: a pointer to a member, or an index. A Shared on the way is opened, for
 /// editing if `object` is not const.

@@ -132,6 +132,14 @@ constexpr Keyword<bool> transform_styles[] = {{"flat", false}, {"preserve-3d", t
 constexpr Keyword<bool> visibilities[] = {{"visible", true}, {"hidden", false}, {"collapse", false}};
 constexpr Keyword<bool> pointer_events[] = {{"auto", true}, {"all", true}, {"none", false}};
 
+using VisibleField = InheritedField<&InheritedStyle::visible>;
+using CollapsedField = InheritedField<&InheritedStyle::table, &TableStyle::collapsed>;
+
+void parse_visibility(Scanner& in, Style& style) {
+  CollapsedField::set(style, in.peek().is(Token::Kind::ident, "collapse"));
+  VisibleField::set(style, in.expect(visibilities));
+}
+
 constexpr PropertyRow space_table[] = {
     longhand<SpaceField<&Space::transform>, read_transform>("transform", "none"),
     longhand<Field<&Style::transforms, &IndividualTransforms::translate>, read_translate>("translate",
@@ -144,7 +152,7 @@ constexpr PropertyRow space_table[] = {
     longhand<SpaceField<&Space::perspective_origin>, read_position>("perspective-origin", "50% 50%"),
     longhand<SpaceField<&Space::backface_visible>, visibilities>("backface-visibility", "visible"),
     longhand<BoxField<&Box::z_index>, read_z_index>("z-index", "auto"),
-    inherited<InheritedField<&InheritedStyle::visible>, visibilities>("visibility", "visible"),
+    inherited<Fields<VisibleField, CollapsedField>, parse_visibility>("visibility", "visible"),
     inherited<InheritedField<&InheritedStyle::hit_testable>, pointer_events>("pointer-events", "auto"),
 };
 

@@ -51,6 +51,11 @@ void add_overflow(const Style& style, Box& box) {
 
 }  // namespace
 
+const Shared<LayoutStyle>& initial_layout() {
+  static const Shared<LayoutStyle> layout = LayoutStyle{.display = Display::inline_flow};
+  return layout;
+}
+
 Style Style::for_child() const {
   Style child{.inherited = inherited};
   // TextStyle holds the decoration, which is not inherited.
@@ -76,6 +81,31 @@ Box to_box(const Style& style) {
 
 ParagraphStyle to_paragraph_style(const Style& style) {
   return {style.inherited.align, style.inherited.right_to_left, style.ellipsis, style.max_lines};
+}
+
+Element to_element(const Style& style, Box box) {
+  const InheritedStyle& inherited = style.inherited;
+  Shared<LayoutStyle> layout = style.layout;
+  const Display display = layout->display;
+  if (style.is_legacy_box && style.is_vertical_box) {
+    // With a clamp, this is how pages ask for a block that has one.
+    if (style.max_lines > 0)
+      layout.edit().display = display == Display::flex ? Display::flow_root : Display::inline_block;
+    layout.edit().flex_direction = FlexDirection::column;
+  }
+  if (inherited.legacy_align != LegacyAlign::none) layout.edit().legacy_align = inherited.legacy_align;
+  if (inherited.table && display != Display::inline_flow) {
+    Shared<TableStyle> table = inherited.table;
+    if (layout->table->fixed_layout) table.edit().fixed_layout = true;
+    layout.edit().table = std::move(table);
+  }
+  if (style.column_rule)
+    layout.edit().columns.edit().rule = style.column_rule->resolved(inherited.text->color);
+  return {.style = std::move(layout),
+          .box = std::move(box),
+          .text_style = inherited.text,
+          .paragraph = to_paragraph_style(style),
+          .list = inherited.list};
 }
 
 Drawing to_drawing(const Style& style, Path path, Size viewport) {

@@ -1,7 +1,7 @@
 // An element's computed values. Each member starts at its property's initial value.
 #pragma once
 
-#include <smalti/box.hpp>
+#include <smalti/layout/element.hpp>
 
 #include <memory>
 
@@ -89,7 +89,14 @@ struct InheritedStyle {
   bool dark = false;
   ImageRendering image_rendering = ImageRendering::smooth;
   ScrollbarColors scrollbar_colors;
+  LegacyAlign legacy_align = LegacyAlign::none;
+  /// All but `table-layout`.
+  Shared<TableStyle> table;
+  Shared<ListStyle> list;
 };
+
+/// With `display: inline`.
+const Shared<LayoutStyle>& initial_layout();
 
 struct Style {
   /// What a child has before its own declarations apply.
@@ -107,11 +114,19 @@ struct Style {
   std::uint32_t max_lines = 0;
   /// Whether `inherited.variables` are the element's own.
   bool defines_variables = false;
+
+  /// The values that a LayoutStyle holds just as they are. `to_element` adds the others.
+  Shared<LayoutStyle> layout = initial_layout();
+  Shared<Line> column_rule;
+  /// `display: -webkit-box`, and `-webkit-box-orient: vertical`.
+  bool is_legacy_box = false, is_vertical_box = false;
 };
 
 /// It has no rectangle and no content.
 Box to_box(const Style& style);
 ParagraphStyle to_paragraph_style(const Style& style);
+/// `box` is from `to_box`, with any content.
+Element to_element(const Style& style, Box box);
 /// `viewport` is what percentages are of.
 Drawing to_drawing(const Style& style, Path path, Size viewport);
 

@@ -22,6 +22,12 @@ class PropertyTable {
     add("Path", path_rows());
     add("Font", font_rows());
     add("Text", text_rows());
+    const std::size_t first_of_layout = rows.size();
+    add("Layout", layout_rows());
+    add("Flexbox", flex_rows());
+    add("Grid", grid_rows());
+    add("Tables and lists", table_and_list_rows());
+    for (Property& property : std::span(rows).subspan(first_of_layout)) property.needs_layout = true;
     const PropertyRow all{"all", RowKind::shorthand, "",
                           [](Scanner& in, Style&) { in.fail("initial, inherit, unset or revert"); }};
     add("Cascade", {&all, 1});

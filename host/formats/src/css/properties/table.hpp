@@ -58,6 +58,8 @@ struct Property : PropertyRow {
   std::uint16_t index = 0;
   /// A bit for the phase of each of its longhands.
   std::uint8_t phases = 0;
+  /// It means nothing to a box that has been given its place.
+  bool needs_layout = false;
 
   bool is_in(Phase wanted) const { return (phases >> static_cast<int>(wanted) & 1) != 0; }
 

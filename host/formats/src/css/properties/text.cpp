@@ -9,6 +9,20 @@ using LineStyle = TextDecoration::Style;
 constexpr Keyword<TextAlign> alignments[] = {{"start", TextAlign::start},   {"end", TextAlign::end},
                                              {"left", TextAlign::left},     {"right", TextAlign::right},
                                              {"center", TextAlign::center}, {"justify", TextAlign::justify}};
+constexpr Keyword<LegacyAlign> legacy_alignments[] = {{"-webkit-left", LegacyAlign::left},
+                                                      {"-webkit-center", LegacyAlign::center},
+                                                      {"-webkit-right", LegacyAlign::right}};
+
+using AlignField = InheritedField<&InheritedStyle::align>;
+using LegacyAlignField = InheritedField<&InheritedStyle::legacy_align>;
+
+void parse_text_align(Scanner& in, Style& style) {
+  constexpr TextAlign of_text[] = {TextAlign::start, TextAlign::left, TextAlign::center, TextAlign::right};
+  const std::optional<LegacyAlign> legacy = in.accept(legacy_alignments);
+  LegacyAlignField::set(style, legacy.value_or(LegacyAlign::none));
+  AlignField::set(style, legacy ? of_text[static_cast<int>(*legacy)] : in.expect(alignments));
+}
+
 constexpr Keyword<bool> directions[] = {{"ltr", false}, {"rtl", true}};
 constexpr Keyword<WhiteSpace> white_spaces[] = {
     {"normal", WhiteSpace::normal},     {"nowrap", WhiteSpace::nowrap},
@@ -139,7 +153,7 @@ constexpr PropertyRow text_table[] = {
     inherited<TextField<&TextStyle::color>, read_color>("color", "canvastext").in(Phase::font),
     inherited<TextField<&TextStyle::letter_spacing>, read_spacing>("letter-spacing", "normal"),
     inherited<TextField<&TextStyle::word_spacing>, read_spacing>("word-spacing", "normal"),
-    inherited<InheritedField<&InheritedStyle::align>, alignments>("text-align", "start"),
+    inherited<Fields<AlignField, LegacyAlignField>, parse_text_align>("text-align", "start"),
     inherited<TextField<&TextStyle::white_space>, white_spaces>("white-space", "normal"),
     inherited<TextField<&TextStyle::overflow_wrap>, wraps>("overflow-wrap", "normal"),
     alias("word-wrap", "overflow-wrap"),
