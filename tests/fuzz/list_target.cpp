@@ -133,10 +133,15 @@ class ListMaker : public Choices {
     }
   }
 
+  MaskLayer mask_layer() {
+    return {paint(), flag() ? std::optional(box()) : std::nullopt, up_to(MaskMode::luminance),
+            up_to(MaskComposite::clear)};
+  }
+
   Clip clip() {
     if (flag()) return BoxClip{box(), flag()};
     return flag() ? Clip(PathClip{path(), up_to(FillRule::even_odd)})
-                  : MaskClip{rect(), some(2, &ListMaker::paint)};
+                  : MaskClip{rect(), some(2, &ListMaker::paint), some(3, &ListMaker::mask_layer)};
   }
 
   Transform transform() {

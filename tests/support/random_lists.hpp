@@ -102,12 +102,18 @@ class RandomItems {
     }
   }
 
+  MaskLayer mask_layer(const Rect& area) {
+    MaskLayer layer{paint(area), {}, static_cast<MaskMode>(below(2)), static_cast<MaskComposite>(below(9))};
+    if (below(2) == 0) layer.clip = {area, radii()};
+    return layer;
+  }
+
   Push scope() {
     const Rect area = rect();
     StackingContext context{.origin = area.center()};
     switch (below(9)) {
       case 0: return Clip(BoxClip{{area.outset(40), radii()}, below(4) == 0});
-      case 1: return Clip(MaskClip{area.outset(40), {paint(area.outset(40)), paint(area)}});
+      case 1: return Clip(MaskClip{area.outset(40), {paint(area.outset(40))}, {mask_layer(area)}});
       case 2: context.effects.opacity = 0.5F; break;
       case 3: context.effects.filters = {Blur{{between(0, 4), between(0, 4)}}}; break;
       case 4:
