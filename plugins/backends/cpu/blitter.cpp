@@ -8,10 +8,6 @@
 namespace smalti::cpu {
 namespace {
 
-bool has_gaps(const smalti_tiling& tiling) {
-  return tiling.period.x > tiling.size.x || tiling.period.y > tiling.size.y;
-}
-
 /// The image's own pixels, if the sampler is a whole-pixel translation that stays inside it.
 std::optional<Rows<const Pixel>> unsampled(const Sampler& sampler, const Rect& area) {
   const auto& m = sampler.matrix;
@@ -32,6 +28,11 @@ Sampler sampler_for(const smalti_image& image) {
           .matrix = {m.a, m.c, m.e, m.b, m.d, m.f, 0, 0, 1},
           .period = image.tiling.period,
           .nearest = image.sampling == SMALTI_SAMPLING_NEAREST};
+}
+
+/// Whether the tint scales every channel alike.
+bool is_opacity(smalti_color tint) {
+  return tint.r == tint.a && tint.g == tint.a && tint.b == tint.a;
 }
 
 /// Whether source-over reduces to a copy.
@@ -77,12 +78,8 @@ void Blitter::paint(const Canvas& canvas, const Patch& patch, Rows<const Pixel> 
   const Rows<Pixel> to = canvas.pixels.rows(rect);
   if (replaces(canvas, patch, tint, opaque)) return kernels_.copy(to, rect, pixels);
   Coverage opacity = tint.a;
-  if (tint.r != tint.a || tint.g != tint.a || tint.b != tint.a) {
-    // Bottom row first, because `pixels` may be the top row of the same pixmap, with a stride of 0.
-    for (int y = sdk::height(rect); y-- > 0;) {
-      kernels_.modulate(shaded_.rows(rect).from(0, y), {sdk::width(rect), 1}, pixels.from(0, y),
-                        to_pixel(tint));
-    }
+  if (!is_opacity(tint)) {
+    kernels_.modulate(shaded_.rows(rect), rect, pixels, to_pixel(tint));
     pixels = shaded_.rows(rect);
     opacity = 255;
   }
@@ -111,20 +108,13 @@ void Blitter::paint_gradient(const Canvas& canvas, const Patch& patch, const sma
   const Ramp ramp = ramp_for(frame, gradient, cache_);
   const Rect area = sdk::moved(patch.rect, -figure.origin.x, -figure.origin.y);
   const bool opaque = is_opaque(frame, figure);
-  const smalti_affine& m = gradient.tiling.to_tile;
-  const bool is_axis_aligned =
-      gradient.kind == SMALTI_GRADIENT_LINEAR && m.b == 0 && m.c == 0 && !has_gaps(gradient.tiling);
-  const Rows<Pixel> shaded = shaded_.rows(patch.rect);
-
-  if (is_axis_aligned && gradient.vector.y == 0) {
-    kernels_.shade_gradient(shaded, {area.left, area.top, area.right, area.top + 1}, gradient, ramp);
-    return paint(canvas, patch, Rows<const Pixel>{shaded.data, 0}, figure.color, opaque);
+  if (canvas.mode == SMALTI_BLEND_NORMAL && is_opacity(figure.color) &&
+      !replaces(canvas, patch, figure.color, opaque)) {
+    return kernels_.blend_gradient(canvas.pixels.rows(patch.rect), area, gradient, ramp, patch.coverage,
+                                   figure.color.a);
   }
-  paint_shaded(canvas, patch, figure.color, opaque, [&](Rows<Pixel> to) {
-    if (!is_axis_aligned || gradient.vector.x != 0) return kernels_.shade_gradient(to, area, gradient, ramp);
-    kernels_.shade_gradient(to, {area.left, area.top, area.left + 1, area.bottom}, gradient, ramp);
-    for (int y = 0; y < sdk::height(area); ++y) kernels_.fill(to.from(0, y), {sdk::width(area), 1}, to[y][0]);
-  });
+  paint_shaded(canvas, patch, figure.color, opaque,
+               [&](Rows<Pixel> to) { kernels_.shade_gradient(to, area, gradient, ramp); });
 }
 
 void Blitter::paint(const Canvas& canvas, const Patch& patch, const smalti_frame& frame,

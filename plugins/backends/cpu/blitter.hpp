@@ -10,7 +10,7 @@
 // - A solid colour needs no shading. If it is opaque and fully covered, it is a fill.
 // - An opaque, fully covered paint is shaded straight into the destination.
 // - An image at a whole-pixel offset is read in place, unsampled.
-// - An axis-aligned linear gradient is shaded for one row or one column, and repeated.
+// - A gradient is shaded and blended source-over in one kernel, so that it is dithered after blending.
 #pragma once
 
 #include "cache.hpp"

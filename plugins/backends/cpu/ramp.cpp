@@ -1,23 +1,23 @@
 #include "ramp.hpp"
 
 #include <cmath>
+#include <optional>
 #include <span>
 
 namespace smalti::cpu {
 namespace {
 
 struct RampColors {
-  std::vector<Pixel> colors;
+  std::vector<WideColor> colors;
 
-  std::size_t bytes() const { return colors.size() * sizeof(Pixel); }
+  std::size_t bytes() const { return colors.size() * sizeof(WideColor); }
 };
 
-Pixel lerp_stops(const smalti_gradient_stop& from, const smalti_gradient_stop& to, float fraction) {
+WideColor lerp_stops(const smalti_gradient_stop& from, const smalti_gradient_stop& to, float fraction) {
   const auto channel = [fraction](float a, float b) {
-    return static_cast<std::uint8_t>(sdk::floor_pixel((a + (b - a) * fraction) * 255 + 0.5F));
+    return static_cast<std::int16_t>(sdk::floor_pixel((a + (b - a) * fraction) * (255 * 128) + 0.5F));
   };
-  return to_pixel(
-      {channel(from.r, to.r), channel(from.g, to.g), channel(from.b, to.b), channel(from.a, to.a)});
+  return {channel(from.r, to.r), channel(from.b, to.b), channel(from.g, to.g), channel(from.a, to.a)};
 }
 
 RampColors make_ramp(std::span<const smalti_gradient_stop> stops, int steps) {
@@ -34,9 +34,29 @@ RampColors make_ramp(std::span<const smalti_gradient_stop> stops, int steps) {
   return ramp;
 }
 
+/// None if the stops change colour too often.
+std::optional<Ramp> as_segments(std::span<const smalti_gradient_stop> stops) {
+  Ramp ramp{.start = lerp_stops(stops[0], stops[0], 0)};
+  WideColor from = ramp.start;
+  for (std::size_t i = 1; i < stops.size(); ++i) {
+    const WideColor to = lerp_stops(stops[i], stops[i], 0);
+    if (std::bit_cast<std::uint64_t>(to) == std::bit_cast<std::uint64_t>(from)) continue;
+    if (ramp.segment_count == ramp.segments.size()) return std::nullopt;
+    const auto change = [&](std::int16_t WideColor::* channel) {
+      return static_cast<std::int16_t>(to.*channel - from.*channel);
+    };
+    constexpr float hard_stop_length = 1e-20F;
+    ramp.segments[ramp.segment_count++] = {
+        {change(&WideColor::r), change(&WideColor::b), change(&WideColor::g), change(&WideColor::a)},
+        stops[i].offset,
+        1 / std::max(stops[i].offset - stops[i - 1].offset, hard_stop_length)};
+    from = to;
+  }
+  return ramp;
+}
+
 int steps_for(const smalti_gradient& gradient) {
   constexpr float min_steps = 512, max_steps = 16384, conic_steps = 4096;
-  if (gradient.stops.count == 2) return 0;
   const smalti_affine& m = gradient.tiling.to_tile;
   const float units_per_pixel = std::sqrt(std::min(m.a * m.a + m.b * m.b, m.c * m.c + m.d * m.d));
   const float t_per_unit = std::max(std::abs(gradient.vector.x), std::abs(gradient.vector.y));
@@ -50,11 +70,13 @@ int steps_for(const smalti_gradient& gradient) {
 }  // namespace
 
 Ramp ramp_for(const smalti_frame& frame, const smalti_gradient& gradient, CacheView& cache) {
+  const std::span stops(frame.stops + gradient.stops.first, gradient.stops.count);
+  if (const std::optional<Ramp> ramp = as_segments(stops)) return *ramp;
   const int steps = steps_for(gradient);
   const RampColors& ramp =
       cache.get(hash_of(std::array<std::uint64_t, 2>{gradient.stops_key, static_cast<std::uint64_t>(steps)}),
-                [&] { return make_ramp({frame.stops + gradient.stops.first, gradient.stops.count}, steps); });
-  return {ramp.colors.data(), steps};
+                [&] { return make_ramp(stops, steps); });
+  return {.colors = ramp.colors.data(), .steps = steps};
 }
 
 }  // namespace smalti::cpu

@@ -2,8 +2,8 @@
 smalti_add_test(pipeline
   SOURCES
     ../boxes/gpu_value_cache_test.cpp ../scene/translate_test.cpp
-    extremes_test.cpp layers_test.cpp masks_test.cpp paints_test.cpp shapes_test.cpp sharp_text_test.cpp
-    snapping_test.cpp
+    dither_test.cpp extremes_test.cpp layers_test.cpp masks_test.cpp paints_test.cpp shapes_test.cpp
+    sharp_text_test.cpp snapping_test.cpp
     ../document/damage_test.cpp ../document/hit_test_test.cpp ../document/transaction_test.cpp
     ../cli/scene_commands_test.cpp
   LIBRARIES Smalti::host)

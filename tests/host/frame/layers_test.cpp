@@ -97,8 +97,9 @@ TEST_CASE("the paints of a mask add up") {
       .rect(whole_canvas, black)
       .pop();
   const RawImage image = picture_of(list, {100, 100}, 1, transparent);
-  CHECK(pixel_at(image, 20, 50)[3] == 128);
-  CHECK(pixel_at(image, 50, 50)[3] == 192);
+  // Alphas of 127.5 and 191.25 are dithered to the levels on either side.
+  CHECK(channel_range(image, 3, {0, 0, 40, 100}) == std::pair(127, 128));
+  CHECK(pixel_at(image, 50, 50)[3] == Approx(191.25).margin(0.99));
   CHECK(pixel_at(image, 90, 50)[3] == 0);
 }
 

@@ -16,12 +16,15 @@ TEST_CASE("a gradient from white to transparent stays white over white") {
 
 TEST_CASE("gradients take their colour at the pixel's centre") {
   const std::vector<GradientStop> ramp{{0, black}, {1, red}};
-  CHECK(pixel_at(gradient_picture({LinearGradient{{0, 0}, {0, 100}}, ramp}), 7, 19)[0] == 50);  // 19.5 / 100
+  // 49.7 is dithered to the levels on either side.
+  CHECK(channel_range(gradient_picture({LinearGradient{{0, 0}, {0, 100}}, ramp}), 0, {0, 19, 100, 1}) ==
+        std::pair(49, 50));  // 19.5 / 100
   CHECK(pixel_at(gradient_picture({LinearGradient{{0, 0}, {10, 0}}, ramp, true}), 42, 7)[0] ==
         64);  // 2.5 / 10
   CHECK(pixel_at(gradient_picture({RadialGradient{{0.5, 0.5}, {50, 100}}, ramp}), 12, 32)[0] ==
         102);  // |(0.24, 0.32)|
-  CHECK(pixel_at(gradient_picture({ConicGradient{{50.5, 50.5}, 90}, ramp}), 30, 70)[0] == 96);  // 135 / 360
+  CHECK(pixel_at(gradient_picture({ConicGradient{{50.5, 50.5}, 90}, ramp}), 30, 70)[0] ==
+        Approx(255 * 0.375).margin(0.99));  // 135 / 360
 }
 
 TEST_CASE("a gradient that repeats many times in a pixel shows its mean colour") {

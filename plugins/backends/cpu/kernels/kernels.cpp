@@ -4,6 +4,7 @@
 #include <smalti/sdk/clips.hpp>
 
 #include <cstring>
+#include <limits>
 #include <numbers>
 
 #undef HWY_TARGET_INCLUDE
@@ -25,6 +26,8 @@ namespace {
 #include "kernels/raster-inl.hpp"
 #include "kernels/shade-inl.hpp"
 
+#include "kernels/gradient-inl.hpp"
+
 const Kernels* kernels() {
   static const Kernels table{.name = hwy::TargetName(HWY_TARGET),
                              .fill = fill,
@@ -45,6 +48,7 @@ const Kernels* kernels() {
                              .accumulate_lines = accumulate_lines,
                              .resolve_cells = resolve_cells,
                              .shade_gradient = shade_gradient,
+                             .blend_gradient = blend_gradient,
                              .shade_image = shade_image,
                              .box_blur = box_blur,
                              .convolve = convolve,

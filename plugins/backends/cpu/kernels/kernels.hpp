@@ -18,13 +18,31 @@ enum class FillRule { nonzero, even_odd };
 /// The widest vector of points that `accumulate_lines` loads.
 inline constexpr std::size_t point_padding = 8;
 
-/// A gradient's lookup table: its colours at even steps of t.
+/// A premultiplied colour with 7 bits of fraction: 255 * 128 is 1. The order is that of `Channels`.
+struct alignas(8) WideColor {
+  std::int16_t r, b, g, a;
+};
+
+/// A gradient's colour as a function of t: a sum of linear segments or, if `steps` > 0, a lookup table.
 struct Ramp {
-  /// `steps` + 2 colours: the first is for t < 0, and the last for t >= 1. With `steps` = 0, those two are
-  /// interpolated.
-  const Pixel* colors = nullptr;
+  /// Adds change * clamp(1 + (t - end) * slope, 0, 1).
+  struct Segment {
+    WideColor change;
+    float end, slope;
+  };
+
+  WideColor start{};
+  std::array<Segment, 4> segments{};
+  std::size_t segment_count = 0;
+
+  /// `steps` + 2 colours at even steps of t: the first is for t < 0, and the last for t >= 1.
+  const WideColor* colors = nullptr;
   int steps = 0;
 };
+
+constexpr bool has_gaps(const smalti_tiling& tiling) {
+  return tiling.period.x > tiling.size.x || tiling.period.y > tiling.size.y;
+}
 
 struct Sampler {
   Rows<const Pixel> pixels;
@@ -94,8 +112,11 @@ struct Kernels {
   void (*resolve_cells)(Rows<Coverage> to, Extent extent, Rows<std::int32_t> cells, FillRule fill_rule,
                         bool aliased);
 
-  /// `area` is relative to the figure's origin.
+  /// to = dither(gradient). In these three, `area` is relative to the figure's origin.
   void (*shade_gradient)(Rows<Pixel> to, const Rect& area, const smalti_gradient& gradient, const Ramp& ramp);
+  /// to = dither((gradient * coverage * opacity) over to)
+  void (*blend_gradient)(Rows<Pixel> to, const Rect& area, const smalti_gradient& gradient, const Ramp& ramp,
+                         const CoverageView& coverage, Coverage opacity);
   void (*shade_image)(Rows<Pixel> to, const Rect& area, const Sampler& sampler);
 
   /// Both blur vertically, and overwrite the SIMD padding. `rows[y] + x` is the source at (x, y), for y in

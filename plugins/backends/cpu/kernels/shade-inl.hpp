@@ -1,5 +1,5 @@
-// The gradient and image shaders. Each maps pixel centres to the paint's space, wraps them into a tile, and
-// gathers from a ramp or from the image's texels.
+// The image shader, and what it shares with the gradient shader: each maps pixel centres to the paint's
+// space, and wraps them into a tile.
 
 /// Coordinates in a paint's own space, and which of them lie on a tile and not in a gap.
 struct TileCoords {
@@ -38,67 +38,6 @@ HWY_INLINE Ints clamp_index(Ints index, int last) {
 /// int(clamp(whole, -1, 2^21)), for a whole number. NaN gives -1.
 HWY_INLINE Ints to_index(Floats whole) {
   return rounded(hn::Min(hn::IfThenElse(whole > splat(-1), whole, splat(-1)), splat(1 << 21)));
-}
-
-/// atan2(x, -y) / 2 pi: clockwise from the top, in [-1/2, 1/2]. The angle is reduced to the first octant,
-/// where an odd polynomial of degree 9 is within about 1e-5 radians of atan, and then reflected back.
-HWY_INLINE Floats atan2_turns(Floats x, Floats y) {
-  const Floats abs_x = hn::Abs(x), abs_y = hn::Abs(y);
-  const Floats slope = hn::Min(abs_x, abs_y) / hn::Max(hn::Max(abs_x, abs_y), splat(1e-20F)),
-               square = slope * slope;
-  const auto term = [](float radians) HWY_ATTR { return splat(radians * 0.5F / std::numbers::pi_v<float>); };
-  Floats turns =
-      hn::MulAdd(hn::MulAdd(term(0.0208351F), square, term(-0.0851330F)), square, term(0.1801410F));
-  turns = hn::MulAdd(hn::MulAdd(turns, square, term(-0.3302995F)), square, term(0.9998660F)) * slope;
-  turns = hn::IfThenElse(abs_x > abs_y, splat(0.25F) - turns, turns);
-  return hn::CopySignToAbs(hn::IfThenElse(y > splat(0), splat(0.5F) - turns, turns), x);
-}
-
-/// t = parameter(p - origin) * scale + bias; colour = ramp[clamp(floor(t * steps), -1, steps) + 1]
-template <class Parameter>
-HWY_INLINE void shade_by_parameter(Rows<Pixel> to, Rect area, smalti_gradient gradient, Ramp ramp,
-                                   const Parameter& parameter) {
-  const smalti_affine m = gradient.tiling.to_tile;
-  const Channels first(hn::Set(as_pixels, ramp.colors[0])), second(hn::Set(as_pixels, ramp.colors[1]));
-  const auto t_at = [=](Floats x, Floats y) HWY_ATTR {
-    return hn::MulAdd(parameter(x, y), splat(gradient.scale), splat(gradient.bias));
-  };
-  const auto color_at = [=](Floats t) HWY_ATTR {
-    if (ramp.steps == 0) return first.lerp(second, to_q15(clamp_unit(t))).pack();
-    const Ints step = to_index(hn::Floor(t * splat(static_cast<float>(ramp.steps))));
-    return hn::GatherIndex(as_pixels, ramp.colors + 1, hn::Min(step, hn::Set(as_ints, ramp.steps)));
-  };
-  const smalti_point period = gradient.tiling.period, origin = gradient.origin;
-  if (gradient.repeats == 0 && period.x == 0 && period.y == 0) {
-    return update(as_pixels, to, area, [=](Pixels, int x, int y) HWY_ATTR {
-      return color_at(t_at(at_centers(m.a, m.c, m.e - origin.x, area.left + x, area.top + y),
-                           at_centers(m.b, m.d, m.f - origin.y, area.left + x, area.top + y)));
-    });
-  }
-  update(as_pixels, to, area, [=](Pixels, int x, int y) HWY_ATTR {
-    TileCoords coords{at_centers(m.a, m.c, m.e, area.left + x, area.top + y),
-                      at_centers(m.b, m.d, m.f, area.left + x, area.top + y), all_lanes()};
-    coords.repeat(gradient.tiling.size, period);
-    const Floats t = t_at(coords.x - splat(origin.x), coords.y - splat(origin.y));
-    return coords.keep(color_at(gradient.repeats != 0 ? t - hn::Floor(t) : t));
-  });
-}
-
-void shade_gradient(Rows<Pixel> to, const Rect& area, const smalti_gradient& gradient, const Ramp& ramp) {
-  const Floats vx = splat(gradient.vector.x), vy = splat(gradient.vector.y);
-  if (gradient.kind == SMALTI_GRADIENT_LINEAR) {
-    shade_by_parameter(to, area, gradient, ramp,
-                       [=](Floats x, Floats y) HWY_ATTR { return hn::MulAdd(x, vx, y * vy); });
-  } else if (gradient.kind == SMALTI_GRADIENT_RADIAL) {
-    shade_by_parameter(to, area, gradient, ramp, [=](Floats x, Floats y) HWY_ATTR {
-      return hn::Sqrt(hn::MulAdd(x * vx, x * vx, (y * vy) * (y * vy)));
-    });
-  } else {
-    shade_by_parameter(to, area, gradient, ramp, [=](Floats x, Floats y) HWY_ATTR {
-      const Floats turns = atan2_turns(x, y) - vx;
-      return turns - hn::Floor(turns);
-    });
-  }
 }
 
 /// One axis of a bilinear sample: first = floor(at - 0.5), second = first + 1, and factor = fract(at - 0.5).

@@ -117,11 +117,15 @@ HWY_INLINE Words to_q15(const Coverage* mask) {
   return to_q15<0>(hn::PromoteTo(as_pixels, hn::LoadU(as_coverage, mask)));
 }
 
+/// value & 0xffff, in both 16-bit lanes of each pixel.
+HWY_INLINE Words low_words(Ints values) {
+  alignas(16) static constexpr std::int32_t shuffle[4] = {0x01000100, 0x05040504, 0x09080908, 0x0d0c0d0c};
+  return hn::BitCast(as_words, hn::TableLookupBytes(values, hn::LoadDup128(as_ints, shuffle)));
+}
+
 /// round(fraction * 32767), in both 16-bit lanes of each pixel, for a fraction in [0, 1].
 HWY_INLINE Words to_q15(Floats fraction) {
-  alignas(16) static constexpr std::int32_t low_words[4] = {0x01000100, 0x05040504, 0x09080908, 0x0d0c0d0c};
-  return hn::BitCast(as_words, hn::TableLookupBytes(rounded_bits(fraction, splat(32767)),
-                                                    hn::LoadDup128(as_ints, low_words)));
+  return low_words(rounded_bits(fraction, splat(32767)));
 }
 
 /// min(a + b, 255), for each channel

@@ -36,9 +36,18 @@ float clip_coverage(int address) {
   return coverage;
 }
 
+// Ordered dithering, with the CPU backend's thresholds. Alpha is rounded here and colour only nudged, so that the
+// dither survives whether the driver rounds the source before it blends, or only the result.
+vec4 dithered(vec4 color, ivec2 pixel) {
+  float threshold = (float((7 * pixel.x + 5 * pixel.y) & 15) + 0.5) / 16.0;
+  return vec4(color.rgb * 255.0 + (threshold - 0.5), floor(color.a * 255.0 + threshold)) / 255.0;
+}
+
 void main() {
   result = figure_color(head, tail.xy);
   if (HAS_CLIPPING) result *= clip_coverage(tail.z);
+  if (HAS_GRADIENTS && bytes_of(head.z).y == PAINT_GRADIENT)
+    result = dithered(result, ivec2(gl_FragCoord.xy) - head.xy);
   int mode = bytes_of(head.z).w;
   if (HAS_BLENDING && mode != 0) {
     ivec2 texel = ivec2(gl_FragCoord.xy) - head.xy + integers_at(tail.y).zw;

@@ -135,10 +135,10 @@ TEST_CASE_METHOD(KernelBench, "gradients are sampled at each pixel's centre") {
                                  .origin = {20, 4},
                                  .vector = {0.0625F, 0.125F},
                                  .scale = 1};
-  std::vector<Pixel> colors{0xff000000};
-  for (Pixel i = 0; i <= 255; ++i) colors.push_back(0xff000000 + i);
-  const Pixel ends[] = {colors.front(), colors.back()};
-  const Ramp ramp = GENERATE(true, false) ? Ramp{ends, 0} : Ramp{colors.data(), 255};
+  std::vector<WideColor> colors{{0, 0, 0, 255 * 128}};
+  for (int i = 0; i <= 255; ++i) colors.push_back({static_cast<std::int16_t>(i * 128), 0, 0, 255 * 128});
+  const Ramp ramp = GENERATE(true, false) ? Ramp{colors.front(), {{{{255 * 128, 0, 0, 0}, 1, 1}}}, 1}
+                                          : Ramp{.colors = colors.data(), .steps = 255};
   check(
       1.01, [&](const Kernels& k, Rows<Pixel> to) { k.shade_gradient(to, area, gradient, ramp); },
       [&](int x, int y) {
@@ -149,6 +149,22 @@ TEST_CASE_METHOD(KernelBench, "gradients are sampled at each pixel's centre") {
             std::array{dx / 16 + dy / 8, std::hypot(dx / 16, dy / 8), turns - std::floor(turns)}[kind], 0.0,
             1.0);
         return want;
+      });
+}
+
+TEST_CASE_METHOD(KernelBench, "a gradient is blended before it is rounded, in any direction") {
+  const smalti_point vector =
+      GENERATE(smalti_point{0.02F, 0}, smalti_point{0, 0.1F}, smalti_point{0.01F, 0.05F});
+  const smalti_gradient gradient{.tiling = {{1, 0, 0, 1, 0, 0}}, .vector = vector, .scale = 1};
+  const Ramp ramp{{}, {{{{255 * 128, 0, 51 * 128, 255 * 128}, 1, 1}}}, 1};
+  check(
+      1.0,
+      [&](const Kernels& k, Rows<Pixel> to) {
+        k.blend_gradient(to, area, gradient, ramp, {mask.rows(area)}, 204);
+      },
+      [&](int x, int y) {
+        const double alpha = ((x + 0.5) * vector.x + (y + 0.5) * vector.y) * coverage(x, y) * 0.8;
+        return Color(0xff0033ff) * alpha + old(x, y) * (1 - alpha);
       });
 }
 
