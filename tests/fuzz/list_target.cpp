@@ -110,8 +110,10 @@ class ListMaker : public Choices {
     static const Font font = or_throw(small_engine().fonts().find({}));
     switch (below(10)) {
       case 0:
-        return Border{box(), flag() ? Sides<BorderSide>::all(side())
-                                    : Sides<BorderSide>{side(), side(), side(), side()}};
+        return Border{
+            box(),
+            flag() ? Sides<BorderSide>::all(side()) : Sides<BorderSide>{side(), side(), side(), side()},
+            up_to(LineLook::chromium)};
       case 1:
         return NinePatch{
             rect(), insets(), paint(), insets(), up_to(NinePatchRepeat::space), up_to(NinePatchRepeat::space),
@@ -125,7 +127,9 @@ class ListMaker : public Choices {
                            some(3, &ListMaker::small), number()},
                           placement()};
       case 5: return Glyphs{point(), GlyphRun{font, number(), some(3, &ListMaker::glyph)}, color()};
-      case 6: return DecorationLine{rect(), color(), up_to(LineStyle::wavy), flag(), small()};
+      case 6:
+        return DecorationLine{rect(), color(), up_to(LineStyle::wavy),
+                              flag(), small(), up_to(LineLook::chromium)};
       case 7:
         return flag() ? Primitive(HitArea{box(), {1}})
                       : BackdropFilter{box(), some(2, &ListMaker::filter), flag()};

@@ -76,7 +76,7 @@ class RandomItems {
           .build();
     };
     switch (below(12)) {
-      case 0: return Border{box, {side(), side(), side(), side()}};
+      case 0: return Border{box, {side(), side(), side(), side()}, static_cast<LineLook>(below(2))};
       case 1:
         return BoxShadow{
             box, color(), {between(-5, 5), between(-5, 5)}, between(0, 16), between(-3, 6), below(3) == 0};
@@ -93,8 +93,12 @@ class RandomItems {
                                std::array<Glyph, 3>{{{1, 0, 0}, {2, 17.3F, 0}, {3, 33.6F, 2}}}),
                       color()};
       case 5:
-        return DecorationLine{
-            {at.x, at.y, box.rect.width, between(1, 6)}, color(), static_cast<LineStyle>(below(4))};
+        return DecorationLine{{at.x, at.y, box.rect.width, between(1, 6)},
+                              color(),
+                              static_cast<LineStyle>(below(4)),
+                              false,
+                              1,
+                              static_cast<LineLook>(below(2))};
       case 6:
         return below(3) > 0 ? Primitive(BoxFill{box, color()})
                             : BackdropFilter{box, {Blur{{3, 3}}}, below(2) == 0};

@@ -29,10 +29,19 @@ struct BorderSide {
   friend bool operator==(const BorderSide&, const BorderSide&) = default;
 };
 
+/// Whose look to give what CSS leaves to the browser: dashes, dots, waves and the colours of a bevel.
+enum class LineLook {
+  webrender,
+  /// A BoxTree's and a Paragraph's. A transform scales such a line with its pattern, and its width is not
+  /// snapped again afterwards.
+  chromium,
+};
+
 /// A CSS border. `box` is its outer edge.
 struct Border {
   RoundedRect box;
   Sides<BorderSide> sides;
+  LineLook look = LineLook::webrender;
 };
 
 enum class NinePatchRepeat { stretch, repeat, round, space };
@@ -111,6 +120,8 @@ struct DecorationLine {
   bool vertical = false;
   /// The width of a wavy line's stroke.
   double wave_thickness = 1;
+  /// Chromium's wave runs along the middle of `rect`, and takes its height and length from `wave_thickness`.
+  LineLook look = LineLook::webrender;
 };
 
 /// CSS's backdrop-filter: filters what is painted beneath the box. The backdrop root is the nearest enclosing

@@ -154,7 +154,7 @@ void BoxPainter::paint_border(const PlacedBox& placed) {
     return;
   }
   if (!placed.box.edges) return;
-  Border border{placed.border_edge, placed.box.edges->border};
+  Border border{placed.border_edge, placed.box.edges->border, LineLook::chromium};
   bool shows = false;
   for (int side = 0; side < 4; ++side) {
     border.sides[side].width = placed.border[side];
@@ -173,7 +173,8 @@ void BoxPainter::paint_outline(const PlacedBox& placed) {
   const double offset = run_.context.grid.whole_pixels(outline.offset);
   const double across = -std::max(offset, -size.width / 2) - line.width;
   const double down = -std::max(offset, -size.height / 2) - line.width;
-  add(placed, Border{placed.border_edge.inset({down, across, down, across}), Sides<BorderSide>::all(line)});
+  add(placed, Border{placed.border_edge.inset({down, across, down, across}), Sides<BorderSide>::all(line),
+                     LineLook::chromium});
 }
 
 }  // namespace smalti::detail

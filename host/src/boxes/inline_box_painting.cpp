@@ -47,7 +47,8 @@ class InlineBoxPainter {
     line.width = grid_.line_width(line);
     if (line.width == 0 || line.color.a <= 0 || border_edge_.rect.empty()) return;
     const double outset = grid_.whole_pixels(box_.edges->outline.offset) + line.width;
-    list_.add(Border{border_edge_.inset(Insets::all(-outset)), Sides<BorderSide>::all(line)});
+    list_.add(
+        Border{border_edge_.inset(Insets::all(-outset)), Sides<BorderSide>::all(line), LineLook::chromium});
   }
 
  private:
@@ -103,7 +104,7 @@ class InlineBoxPainter {
   }
 
   void paint_border() {
-    Border border{border_edge_, box_.edges->border};
+    Border border{border_edge_, box_.edges->border, LineLook::chromium};
     for (int side = 0; side < 4; ++side) border.sides[side].width = edges_.border[side];
     if (edges_.border != Insets{}) list_.add(border);
   }

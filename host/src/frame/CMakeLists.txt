@@ -13,10 +13,13 @@ target_sources(smalti_host PRIVATE
   frame_builder.cpp
   item_emitter.cpp
   item_writer.cpp
+  lower/bevel.cpp
   lower/bitmap.cpp
   lower/border.cpp
   lower/border_dashes.cpp
   lower/box.cpp
+  lower/chromium/border_marks.cpp
+  lower/chromium/line_patterns.cpp
   lower/decoration.cpp
   lower/gradient.cpp
   lower/mask.cpp

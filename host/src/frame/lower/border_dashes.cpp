@@ -77,15 +77,6 @@ double dash_count(double length, double width) {
   return std::max(1.0, std::ceil(length / std::max(6 * width, min_period) - snap_slack));
 }
 
-/// Clockwise, so that shapes which overlap do not cancel.
-template <std::size_t count>
-void add_polygon(sdk::OutlineBuffer& outline, Anchor anchor, std::array<Point, count> points) {
-  const Point a = points[2] - points[0], b = points[3] - points[1];
-  if (a.x * b.y < a.y * b.x) std::ranges::reverse(points);
-  outline.move(anchor(points[0]));
-  for (std::size_t i = 1; i < count; ++i) outline.line(anchor(points[i]));
-}
-
 void add_corner_dashes(sdk::OutlineBuffer& outline, Anchor anchor, const BorderShape& shape,
                        std::size_t corner) {
   const CornerArc arc(shape, corner, 0);
@@ -97,14 +88,14 @@ void add_corner_dashes(sdk::OutlineBuffer& outline, Anchor anchor, const BorderS
     return within(fraction) + (arc.at(fraction) - within(fraction)) * 2;
   };
   if (shape.outer.radii.corners[corner].empty()) {
-    return add_polygon(outline, anchor,
-                       std::array{center, beyond(0), beyond(0) + beyond(1) - center, beyond(1)});
+    return add_clockwise(outline, anchor,
+                         std::array{center, beyond(0), beyond(0) + beyond(1) - center, beyond(1)});
   }
   const int count = static_cast<int>(std::min(dash_count(arc.length(), arc.width_at(0.5)), max_corner_marks));
   for (int i = 0; i <= count; ++i) {
     const double from = std::max(0.0, (i - 0.25) / count), to = std::min(1.0, (i + 0.25) / count);
     const Point middle = center + (arc.at((from + to) / 2) - center) * 2;
-    add_polygon(outline, anchor, std::array{within(from), beyond(from), middle, beyond(to), within(to)});
+    add_clockwise(outline, anchor, std::array{within(from), beyond(from), middle, beyond(to), within(to)});
   }
 }
 
@@ -141,9 +132,9 @@ Figure border_dashes(const ItemEmitter& emitter, const BorderShape& shape, int s
     for_each_visible_mark(emitter.visible(), edge.start, edge.along, edge.length, period, [&](double middle) {
       const double from = std::max(0.0, emitter.space().snap(middle - period / 4));
       const double to = std::min(edge.length, emitter.space().snap(middle + period / 4));
-      add_polygon(outline, anchor,
-                  std::array{edge.at(from, -1), edge.at(to, -1), edge.at(to, edge.width + 1),
-                             edge.at(from, edge.width + 1)});
+      add_clockwise(outline, anchor,
+                    std::array{edge.at(from, -1), edge.at(to, -1), edge.at(to, edge.width + 1),
+                               edge.at(from, edge.width + 1)});
     });
   });
 }

@@ -1,5 +1,5 @@
-// The marks of a dashed or dotted side, with those of both its corners. The caller cuts them to the side's
-// wedge, and dashes to the border's ring as well.
+// The marks of a dashed or dotted side in WebRender's look, with those of both its corners. The caller cuts
+// them to the side's wedge, and dashes to the border's ring as well.
 #pragma once
 
 #include "frame/item_emitter.hpp"

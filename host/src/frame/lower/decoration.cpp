@@ -1,25 +1,19 @@
 // Decoration lines. The geometry is worked out for a horizontal line, and transposed for a vertical one.
 #include <numbers>
 
+#include "frame/lower/chromium/line_patterns.hpp"
 #include "frame/lower/lower.hpp"
-#include "frame/lower/marks.hpp"
 
 namespace smalti::detail {
 namespace {
-
-struct LineBox {
-  Point start, along, across;
-  double length = 0, thickness = 0;
-
-  Point at(double distance, double depth) const { return start + along * distance + across * depth; }
-};
 
 void add_dash(sdk::OutlineBuffer& outline, Anchor anchor, const LineBox& box, double distance) {
   outline.box(anchor(RoundedRect{
       bounds_of(std::array{box.at(distance, 0), box.at(distance + 3 * box.thickness, box.thickness)})}));
 }
 
-/// A stroke that runs flat along each side of the box in turn, and crosses it at 45 degrees.
+/// WebRender's wave: a stroke that runs flat along each side of the box in turn, and crosses it at 45
+/// degrees.
 struct Wave {
   double stroke, slope, flat;
 
@@ -44,6 +38,34 @@ struct Wave {
   }
 };
 
+Figure webrender_marks(const ItemEmitter& emitter, const DecorationLine& line, const Rect& rect) {
+  const LineBox box = line.vertical ? LineBox::vertical(rect) : LineBox::horizontal(rect);
+  const Size scale = emitter.space().scale();
+  const Wave wave(box.thickness, line.wave_thickness * (line.vertical ? scale.width : scale.height));
+  const double period = std::max(min_period, line.style == LineStyle::wavy     ? wave.period()
+                                             : line.style == LineStyle::dashed ? 6 * box.thickness
+                                                                               : 2 * box.thickness);
+  return emitter.path(rect, [&](sdk::OutlineBuffer& outline, Anchor anchor) {
+    for_each_visible_mark(emitter.visible(), box.start, box.along, box.length, period, [&](double distance) {
+      if (line.style == LineStyle::wavy) return wave.add(outline, anchor, box, distance);
+      if (line.style == LineStyle::dashed) return add_dash(outline, anchor, box, distance);
+      add_dot(outline, anchor, box.at(distance + box.thickness / 2, box.thickness / 2), box.thickness);
+    });
+  });
+}
+
+Figure chromium_marks(const ItemEmitter& emitter, const DecorationLine& line, const Rect& rect) {
+  return marks_figure(emitter, rect, [&](const MarkWriter& writer) {
+    const Rect measured = writer.units.of(rect);
+    const LineBox box = line.vertical ? LineBox::vertical(measured) : LineBox::horizontal(measured);
+    if (line.style == LineStyle::dashed) return add_dashed_line(writer, box);
+    if (line.style == LineStyle::dotted) return add_dotted_line(writer, box);
+    add_wavy_line(writer, box,
+                  std::clamp(line.wave_thickness * emitter.context().snapshot.scale, 0.0,
+                             std::max(box.thickness, 0.0)));
+  });
+}
+
 }  // namespace
 
 void lower(const ItemEmitter& emitter, const DecorationLine& line) {
@@ -51,24 +73,15 @@ void lower(const ItemEmitter& emitter, const DecorationLine& line) {
   Rect rect = space.snapped(line.rect);
   const Size exact = space.scaled(line.rect.size());
   double& thickness = line.vertical ? rect.width : rect.height;
-  if (space.is_axis_aligned())
-    thickness = std::max(1.0, round_whole(line.vertical ? exact.width : exact.height));
+  if (space.is_axis_aligned()) {
+    thickness = line.vertical ? exact.width : exact.height;
+    if (line.look == LineLook::webrender || !PatternUnits(emitter).are_scaled())
+      thickness = std::max(1.0, round_whole(thickness));
+  }
   if (line.style == LineStyle::solid) return emitter.draw(emitter.area({rect}), line.color);
 
-  const LineBox box = line.vertical ? LineBox{rect.origin(), {0, 1}, {1, 0}, rect.height, thickness}
-                                    : LineBox{rect.origin(), {1, 0}, {0, 1}, rect.width, thickness};
-  const Wave wave(thickness,
-                  line.wave_thickness * (line.vertical ? space.scale().width : space.scale().height));
-  const double period = std::max(min_period, line.style == LineStyle::wavy     ? wave.period()
-                                             : line.style == LineStyle::dashed ? 6 * thickness
-                                                                               : 2 * thickness);
-  const Figure marks = emitter.path(rect, [&](sdk::OutlineBuffer& outline, Anchor anchor) {
-    for_each_visible_mark(emitter.visible(), box.start, box.along, box.length, period, [&](double distance) {
-      if (line.style == LineStyle::wavy) return wave.add(outline, anchor, box, distance);
-      if (line.style == LineStyle::dashed) return add_dash(outline, anchor, box, distance);
-      add_dot(outline, anchor, box.at(distance + thickness / 2, thickness / 2), thickness);
-    });
-  });
+  const Figure marks = line.look == LineLook::chromium ? chromium_marks(emitter, line, rect)
+                                                       : webrender_marks(emitter, line, rect);
   emitter.clipped(emitter.area({rect})).draw(marks, line.color);
 }
 

@@ -53,24 +53,27 @@ void add_line(const DecoratedSpan& span, double offset, double direction,
     constexpr double max_skip_margin = 13;
     out.push_back(
         {Decoration{{rect, decoration.color.value_or(span.style->fill_color.value_or(span.style->color)),
-                     style, false, thickness * pixel},
+                     style, false, thickness * pixel, LineLook::chromium},
                     skip_ink(span.extent, glyphs, rect.y + pixel / 2,
                              std::max(rect.y + pixel / 2, rect.bottom() - pixel / 2),
                              std::min(thickness, max_skip_margin) * pixel)},
          span.node, span.line, span.layer});
   };
   const double top = std::floor(offset + 0.5), height = std::floor(thickness);
+  const double marks_top = top + std::floor(thickness / 2) - std::floor(std::round(thickness) / 2);
   switch (decoration.style) {
     case Style::double_line:
       add(std::floor(offset + (direction == 0 ? 1 : direction) * (thickness + 1) + 0.5), height,
           LineStyle::solid);
       [[fallthrough]];
     case Style::solid: return add(top, height, LineStyle::solid);
-    case Style::dotted: return add(top, std::round(thickness), LineStyle::dotted);
-    case Style::dashed: return add(top, std::round(thickness), LineStyle::dashed);
+    case Style::dotted: return add(marks_top, std::round(thickness), LineStyle::dotted);
+    case Style::dashed: return add(marks_top, std::round(thickness), LineStyle::dashed);
     case Style::wavy: {
-      const double wave = std::round(2.75 * thickness + 1);
-      return add(std::round(offset + direction * (thickness + 1) + 0.5 - wave / 2), wave, LineStyle::wavy);
+      // The wave is centred on a row of pixels, and stays within 1.37 thicknesses of it.
+      const double rows = std::ceil(1.37 * thickness);
+      return add(std::floor(offset + direction * (thickness + 1) + 0.5) - rows, 2 * rows + 1,
+                 LineStyle::wavy);
     }
   }
 }
