@@ -57,7 +57,8 @@ void paint_background(DisplayList& list, const litehtml::background_paint& backg
 void paint_borders(DisplayList& list, const litehtml::borders& borders, const Rect& box) {
   list.add(
       Border{{box, to_radii(borders.radius)},
-             {to_side(borders.top), to_side(borders.right), to_side(borders.bottom), to_side(borders.left)}});
+             {to_side(borders.top), to_side(borders.right), to_side(borders.bottom), to_side(borders.left)},
+             LineLook::chromium});
 }
 
 void paint_bullet(DisplayList& list, const litehtml::list_marker& marker) {

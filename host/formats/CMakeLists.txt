@@ -32,6 +32,7 @@ add_library(smalti_formats SHARED
   src/css/values/named_colors.cpp
   src/css/values/numbers.cpp
   src/css/values/scanner.cpp
+  src/css/values/shape_commands.cpp
   src/css/values/shapes.cpp
   src/css/values/tracks.cpp
   src/css/values/units.cpp

@@ -36,7 +36,7 @@ struct AxisTiling {
   bool repeats = false;
 };
 
-AxisTiling tile_axis(Repeat repeat, Length position, double length, double area) {
+AxisTiling tile_axis(Repeat repeat, const Length& position, double length, double area) {
   if (const double count = std::floor(area / length); repeat == Repeat::space && count > 1) {
     return {0, (area - count * length) / (count - 1), true};
   }

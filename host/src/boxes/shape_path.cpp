@@ -17,14 +17,18 @@ class ShapeTracer {
   void add(const Shape::Command& command) {
     const Point start = path_.current_point();
     const Point end = (command.relative ? start : box_.origin()) + command.to.of(box_.size());
-    const std::optional<Point> previous_control = std::exchange(last_control_, std::nullopt);
+    const std::vector<Point> previous = std::exchange(last_controls_, {});
     switch (command.verb) {
       case Verb::move: path_.move_to(end); break;
       case Verb::line: path_.line_to(end); break;
       case Verb::horizontal: path_.line_to({end.x, start.y}); break;
       case Verb::vertical: path_.line_to({start.x, end.y}); break;
       case Verb::curve: add_curve({}, command, end); break;
-      case Verb::smooth: add_curve({start * 2 - previous_control.value_or(start)}, command, end); break;
+      case Verb::smooth:
+        // As in SVG, it reflects only the control point of a curve of its own degree.
+        add_curve({previous.size() == command.controls.size() + 1 ? start * 2 - previous.back() : start},
+                  command, end);
+        break;
       case Verb::arc: add_arc(command.arc, end); break;
       case Verb::close: path_.close(); break;
     }
@@ -42,7 +46,7 @@ class ShapeTracer {
       path_.line_to(end);
       return;
     }
-    last_control_ = controls.back();
+    last_controls_ = controls;
     if (controls.size() == 1) {
       path_.quad_to(controls[0], end);
     } else {
@@ -59,8 +63,8 @@ class ShapeTracer {
 
   Rect box_;
   PathBuilder path_;
-  /// Of the last command, if that was a curve. `smooth` reflects it.
-  std::optional<Point> last_control_;
+  /// Of the last command, if that was a curve.
+  std::vector<Point> last_controls_;
 };
 
 }  // namespace

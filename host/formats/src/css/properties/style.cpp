@@ -10,14 +10,18 @@ void add_lines(const Style& style, Box& box) {
   if (!style.lines) return;
   const Color current = style.inherited.text->color;
   Edges& edges = box.edges.edit();
-  for (int side = 0; side < 4; ++side) edges.border[side] = style.lines->border[side].resolved(current);
+  for (int side = 0; side < 4; ++side) {
+    // In Chromium, a bevelled border with no colour of its own is light grey, whatever the text's colour.
+    const Line& line = style.lines->border[side];
+    edges.border[side] = line.resolved(line.style >= BorderStyle::groove ? Color::rgb(0xeeeeee) : current);
+  }
   edges.outline.line = style.lines->outline.resolved(current);
 }
 
 void add_layers(const Style& style, Box& box) {
-  if (auto layers = style.background->layers(BoxEdge::padding); !layers.empty())
+  if (auto layers = style.background->layers(LayerLists::Use::background); !layers.empty())
     box.background = Background{std::move(layers)};
-  auto masks = style.mask->layers(BoxEdge::border);
+  auto masks = style.mask->layers(LayerLists::Use::mask);
   if (std::ranges::any_of(masks, [](const ImageLayer& layer) { return layer.image.index() != 0; }))
     box.compositing.edit().masks = std::move(masks);
 }

@@ -14,7 +14,8 @@ struct LayerLists {
   struct Repeats {
     ImageLayer::Repeat x, y;
   };
-  /// None for `text`.
+  enum class Use { background, mask };
+  /// None for a background's `text`, and for a mask's `no-clip`.
   using Clip = std::optional<BoxEdge>;
 
   std::vector<BoxImage> images;
@@ -24,9 +25,12 @@ struct LayerLists {
   std::vector<BoxEdge> origins;
   std::vector<Clip> clips;
   std::vector<ImageLayer::Attachment> attachments;
+  std::vector<BlendMode> blends;
+  std::vector<MaskMode> modes;
+  std::vector<MaskComposite> composites;
 
   /// Empty if the result would be a single layer with no effect.
-  std::vector<ImageLayer> layers(BoxEdge default_origin) const;
+  std::vector<ImageLayer> layers(Use use) const;
 };
 
 /// A side of a border, an outline or a rule.

@@ -71,6 +71,9 @@ bool accept_basic_shape(Scanner& in, ClipPath& clip) {
         Path::parse(in.need(in.accept_text(Token::Kind::string), "path data in quotes"));
     if (!path) throw ReadError(path.error());
     clip.shape = *path;
+  } else if (in.accept_function("shape")) {
+    clip.rule = in.accept(fill_rules).value_or(FillRule::nonzero);
+    clip.shape = read_shape_commands(in);
   } else {
     return false;
   }
@@ -98,11 +101,19 @@ CornerRadii read_corner_radii(Scanner& in) {
 
 ClipPath read_clip_path(Scanner& in) {
   ClipPath clip;
-  std::optional<BoxEdge> reference = accept_geometry_box(in);
-  if (!accept_basic_shape(in, clip) && !reference)
-    in.fail("inset(), rect(), xywh(), circle(), ellipse(), polygon(), path() or a box");
-  if (!reference) reference = accept_geometry_box(in);
-  clip.reference = reference.value_or(BoxEdge::border);
+  const auto accept_reference = [&] {
+    if (in.accept("margin-box")) {
+      clip.margins.emplace();
+      return true;
+    }
+    const std::optional<BoxEdge> edge = accept_geometry_box(in);
+    clip.reference = edge.value_or(BoxEdge::border);
+    return edge.has_value();
+  };
+  const bool has_reference = accept_reference();
+  if (!accept_basic_shape(in, clip) && !has_reference)
+    in.fail("inset(), rect(), xywh(), circle(), ellipse(), polygon(), path(), shape() or a box");
+  if (!has_reference) accept_reference();
   return clip;
 }
 

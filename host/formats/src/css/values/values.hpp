@@ -114,7 +114,10 @@ inline constexpr Keyword<BlendMode> blend_modes[] = {
     {"plus-lighter", BlendMode::plus_lighter},
 };
 
-/// A basic shape, a reference box, or both.
+/// The arguments of shape(), from the word `from`.
+ClipPath::Shape read_shape_commands(Scanner& in);
+/// A basic shape, a reference box, or both. For `margin-box` the margins are zero, until layout fills them
+/// in.
 ClipPath read_clip_path(Scanner& in);
 
 struct ParsedShadow {
