@@ -129,6 +129,7 @@ Result<Exit> bench(const Engine& engine, BenchOptions options) {
   LayoutTree* layout = options.lays_out() ? file->layout() : nullptr;
   auto document = input->document(engine);
   SMALTI_TRY(document);
+  SMALTI_TRY(prepare_canvas(*document, input->viewport(), options.draw));
   auto renderer = make_renderer(engine, options.draw);
   SMALTI_TRY(renderer);
   auto image = renderer->render(*document);

@@ -50,10 +50,13 @@ bool wants_backend_file(const Renderer& renderer, const std::string& output, con
 Result<> render_one(const Engine& engine, Renderer& renderer, const std::string& scene,
                     const std::string& output, const RenderOptions& options) {
   const Deadline deadline(engine.limits());
-  const auto document = load_scene(engine, scene, options.scene).and_then([&](LoadedScene&& input) {
+  Viewport viewport;
+  auto document = load_scene(engine, scene, options.scene).and_then([&](LoadedScene&& input) {
+    viewport = input.viewport();
     return std::move(input).document(engine);
   });
   SMALTI_TRY(document);
+  SMALTI_TRY(prepare_canvas(*document, viewport, options.draw));
   const auto in_scene = [&scene](const Error& error) {
     return Error{error.code, fmt::format("{}: {}", input_display_name(scene), error.message)};
   };

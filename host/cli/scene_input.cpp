@@ -86,6 +86,18 @@ Result<> parse_fxaa(std::string_view text, DrawOptions& options) {
   return {};
 }
 
+/// `names` are those of the enumeration's values, in their order.
+template <class Enum>
+Result<> parse_choice(std::string_view text, const std::array<std::string_view, 3>& names, Enum& choice) {
+  const auto found = std::ranges::find(names, text);
+  if (found == names.end()) {
+    return failure(ErrorCode::invalid_argument,
+                   fmt::format("'{}' is not one of {}, {}, {}", text, names[0], names[1], names[2]));
+  }
+  choice = static_cast<Enum>(found - names.begin());
+  return {};
+}
+
 }  // namespace
 
 void add_scene_flags(Arguments& arguments, LoadOptions& options) {
@@ -114,6 +126,22 @@ void add_draw_flags(Arguments& arguments, DrawOptions& options) {
           "--fxaa", [&options](const std::string& text) { return parse_fxaa(text, options); },
           "On gl, smooth the frame: enabled, high-quality, balanced or performance")
       .shown_as("PRESET");
+  arguments
+      .add(
+          "--hinting",
+          [&options](const std::string& text) {
+            return parse_choice(text, {"none", "slight", "full"}, options.text.hinting);
+          },
+          "Fit glyphs to the pixel grid: none, slight or full")
+      .shown_as("MODE");
+  arguments
+      .add(
+          "--lcd",
+          [&options](const std::string& text) {
+            return parse_choice(text, {"none", "rgb", "bgr"}, options.text.lcd);
+          },
+          "Anti-alias text by the screen's subpixels: none, rgb or bgr")
+      .shown_as("ORDER");
 }
 
 Result<LoadedScene> load_scene(const Engine& engine, const std::string& name, const LoadOptions& options) {
@@ -127,8 +155,15 @@ Result<Renderer> make_renderer(const Engine& engine, const DrawOptions& options)
   auto renderer = Renderer::create(engine, {.backend = options.backend});
   SMALTI_TRY(renderer);
   renderer->set_overlays(options.overlays);
+  renderer->set_text_rendering(options.text);
   SMALTI_TRY(renderer->set_fxaa(options.fxaa));
   return renderer;
+}
+
+Result<> prepare_canvas(Document& document, Viewport viewport, const DrawOptions& options) {
+  if (options.text.lcd == TextRendering::Lcd::none) return {};
+  viewport.background = white;
+  return document.apply(Transaction().set_viewport(viewport));
 }
 
 }  // namespace smalti::cli

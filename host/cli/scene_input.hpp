@@ -12,6 +12,7 @@ struct DrawOptions {
   std::string backend = "cpu";
   Overlay overlays = Overlay::none;
   std::optional<Fxaa> fxaa;
+  TextRendering text;
 };
 
 void add_scene_flags(Arguments& arguments, LoadOptions& options);
@@ -20,5 +21,7 @@ void add_draw_flags(Arguments& arguments, DrawOptions& options);
 /// `name` is a path, or "-".
 Result<LoadedScene> load_scene(const Engine& engine, const std::string& name, const LoadOptions& options);
 Result<Renderer> make_renderer(const Engine& engine, const DrawOptions& options);
+/// LCD text needs an opaque canvas, so with it the scene is shown on white, as in the viewer.
+Result<> prepare_canvas(Document& document, Viewport viewport, const DrawOptions& options);
 
 }  // namespace smalti::cli

@@ -4,6 +4,11 @@ if(face_FOUND)
   add_library(smalti_font_face STATIC EXCLUDE_FROM_ALL
     catalog/file_catalog.cpp
     face/color_glyphs.cpp
+    face/colr/colr_table.cpp
+    face/colr/compositing.cpp
+    face/colr/gradient_shader.cpp
+    face/colr/graph_painter.cpp
+    face/colr/item_variations.cpp
     face/font_info.cpp
     face/font_file.cpp
     face/open_type_font.cpp

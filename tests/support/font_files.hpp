@@ -22,6 +22,8 @@ struct FontRecipe {
   int colr_version = -1;
   /// The tag of the variable font's axis.
   std::string axis = "wght";
+  /// A COLR table in place of that version's. The palette is red and blue.
+  Bytes colr;
 };
 
 namespace font_files {
@@ -77,7 +79,8 @@ inline void add_variations(Tables& tables, std::string_view axis) {
 }
 
 inline void add_colors(Tables& tables, int version) {
-  tables["CPAL"] = Writer().u16({0, 1, 1, 1}).u32({14}).u16({0}).put(1, {0, 0, 255, 255}).bytes;
+  tables["CPAL"] =
+      Writer().u16({0, 2, 1, 2}).u32({14}).u16({0}).put(1, {0, 0, 255, 255, 255, 0, 0, 255}).bytes;
   if (version == 0) {
     tables["COLR"] = Writer().u16({0, 1}).u32({14, 20}).u16({1, 1, 0, 1, 2, 0}).bytes;
     return;
@@ -119,6 +122,7 @@ inline Tables tables_of(const FontRecipe& recipe) {
       {"post", Writer().u32({0x30000}).pad_to(32).bytes}};
   if (recipe.variable) add_variations(tables, recipe.axis);
   if (recipe.colr_version >= 0) add_colors(tables, recipe.colr_version);
+  if (!recipe.colr.empty()) tables["COLR"] = recipe.colr;
   return tables;
 }
 

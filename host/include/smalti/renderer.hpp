@@ -4,6 +4,7 @@
 #include <smalti/external_image.hpp>
 #include <smalti/fxaa.hpp>
 #include <smalti/overlays.hpp>
+#include <smalti/text_rendering.hpp>
 
 namespace smalti {
 
@@ -97,6 +98,8 @@ class SMALTI_API Renderer {
   /// a switch to such a backend, a warning is logged and frames are drawn without it.
   Result<> set_fxaa(std::optional<Fxaa> settings);
   void set_overlays(Overlay overlays);
+  /// It does not apply to `render_file`.
+  void set_text_rendering(TextRendering rendering);
   /// Discards the frame history, so that the next frame is rebuilt and repainted in full. Resource caches,
   /// such as those of glyphs and images, are kept.
   void invalidate() { forget_frames(); }

@@ -3,6 +3,7 @@
 #include <smalti/external_image.hpp>
 #include <smalti/limits.hpp>
 #include <smalti/sdk/outline.hpp>
+#include <smalti/text_rendering.hpp>
 
 #include <optional>
 
@@ -50,6 +51,7 @@ struct FrameContext {
   ItemWriter& items;
   Recorder& recorder;
   bool has_deadline = Deadline::is_active();
+  TextRendering text_rendering;
   std::uint64_t visible_views = 0;
   /// The primitive or the group that is being added.
   ExternalImageId node;

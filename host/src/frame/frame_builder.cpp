@@ -17,6 +17,7 @@ Result<> FrameBuilder::build(const Snapshot& snapshot, const TextureHook& show_t
   Recorder recorder(frame, items, pass);
   FrameContext context{snapshot, limits_, bitmaps_,   show_texture, strokes_, overlays,
                        scratch_, frame,   callbacks_, items,        recorder};
+  context.text_rendering = text_rendering;
   walk_root(context);
   if (context.error) return failure(*context.error);
   overlays.draw(frame);

@@ -24,6 +24,8 @@ class FrameBuilder {
   void finish_frame() { callbacks_.clear(); }
   void forget_strokes() { strokes_.restart(false); }
 
+  TextRendering text_rendering;
+
  private:
   const smalti_host& host_;
   const Limits& limits_;

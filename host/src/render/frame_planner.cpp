@@ -91,6 +91,7 @@ Result<> FramePlanner::plan_tracked(const Snapshot& snapshot, const TextureHook&
 
 Result<smalti_frame> FramePlanner::plan(const Snapshot& snapshot, const TextureHook& show_texture,
                                         const Target& target) {
+  builder_.text_rendering = text_rendering_;
   const bool tracks = target.buffer_age > 0 || kept_pixels_ || had_costly_surfaces_ ||
                       (overlays_ & Overlay::damage) != Overlay::none;
   SMALTI_TRY(tracks ? plan_tracked(snapshot, show_texture, target) : plan_untracked(snapshot, show_texture));
@@ -101,6 +102,7 @@ Result<smalti_frame> FramePlanner::plan(const Snapshot& snapshot, const TextureH
 }
 
 Result<smalti_frame> FramePlanner::plan_file(const Snapshot& snapshot, const TextureHook& show_texture) {
+  builder_.text_rendering = {};
   SMALTI_TRY(plan_untracked(snapshot, show_texture));
   return builder_.expand_strokes(frame_).map([this] { return frame_.view(); });
 }

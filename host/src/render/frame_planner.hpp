@@ -32,6 +32,7 @@ class FramePlanner {
   void forget_frames();
   void forget_strokes() { builder_.forget_strokes(); }
   void set_overlays(Overlay overlays) { overlays_ = overlays; }
+  void set_text_rendering(TextRendering rendering) { text_rendering_ = rendering; }
 
   /// Of the last whole frame, however few of them were lowered.
   std::uint32_t item_count() const { return item_count_; }
@@ -52,6 +53,7 @@ class FramePlanner {
   DamageTracker tracker_;
   DamageCuller culler_;
   Overlay overlays_ = Overlay::none;
+  TextRendering text_rendering_;
   OverlayMarks marks_;
   std::vector<smalti_pixel_rect> damage_;
   smalti_move blit_{};

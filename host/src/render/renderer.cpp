@@ -194,6 +194,11 @@ std::vector<StoredTexture> Renderer::textures(const Document& document) const {
   return state_->textures.list(*document.state_);
 }
 
+void Renderer::set_text_rendering(TextRendering rendering) {
+  state_->planner.set_text_rendering(rendering);
+  state_->forget_frames();
+}
+
 void Renderer::clear_textures() {
   state_->textures.clear();
 }

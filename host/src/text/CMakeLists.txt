@@ -35,6 +35,7 @@ target_sources(smalti_host PRIVATE
   shape_cache.cpp
   shaped_text.cpp
   shaping.cpp
+  styled_glyphs.cpp
   text_transform.cpp
   unicode.cpp
 )

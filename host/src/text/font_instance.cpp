@@ -25,6 +25,7 @@ FontInstance::FontInstance(const smalti_font* font, std::string_view loader_id)
       glyphs_(sdk::resized(font->glyphs)),
       bounds_(std::min<std::uint32_t>(font->info->glyph_count, 1 << 16)) {
   glyphs_.key = Hasher().add(glyphs_.key).add_all(loader_id).value();
+  glyphs_.lcd = nullptr;
 }
 
 smalti_glyph_metrics FontInstance::measure(std::uint32_t glyph) const {

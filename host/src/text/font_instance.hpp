@@ -5,11 +5,16 @@
 #include <atomic>
 #include <chrono>
 #include <cstdint>
+#include <map>
 #include <memory>
+#include <mutex>
 #include <string_view>
 #include <vector>
 
 namespace smalti::detail {
+
+class StyledGlyphs;
+struct GlyphStyle;
 
 /// A font that a loader has opened. [thread-safe]
 class FontInstance {
@@ -21,6 +26,7 @@ class FontInstance {
 
   /// Lives as long as the instance.
   const smalti_glyph_source& glyph_source() const { return glyphs_; }
+  std::shared_ptr<const StyledGlyphs> styled_glyphs(const GlyphStyle& style) const;
   /// Conservative ink bounds, in ems from the glyph's origin, with y downwards.
   smalti_rect glyph_bounds(std::uint32_t glyph) const;
 
@@ -43,6 +49,8 @@ class FontInstance {
   /// measured.
   mutable std::vector<std::atomic<std::uint64_t>> bounds_;
   mutable std::atomic<Clock::time_point> last_used_ = Clock::now();
+  mutable std::mutex styled_mutex_;
+  mutable std::map<std::uint64_t, std::shared_ptr<const StyledGlyphs>> styled_;
 };
 
 using FontPointer = std::shared_ptr<const FontInstance>;

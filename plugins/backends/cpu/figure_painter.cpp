@@ -48,6 +48,36 @@ void FigurePainter::paint_glyph_image(const Canvas& canvas, const smalti_item& i
   paint_clipped(item, [&](const Patch& patch) { blitter_.paint(canvas, patch, item.figure.color); });
 }
 
+// In each channel: target = color * coverage + target * (1 - color.a * coverage)
+void FigurePainter::paint_lcd_glyph(const Canvas& canvas, const smalti_item& item, const Rect& area,
+                                    const GlyphImage& image, smalti_pixel_point at) {
+  using Channels = std::array<Coverage, 4>;
+  const Rect whole = sdk::moved(image.bounds, at.x, at.y);
+  patches_.assign(1, {sdk::intersect(whole, area), {}});
+  if (sdk::is_empty(patches_[0].rect)) return;
+  const auto color = std::bit_cast<Channels>(item.figure.color);
+  paint_clipped(item, [&](const Patch& patch) {
+    const Rows<const Pixel> masks = Rows<const Pixel>{image.colors.data(), sdk::width(whole)}.from(
+        patch.rect.left - whole.left, patch.rect.top - whole.top);
+    const Rows<Pixel> target = canvas.pixels.rows(patch.rect);
+    for (int y = 0; y < sdk::height(patch.rect); ++y) {
+      for (int x = 0; x < sdk::width(patch.rect); ++x) {
+        if (masks[y][x] == 0) continue;
+        const Coverage clip = patch.coverage.mask.data ? patch.coverage.mask[y][x] : patch.coverage.constant;
+        const auto mask = std::bit_cast<Channels>(masks[y][x]);
+        auto pixel = std::bit_cast<Channels>(target[y][x]);
+        for (std::size_t i = 0; i < 4; ++i) {
+          const unsigned coverage = multiply(mask[i], clip);
+          pixel[i] = static_cast<Coverage>(
+              (255 * color[i] * coverage + pixel[i] * (255 * 255 - color[3] * coverage) + 255 * 255 / 2) /
+              (255 * 255));
+        }
+        target[y][x] = std::bit_cast<Pixel>(pixel);
+      }
+    }
+  });
+}
+
 void FigurePainter::paint_upscaled_glyph(const Canvas& canvas, const smalti_item& item, const Rect& area,
                                          const GlyphImage& image, smalti_pixel_point at,
                                          const sdk::LargeGlyphs& large) {
@@ -69,7 +99,9 @@ void FigurePainter::paint_glyphs(const Canvas& canvas, const smalti_item& item, 
   const smalti_glyph_run& run = frame_->glyph_runs[item.figure.shape];
   const sdk::GlyphPlacer placer(*frame_, item.figure);
   const sdk::LargeGlyphs large(placer, *run.source);
-  Strike strike(glyphs_, *run.source, large.to_bitmap());
+  const smalti_glyph_source* lcd =
+      large.is_large() || canvas.mode != SMALTI_BLEND_NORMAL ? nullptr : sdk::lcd_source_of(*run.source);
+  Strike strike(glyphs_, lcd ? *lcd : *run.source, large.to_bitmap());
 
   // Most of a line's glyphs are in other tiles, so they are culled before they are placed.
   const smalti_affine transform = sdk::transform_of(*frame_, item.figure);
@@ -84,7 +116,9 @@ void FigurePainter::paint_glyphs(const Canvas& canvas, const smalti_item& item, 
       continue;
     deadline_.poll();
     const auto [pixel, subpixel] = placer.place(glyph);
-    if (!large.is_large()) {
+    if (lcd) {
+      paint_lcd_glyph(canvas, item, area, strike.image(glyph.id, subpixel), pixel);
+    } else if (!large.is_large()) {
       paint_glyph_image(canvas, item, area, strike.image(glyph.id, subpixel), pixel);
     } else if (run.source->has_color != 0 && !strike.image(glyph.id, {}).colors.empty()) {
       paint_upscaled_glyph(canvas, item, area, strike.image(glyph.id, {}), pixel, large);

@@ -28,6 +28,8 @@ class FigurePainter {
   void paint_glyphs(const Canvas& canvas, const smalti_item& item, const Rect& area);
   void paint_glyph_image(const Canvas& canvas, const smalti_item& item, const Rect& area,
                          const GlyphImage& image, smalti_pixel_point at);
+  void paint_lcd_glyph(const Canvas& canvas, const smalti_item& item, const Rect& area,
+                       const GlyphImage& image, smalti_pixel_point at);
   void paint_upscaled_glyph(const Canvas& canvas, const smalti_item& item, const Rect& area,
                             const GlyphImage& image, smalti_pixel_point at, const sdk::LargeGlyphs& large);
   /// Clips `patches_`, and calls `paint(patch)` for each that has any coverage.

@@ -10,7 +10,7 @@ namespace smalti::cpu {
 struct GlyphImage {
   /// Relative to the pixel that holds the glyph's origin.
   Rect bounds{};
-  /// Only one of the two is filled: an alpha mask, or a colour glyph's pixels.
+  /// Only one of the two is filled: an alpha mask, or else a colour glyph's pixels or LCD coverage.
   std::vector<Coverage> coverage;
   std::vector<Pixel> colors;
 

@@ -42,7 +42,26 @@ void Batch::add(const Canvas& canvas, const Rect& area, const Figure& figure, co
   List& list = pass.lists[static_cast<std::size_t>(canvas.blend)];
   list.instances.push_back({canvas.to_surface(area), figure, clips.address, order_});
   list.features |= figure.features() | clips.features;
+  if (canvas.blend == Blend::per_channel)
+    pass.text_bounds = sdk::unite(pass.text_bounds, canvas.to_surface(area));
   pass.bounds = sdk::unite(pass.bounds, canvas.to_surface(area));
+}
+
+void Batch::flush_text_under(const Canvas& canvas, const Rect& area) {
+  if (canvas.blend != Blend::per_channel &&
+      sdk::overlap(pass_at(canvas.depth).text_bounds, canvas.to_surface(area)))
+    flush();
+}
+
+void Batch::set_text_color(const Canvas& canvas, smalti_color color) {
+  Pass& pass = passes_[canvas.depth];
+  const auto straight = [color](std::uint8_t level) {
+    return static_cast<GLfloat>(level) / static_cast<GLfloat>(std::max<int>(color.a, 1));
+  };
+  const std::array<GLfloat, 3> constant{straight(color.r), straight(color.g), straight(color.b)};
+  if (pass.text_colors.empty() || pass.text_colors.back().second != constant)
+    pass.text_colors.emplace_back(pass.lists[static_cast<std::size_t>(Blend::per_channel)].instances.size(),
+                                  constant);
 }
 
 void Batch::add_opaque(const Canvas& canvas, const Rect& area, smalti_color color) {
@@ -92,7 +111,8 @@ void Batch::flush() {
     if (!sdk::is_empty(pass->bounds)) draw(*pass);
     pass->target = nullptr;
     pass->offscreen = nullptr;
-    pass->bounds = {};
+    pass->bounds = pass->text_bounds = {};
+    pass->text_colors.clear();
   }
   order_ = 0;
 }
@@ -112,16 +132,32 @@ void Batch::draw(Pass& pass) {
     gl_.DepthMask(GL_FALSE);
   }
   gl_.Enable(GL_BLEND);
-  for (const Blend blend : {Blend::destination_out, Blend::source_over, Blend::plus}) {
+  for (const Blend blend : {Blend::destination_out, Blend::source_over, Blend::per_channel, Blend::plus}) {
     List& list = pass.lists[static_cast<std::size_t>(blend)];
     if (list.instances.empty()) continue;
-    gl_.BlendFunc(blend == Blend::destination_out ? GL_ZERO : GL_ONE,
-                  blend == Blend::plus ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
     programs_.use(Program::item, variant_with(std::exchange(list.features, 0)), pass.target->bounds());
-    quads_.draw(list.instances.data(), list.instances.size());
+    if (blend == Blend::per_channel) {
+      draw_per_channel(pass, list);
+    } else {
+      gl_.BlendFunc(blend == Blend::destination_out ? GL_ZERO : GL_ONE,
+                    blend == Blend::plus ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
+      quads_.draw(list.instances.data(), list.instances.size());
+    }
     list.instances.clear();
   }
   gl_.Disable(GL_DEPTH_TEST);
+}
+
+void Batch::draw_per_channel(Pass& pass, const List& list) {
+  gl_.BlendFunc(GL_CONSTANT_COLOR, GL_ONE_MINUS_SRC_COLOR);
+  for (std::size_t i = 0; i < pass.text_colors.size(); ++i) {
+    const auto& [first, color] = pass.text_colors[i];
+    const std::size_t end =
+        i + 1 < pass.text_colors.size() ? pass.text_colors[i + 1].first : list.instances.size();
+    if (first == end) continue;
+    gl_.BlendColor(color[0], color[1], color[2], 1);
+    quads_.draw(list.instances.data() + first, end - first);
+  }
 }
 
 void Batch::clear() {
@@ -133,7 +169,8 @@ void Batch::clear() {
     pass.target = nullptr;
     pass.offscreen = pass.layer_atlas = nullptr;
     pass.packer = ShelfPacker();
-    pass.bounds = {};
+    pass.bounds = pass.text_bounds = {};
+    pass.text_colors.clear();
     pass.opaque.clear();
     pass.uncleared.clear();
     for (List& list : pass.lists) {

@@ -25,8 +25,10 @@
 
 namespace smalti::gl {
 
-/// The fixed-function blend. Within one flush they are drawn in this order.
-enum class Blend { destination_out, source_over, plus };
+/// The fixed-function blend. Within one flush they are drawn in this order. `per_channel` is source-over with
+/// a coverage for each channel, for LCD text: the shader gives the coverage, and the blend constant the
+/// colour.
+enum class Blend { destination_out, source_over, per_channel, plus };
 
 struct Canvas {
   const Surface* surface;
@@ -52,6 +54,10 @@ class Batch {
   /// samples.
   void start_item(const Canvas& canvas, const std::shared_ptr<Surface>& offscreen = nullptr);
   void add(const Canvas& canvas, const Rect& area, const Figure& figure, const Clips& clips);
+  /// Flushes if an item here would otherwise be drawn before LCD text that lies beneath it.
+  void flush_text_under(const Canvas& canvas, const Rect& area);
+  /// The colour of the `per_channel` quads that are added next. Its alpha is not used.
+  void set_text_color(const Canvas& canvas, smalti_color color);
   /// Adds to the opaque pass. The surface must have a depth buffer.
   void add_opaque(const Canvas& canvas, const Rect& area, smalti_color color);
 
@@ -75,7 +81,10 @@ class Batch {
     const Surface* target = nullptr;
     std::shared_ptr<Surface> offscreen;
     std::vector<Instance> opaque;
-    std::array<List, 3> lists;
+    std::array<List, 4> lists;
+    /// For the `per_channel` list: where each colour starts in it, and the bounds of all of it.
+    std::vector<std::pair<std::size_t, std::array<GLfloat, 3>>> text_colors;
+    Rect text_bounds{};
     Rect bounds{};
     /// For the layers in this pass.
     std::shared_ptr<Surface> layer_atlas;
@@ -85,6 +94,7 @@ class Batch {
 
   Pass& pass_at(std::size_t depth);
   void draw(Pass& pass);
+  void draw_per_channel(Pass& pass, const List& list);
 
   Gl& gl_;
   Programs& programs_;

@@ -26,6 +26,7 @@ Rect hole_in(const smalti_frame& frame, const smalti_figure& figure, const Rect&
 template <class Add>
 void FigurePainter::add_clipped(const Canvas& canvas, const smalti_item& item, const Rect& area,
                                 const std::shared_ptr<Surface>& offscreen, const Add& add) {
+  batch_.flush_text_under(canvas, area);
   for (int attempt = 0; attempt < 2; ++attempt) {
     batch_.start_item(canvas, offscreen);
     const std::optional<Clips> clips = encoder_.clips(*frame_, item.clips, canvas, area);
@@ -89,13 +90,18 @@ void FigurePainter::paint_glyphs(const Canvas& canvas, const smalti_item& item, 
     for (const smalti_glyph& glyph : glyphs) paint_large_glyph(canvas, item, area, glyph);
     return;
   }
-  add_clipped(canvas, item, area, nullptr, [&](const Rect& part, const Clips& clips) {
+  // An LCD sprite is tinted as a colour glyph is, by the text's alpha alone.
+  const smalti_glyph_source* lcd =
+      canvas.blend == Blend::source_over ? sdk::lcd_source_of(*run.source) : nullptr;
+  const Canvas target = lcd ? canvas.with(Blend::per_channel) : canvas;
+  add_clipped(target, item, area, nullptr, [&](const Rect& part, const Clips& clips) {
+    if (lcd) batch_.set_text_color(target, item.figure.color);
     for (const smalti_glyph& glyph : glyphs) {
       const auto [pixel, subpixel] = placer.place(glyph);
       if (!sdk::overlap(sdk::moved(placer.ink_bounds(), pixel.x, pixel.y), part)) continue;
-      const Sprite sprite = atlas_.glyph(*run.source, glyph.id, placer.to_pixels(subpixel));
+      const Sprite sprite = atlas_.glyph(lcd ? *lcd : *run.source, glyph.id, placer.to_pixels(subpixel));
       const Rect whole = sdk::moved(sprite.bounds, pixel.x, pixel.y);
-      batch_.add(canvas, sdk::intersect(whole, part),
+      batch_.add(target, sdk::intersect(whole, part),
                  {.origin = canvas.to_surface(Offset{whole.left, whole.top}),
                   .paint_kind = Paint::sprite,
                   .color = tint_for(sprite, item.figure.color),

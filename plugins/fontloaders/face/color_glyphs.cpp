@@ -6,6 +6,8 @@
 #include <array>
 #include <cmath>
 
+#include "face/colr/colr_table.hpp"
+
 namespace smalti::fonts {
 namespace {
 
@@ -33,17 +35,13 @@ int samples_along(float dx, float dy) {
 
 }  // namespace
 
-std::vector<ColorLayer> color_layers(const Shaper& shaper, std::uint32_t glyph) {
+std::vector<ColorLayer> color_layers(const Shaper& shaper, std::uint32_t glyph, smalti_color foreground) {
   unsigned count = hb_ot_color_glyph_get_layers(shaper.face(), glyph, 0, nullptr, nullptr);
   std::vector<hb_ot_color_layer_t> found(count);
   hb_ot_color_glyph_get_layers(shaper.face(), glyph, 0, &count, found.data());
   std::vector<ColorLayer> layers;
   for (const hb_ot_color_layer_t& layer : std::span(found).first(count)) {
-    // A layer that asks for the colour of the text lies outside the palette, and stays black.
-    hb_color_t color = HB_COLOR(0, 0, 0, 255);
-    unsigned one = 1;
-    hb_ot_color_palette_get_colors(shaper.face(), 0, layer.color_index, &one, &color);
-    layers.push_back({layer.glyph, color});
+    layers.push_back({layer.glyph, palette_color(shaper, layer.color_index, foreground)});
   }
   return layers;
 }
@@ -57,28 +55,6 @@ void paint_layer(const sdk::GlyphBitmap& coverage, hb_color_t color, sdk::GlyphB
       level = static_cast<std::uint8_t>((ink[channel] * alpha + level * (255 - alpha) + 127) / 255);
     }
   }
-}
-
-std::vector<std::uint32_t> paint_graph_glyphs(const Shaper& shaper) {
-  const std::unique_ptr<hb_blob_t, void (*)(hb_blob_t*)> table(
-      hb_face_reference_table(shaper.face(), HB_TAG('C', 'O', 'L', 'R')), hb_blob_destroy);
-  unsigned size = 0;
-  const char* bytes = hb_blob_get_data(table.get(), &size);
-  const auto number = [&](std::uint64_t at, std::uint64_t width) {
-    std::uint32_t value = 0;
-    for (std::uint64_t i = at; i < at + width && at + width <= size; ++i)
-      value = value << 8 | static_cast<std::uint8_t>(bytes[i]);
-    return value;
-  };
-  constexpr std::uint64_t list_offset_at = 14, record_size = 6;
-  const std::uint64_t list = number(0, 2) == 0 ? 0 : number(list_offset_at, 4);
-  std::vector<std::uint32_t> glyphs;
-  for (std::uint64_t i = 0; list != 0 && i < std::min(number(list, 4), 0x10000U); ++i) {
-    const std::uint32_t glyph = number(list + 4 + i * record_size, 2);
-    if (hb_ot_color_glyph_get_layers(shaper.face(), glyph, 0, nullptr, nullptr) == 0) glyphs.push_back(glyph);
-  }
-  std::ranges::sort(glyphs);
-  return glyphs;
 }
 
 std::optional<EmbeddedBitmap> load_embedded_bitmap(const FreeTypeFace& face, std::uint32_t glyph) {

@@ -1,4 +1,5 @@
-// Colour glyphs: layered outlines (COLR version 0), and embedded bitmaps (CBDT and sbix).
+// Colour glyphs: layered outlines (COLR version 0), and embedded bitmaps (CBDT and sbix). Version 1 is in
+// colr/.
 #pragma once
 
 #include <optional>
@@ -14,14 +15,10 @@ struct ColorLayer {
 };
 
 /// From the bottom up. Empty for a glyph that has none.
-std::vector<ColorLayer> color_layers(const Shaper& shaper, std::uint32_t glyph);
+std::vector<ColorLayer> color_layers(const Shaper& shaper, std::uint32_t glyph, smalti_color foreground);
 
 /// Composites a colour source-over onto premultiplied RGBA, through a coverage mask of the same bounds.
 void paint_layer(const sdk::GlyphBitmap& coverage, hb_color_t color, sdk::GlyphBitmap& bitmap);
-
-/// The sorted ids of glyphs that only a COLR version 1 paint graph describes. They are not supported, and not
-/// every FreeType version can identify them.
-std::vector<std::uint32_t> paint_graph_glyphs(const Shaper& shaper);
 
 /// A glyph's embedded bitmap from the largest strike. The pixels belong to the face, and are valid until it
 /// loads another glyph.

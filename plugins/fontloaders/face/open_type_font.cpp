@@ -5,6 +5,7 @@
 #include <smalti/sdk/host.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <string_view>
 
 #include "face/color_glyphs.hpp"
@@ -51,7 +52,7 @@ OpenTypeFont::OpenTypeFont(const FaceLocation& location, const smalti_font_optio
       tables_(location.file.is_woff() ? face_.unpacked() : location.file),
       tables_index_(location.file.is_woff() ? 0 : location.index & 0xffff),
       headers_(tables_, tables_index_, coordinates_),
-      unpaintable_(paint_graph_glyphs(headers_)),
+      colr_(headers_, tables_),
       axes_(axes_of(face_)),
       style_(or_empty(face_->style_name)),
       postscript_name_(or_empty(FT_Get_Postscript_Name(face_.get()))) {
@@ -77,8 +78,7 @@ OpenTypeFont::OpenTypeFont(const FaceLocation& location, const smalti_font_optio
 
 std::uint32_t OpenTypeFont::glyph_for(std::uint32_t character) noexcept {
   hb_codepoint_t glyph = 0;
-  if (!hb_font_get_nominal_glyph(headers_.font(), character, &glyph)) return 0;
-  return std::ranges::binary_search(unpaintable_, glyph) ? 0 : glyph;
+  return hb_font_get_nominal_glyph(headers_.font(), character, &glyph) ? glyph : 0;
 }
 
 smalti_glyph_metrics OpenTypeFont::measure(std::uint32_t glyph) noexcept {
@@ -94,9 +94,32 @@ smalti_glyph_metrics OpenTypeFont::measure(std::uint32_t glyph) noexcept {
   return metrics;
 }
 
+// A graph is slanted as a whole, and is not emboldened, because its outlines are clips under transforms.
+std::optional<PaintNode> OpenTypeFont::graph_of(std::uint32_t glyph, smalti_color foreground) const {
+  const float unit = 1 / static_cast<float>(info_.units_per_em);
+  return colr_.paint_graph(glyph, {unit, 0, synthesis_.slant * unit, -unit, 0, 0}, foreground);
+}
+
+OutlineSource OpenTypeFont::graph_outlines() {
+  const auto plain_outline = [this](std::uint32_t glyph) {
+    if (!synthesis_.embolden && synthesis_.slant == 0) return outline(glyph);
+    const std::scoped_lock lock(mutex_);
+    return std::make_shared<const sdk::GlyphOutline>(load_outline(face_, glyph, {}));
+  };
+  const auto fill = [this](const sdk::GlyphOutline& shape, const smalti_affine& to_pixels,
+                           sdk::GlyphBitmap& mask) {
+    const std::scoped_lock lock(mutex_);
+    fill_outline(face_, shape, to_pixels, mask);
+  };
+  return {plain_outline, fill, static_cast<float>(info_.units_per_em)};
+}
+
 smalti_rect OpenTypeFont::ink_of(std::uint32_t glyph) {
+  if (const std::optional<PaintNode> graph = graph_of(glyph, {}))
+    return graph_bounds(*graph, graph_outlines(), {1, 0, 0, 1, 0, 0});
   std::vector<smalti_point> points;
-  for (const ColorLayer& layer : has_color() ? color_layers(headers_, glyph) : std::vector<ColorLayer>()) {
+  for (const ColorLayer& layer :
+       has_color() ? color_layers(headers_, glyph, {}) : std::vector<ColorLayer>()) {
     const auto shape = outline(layer.glyph);
     points.insert(points.end(), shape->points.begin(), shape->points.end());
   }
@@ -187,17 +210,31 @@ void OpenTypeFont::decode_outlines(const smalti_host& host, std::vector<std::uin
 }
 
 sdk::GlyphBitmap OpenTypeFont::bitmap(std::uint32_t glyph, const smalti_affine& to_pixels) {
-  if (auto colored = has_color() ? color_bitmap(glyph, to_pixels) : std::nullopt) return std::move(*colored);
-  const auto shape = outline(glyph);
-  sdk::GlyphBitmap coverage = blank_bitmap(bounds_of(shape->points, to_pixels), 1);
+  return rasterize(glyph, to_pixels, {});
+}
+
+sdk::GlyphBitmap OpenTypeFont::rasterize(std::uint32_t glyph, const smalti_affine& to_pixels,
+                                         const smalti_glyph_options& options) {
+  if (auto colored = has_color() ? color_bitmap(glyph, to_pixels, options.foreground) : std::nullopt)
+    return std::move(*colored);
+  const bool is_hinted = options.hinting != SMALTI_HINTING_NONE && can_hint(to_pixels);
+  std::shared_ptr<const sdk::GlyphOutline> shape = is_hinted ? nullptr : outline(glyph);
   const std::scoped_lock lock(mutex_);
+  if (is_hinted) {
+    shape = std::make_shared<const sdk::GlyphOutline>(
+        load_hinted_outline(face_, glyph, synthesis_, std::abs(to_pixels.d), options.hinting));
+  }
+  sdk::GlyphBitmap coverage = blank_bitmap(bounds_of(shape->points, to_pixels), 1);
   fill_outline(face_, *shape, to_pixels, coverage);
   return coverage;
 }
 
 std::optional<sdk::GlyphBitmap> OpenTypeFont::color_bitmap(std::uint32_t glyph,
-                                                           const smalti_affine& to_pixels) {
-  const std::vector<ColorLayer> layers = color_layers(headers_, glyph);
+                                                           const smalti_affine& to_pixels,
+                                                           smalti_color foreground) {
+  if (const std::optional<PaintNode> graph = graph_of(glyph, foreground))
+    return paint_graph(*graph, graph_outlines(), to_pixels);
+  const std::vector<ColorLayer> layers = color_layers(headers_, glyph, foreground);
   if (layers.empty()) {
     const std::scoped_lock lock(mutex_);
     const std::optional<EmbeddedBitmap> picture = load_embedded_bitmap(face_, glyph);

@@ -6,8 +6,8 @@
 #include <optional>
 #include <unordered_map>
 
-#include "face/outlines.hpp"
-#include "face/shaper.hpp"
+#include "face/colr/colr_table.hpp"
+#include "face/colr/graph_painter.hpp"
 
 namespace smalti::fonts {
 
@@ -27,7 +27,7 @@ class OpenTypeFont : public sdk::Font {
 
   const smalti_font_info& info() const noexcept override { return info_; }
   std::uint64_t key() const noexcept override { return key_; }
-  bool has_color() const noexcept override { return FT_HAS_COLOR(face_.get()); }
+  bool has_color() const noexcept override { return FT_HAS_COLOR(face_.get()) || colr_.has_paint_graphs(); }
 
   std::uint32_t glyph_for(std::uint32_t character) noexcept override;
   smalti_glyph_metrics measure(std::uint32_t glyph) noexcept override;
@@ -35,6 +35,8 @@ class OpenTypeFont : public sdk::Font {
   std::vector<smalti_shaped_glyph> shape(const smalti_shaping& shaping) override;
   std::shared_ptr<const sdk::GlyphOutline> outline(std::uint32_t glyph) override;
   sdk::GlyphBitmap bitmap(std::uint32_t glyph, const smalti_affine& to_pixels) override;
+  sdk::GlyphBitmap rasterize(std::uint32_t glyph, const smalti_affine& to_pixels,
+                             const smalti_glyph_options& options) override;
   std::uint64_t memory() noexcept override;
   void trim() noexcept override;
 
@@ -50,7 +52,11 @@ class OpenTypeFont : public sdk::Font {
   std::shared_ptr<const sdk::GlyphOutline> keep(std::uint32_t glyph, sdk::GlyphOutline outline);
   std::shared_ptr<const Shaper> shaper();
   smalti_rect ink_of(std::uint32_t glyph);
-  std::optional<sdk::GlyphBitmap> color_bitmap(std::uint32_t glyph, const smalti_affine& to_pixels);
+  std::optional<sdk::GlyphBitmap> color_bitmap(std::uint32_t glyph, const smalti_affine& to_pixels,
+                                               smalti_color foreground);
+  /// Unset if the glyph has none.
+  std::optional<PaintNode> graph_of(std::uint32_t glyph, smalti_color foreground) const;
+  OutlineSource graph_outlines();
 
   FreeTypeFace face_;
   std::vector<float> coordinates_;
@@ -60,7 +66,7 @@ class OpenTypeFont : public sdk::Font {
   std::uint32_t tables_index_;
   /// For the character map and the metrics. It never shapes, so it never parses the large tables.
   Shaper headers_;
-  std::vector<std::uint32_t> unpaintable_;
+  ColrTable colr_;
   std::vector<smalti_font_axis> axes_;
   std::string style_, postscript_name_;
   smalti_font_info info_{};

@@ -1,6 +1,7 @@
 #include "face/outlines.hpp"
 
 #include FT_OUTLINE_H
+#include FT_SIZES_H
 
 #include <algorithm>
 #include <cmath>
@@ -9,16 +10,16 @@ namespace smalti::fonts {
 namespace {
 
 /// Outlines are loaded at this size, which is fine enough that rounding to it cannot be seen.
-constexpr float pixels_per_em = 2048, steps_per_em = pixels_per_em * 64;
+constexpr float pixels_per_em = 2048;
 
 struct Decomposition {
   sdk::GlyphOutline outline;
-  float slant;
+  float slant, steps_per_em;
 
   /// The outline's capacity is reserved, so no exception can unwind through FreeType.
   template <smalti_verb verb, class... Vectors>
   static int add(void* context, const Vectors*... vectors) noexcept {
-    auto& [outline, slant] = *static_cast<Decomposition*>(context);
+    auto& [outline, slant, steps_per_em] = *static_cast<Decomposition*>(context);
     if (verb == SMALTI_VERB_MOVE && !outline.verbs.empty()) outline.verbs.push_back(SMALTI_VERB_CLOSE);
     outline.verbs.push_back(verb);
     for (const FT_Vector* vector : {vectors...}) {
@@ -30,16 +31,11 @@ struct Decomposition {
   }
 };
 
-}  // namespace
-
-void set_outline_size(const FreeTypeFace& face) {
-  if (!FT_IS_SCALABLE(face.get())) return;
-  face.check(FT_Set_Pixel_Sizes(face.get(), 0, static_cast<FT_UInt>(pixels_per_em)), "setting its size");
-}
-
-sdk::GlyphOutline load_outline(const FreeTypeFace& face, std::uint32_t glyph, const Synthesis& synthesis) {
+/// `steps_per_em` is the face's current size, in 26.6 fixed point.
+sdk::GlyphOutline decompose(const FreeTypeFace& face, std::uint32_t glyph, const Synthesis& synthesis,
+                            FT_Int32 flags, float steps_per_em) {
   if (!FT_IS_SCALABLE(face.get()) || glyph >= face->num_glyphs) return {};
-  face.check(FT_Load_Glyph(face.get(), glyph, FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP), "reading a glyph");
+  face.check(FT_Load_Glyph(face.get(), glyph, flags | FT_LOAD_NO_BITMAP), "reading a glyph");
   FT_Outline& source = face->glyph->outline;
   if (face->glyph->format != FT_GLYPH_FORMAT_OUTLINE || source.n_points == 0) return {};
   if (synthesis.embolden) FT_Outline_Embolden(&source, std::lround(embolden_strength * steps_per_em));
@@ -53,13 +49,44 @@ sdk::GlyphOutline load_outline(const FreeTypeFace& face, std::uint32_t glyph, co
       [](Vector first, Vector second, Vector to, void* it) {
         return D::add<SMALTI_VERB_CUBIC>(it, first, second, to);
       }};
-  Decomposition result{{}, synthesis.slant};
+  Decomposition result{{}, synthesis.slant, steps_per_em};
   result.outline.verbs.reserve(source.n_points + 3 * source.n_contours);
   result.outline.points.reserve(2 * source.n_points + 2 * source.n_contours);
   face.check(FT_Outline_Decompose(&source, &steps, &result), "reading a glyph");
   if (!result.outline.verbs.empty()) result.outline.verbs.push_back(SMALTI_VERB_CLOSE);
   // A copy has no spare capacity, so twice as many fit in the cache.
   return result.outline;
+}
+
+}  // namespace
+
+void set_outline_size(const FreeTypeFace& face) {
+  if (!FT_IS_SCALABLE(face.get())) return;
+  face.check(FT_Set_Pixel_Sizes(face.get(), 0, static_cast<FT_UInt>(pixels_per_em)), "setting its size");
+}
+
+sdk::GlyphOutline load_outline(const FreeTypeFace& face, std::uint32_t glyph, const Synthesis& synthesis) {
+  return decompose(face, glyph, synthesis, FT_LOAD_NO_HINTING, pixels_per_em * 64);
+}
+
+bool can_hint(const smalti_affine& to_pixels) {
+  return to_pixels.b == 0 && to_pixels.c == 0 && std::abs(to_pixels.d) >= 4 && std::abs(to_pixels.d) <= 256;
+}
+
+sdk::GlyphOutline load_hinted_outline(const FreeTypeFace& face, std::uint32_t glyph,
+                                      const Synthesis& synthesis, float size_in_pixels,
+                                      smalti_hinting hinting) {
+  if (!FT_IS_SCALABLE(face.get())) return {};
+  // A size object of its own leaves the face's as it is, and gives the face back to that when it is done.
+  FT_Size created = nullptr;
+  face.check(FT_New_Size(face.get(), &created), "setting its size");
+  const std::unique_ptr<FT_SizeRec, FT_Error (*)(FT_Size)> size(created, FT_Done_Size);
+  FT_Activate_Size(created);
+  const float steps_per_em = size_in_pixels * 64;
+  face.check(FT_Set_Char_Size(face.get(), 0, std::lround(steps_per_em), 72, 72), "setting its size");
+  return decompose(face, glyph, synthesis,
+                   hinting == SMALTI_HINTING_FULL ? FT_LOAD_TARGET_NORMAL : FT_LOAD_TARGET_LIGHT,
+                   steps_per_em);
 }
 
 smalti_rect bounds_of(std::span<const smalti_point> points, const smalti_affine& transform) {

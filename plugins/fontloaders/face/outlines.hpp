@@ -18,6 +18,13 @@ inline constexpr float embolden_strength = 1.0F / 24;
 void set_outline_size(const FreeTypeFace& face);
 sdk::GlyphOutline load_outline(const FreeTypeFace& face, std::uint32_t glyph, const Synthesis& synthesis);
 
+/// Whether the transform keeps the axes, and gives a size at which hinting has a use.
+bool can_hint(const smalti_affine& to_pixels);
+/// In ems too, but fitted to the pixel grid of this size.
+sdk::GlyphOutline load_hinted_outline(const FreeTypeFace& face, std::uint32_t glyph,
+                                      const Synthesis& synthesis, float size_in_pixels,
+                                      smalti_hinting hinting);
+
 inline smalti_point transformed(smalti_point p, const smalti_affine& m) {
   return {m.a * p.x + m.c * p.y + m.e, m.b * p.x + m.d * p.y + m.f};
 }

@@ -7,8 +7,9 @@ endif()
 set(harnesses headless memory mock path prewarm)
 list(TRANSFORM harnesses REPLACE ".+" "../../plugins/fontloaders/\\0_test.cpp")
 smalti_add_test(text
-  SOURCES editing_test.cpp faces_test.cpp layout_test.cpp resolution_test.cpp scripts_test.cpp
-    shaped_text_test.cpp spans_test.cpp styles_test.cpp ${harnesses}
+  SOURCES editing_test.cpp faces_test.cpp layout_test.cpp paint_graph_test.cpp rendering_test.cpp
+    resolution_test.cpp scripts_test.cpp shaped_text_test.cpp spans_test.cpp styles_test.cpp
+    ${harnesses}
   LIBRARIES Smalti::formats ${CMAKE_DL_LIBS})
 add_dependencies(text_test smalti_plugins smalti_cli)
 target_compile_definitions(text_test PRIVATE

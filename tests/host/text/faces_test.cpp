@@ -89,13 +89,9 @@ TEST_CASE("italic is synthesised by a shear") {
   CHECK(font.measure(1).advance == Approx(0.6));
 }
 
-TEST_CASE("layered colour glyphs are painted, and paint graphs are skipped") {
-  CHECK(pixel_at(picture_of(list_of(block_in(ttf_of({.colr_version = 0})))), 25, 40) == red_pixel);
-
-  const FontContext fonts = bare_engine().fonts();
-  must(fonts.add(ttf_of({.family = "Graph", .colr_version = 1})));
-  must(fonts.add(ttf_of({})));
-  CHECK(pixel_at(picture_of(list_of(must(fonts.layout("A", {{"Graph"}, 100})))), 25, 40) == black_pixel);
+TEST_CASE("colour glyphs are painted from layers and from paint graphs") {
+  const int version = GENERATE(0, 1);
+  CHECK(pixel_at(picture_of(list_of(block_in(ttf_of({.colr_version = version})))), 25, 40) == red_pixel);
 }
 
 TEST_CASE("text outlives its engine, on another thread too") {

@@ -12,8 +12,8 @@ void lower(const ItemEmitter& emitter, const NinePatch& patch);
 void lower(const ItemEmitter& emitter, const BoxShadow& shadow);
 void lower(const ItemEmitter& emitter, const PathFill& fill);
 void lower(const ItemEmitter& emitter, const PathStroke& stroke);
-void lower(const ItemEmitter& emitter, const Glyphs& glyphs);
-void lower(const ItemEmitter& emitter, const KeyedGlyphs& glyphs);
+void lower(const ItemEmitter& emitter, const Glyphs& glyphs, TextRendering rendering);
+void lower(const ItemEmitter& emitter, const KeyedGlyphs& glyphs, TextRendering rendering);
 void lower(const ItemEmitter& emitter, const DecorationLine& line);
 /// `surfaces_out` is as in smalti_backdrop, and `surface` holds the pixels that there are to read.
 void lower(const ItemEmitter& emitter, const BackdropFilter& filter, std::uint32_t surfaces_out,

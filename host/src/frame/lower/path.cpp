@@ -1,9 +1,12 @@
 // The primitives whose geometry the frame points to instead of copying: paths and glyph runs.
+#include "base/hash.hpp"
 #include "display/path_data.hpp"
+#include "frame/color.hpp"
 #include "frame/lower/lower.hpp"
 #include "frame/lower/paint.hpp"
 #include "scene/bounds.hpp"
 #include "text/glyph_run_data.hpp"
+#include "text/styled_glyphs.hpp"
 
 namespace smalti::detail {
 namespace {
@@ -23,6 +26,23 @@ Figure start_path(const ItemEmitter& emitter, const Path& path, const Affine& to
                                 {to_scaled.a, to_scaled.d});
   figure.abi.shape_kind = SMALTI_SHAPE_PATH;
   return figure;
+}
+
+/// The run, with a glyph source that applies the options and gives colour glyphs the text's colour.
+smalti_glyph_run styled_run(Frame& frame, const Glyphs& glyphs, TextRendering rendering, Size scale) {
+  smalti_glyph_run run = glyphs.run.data().shape;
+  GlyphStyle style{rendering};
+  if (run.source->has_color != 0) style = {{rendering.hinting}, premultiplied(glyphs.color.with_alpha(1))};
+  if (style.is_plain()) return run;
+  std::shared_ptr<const StyledGlyphs> styled = glyphs.run.font().instance().styled_glyphs(style);
+  run.source = &styled->source();
+  run.key = hash_values(run.key, run.source->key);
+  frame.held.push_back(std::move(styled));
+  if (rendering == TextRendering{}) return run;
+  const auto x = static_cast<float>(1 / std::abs(scale.width)),
+             y = static_cast<float>(1 / std::abs(scale.height));
+  run.reach = {run.reach.left - x, run.reach.top - y, run.reach.right + x, run.reach.bottom + y};
+  return run;
 }
 
 }  // namespace
@@ -54,24 +74,28 @@ void lower(const ItemEmitter& emitter, const PathStroke& stroke) {
   draw_painted(emitter, figure, stroke.paint);
 }
 
-void lower(const ItemEmitter& emitter, const Glyphs& glyphs) {
+void lower(const ItemEmitter& emitter, const Glyphs& glyphs, TextRendering rendering) {
   const PixelSpace& space = emitter.space();
   Point origin = space.scaled(glyphs.origin);
   origin.y = space.snap(origin.y);  // Text has subpixel positions across, and whole pixels down.
-  // Rounding a glyph's position, and anti-aliasing it, can each spill into the next pixel.
+  if (!space.is_translation()) rendering = {};
+  // Rounding a glyph's position, and anti-aliasing it, can each spill into the next pixel. So can hinting and
+  // the LCD filter.
   const Rect ink = Affine::scaling(space.scale().width, space.scale().height).apply(glyphs.run.ink_bounds());
-  Figure figure = emitter.start(ink.moved(origin).outset(1), origin, space.scale());
+  Figure figure =
+      emitter.start(ink.moved(origin).outset(rendering == TextRendering{} ? 1 : 2), origin, space.scale());
   figure.abi.shape_kind = SMALTI_SHAPE_GLYPHS;
-  figure.abi.shape = append(emitter.context().frame.glyph_runs, glyphs.run.data().shape);
+  Frame& frame = emitter.context().frame;
+  figure.abi.shape = append(frame.glyph_runs, styled_run(frame, glyphs, rendering, space.scale()));
   emitter.draw(figure, glyphs.color);
 }
 
-void lower(const ItemEmitter& emitter, const KeyedGlyphs& glyphs) {
+void lower(const ItemEmitter& emitter, const KeyedGlyphs& glyphs, TextRendering rendering) {
   const SizedFont& font = *emitter.context().snapshot.font_instances.find(glyphs.font);
   const auto resolved = std::make_shared<const Glyphs>(
       Glyphs{glyphs.origin, GlyphRun(font.font, font.size, glyphs.glyphs), glyphs.color});
   emitter.context().frame.held.push_back(resolved);
-  lower(emitter.clipped(emitter.area({emitter.space().snapped(glyphs.rect)})), *resolved);
+  lower(emitter.clipped(emitter.area({emitter.space().snapped(glyphs.rect)})), *resolved, rendering);
 }
 
 }  // namespace smalti::detail

@@ -48,6 +48,7 @@ void walk_projected(FrameContext& context, std::span<const Entry> entries, const
   inside.spaces->reset(*site.spaces, anchor, surface.scale);
   inside.visible = inside.surface = surface.visible;
   inside.on_target = inside.isolated = false;
+  inside.text_rendering = {};
   inside.blended_outside = group;
   const auto blend_mode =
       static_cast<smalti_blend_mode>(group == nullptr ? BlendMode::normal : group->effects.blend_mode);

@@ -27,6 +27,7 @@ void walk_isolated(FrameContext& context, const GroupNode& node, std::uint8_t op
   const auto filters = std::span(context.frame.filters).subspan(style.filters.first);
   Site inside = site.culled_to(filter_input(filters, clips.scissor));
   inside.isolated = true;
+  inside.text_rendering.lcd = TextRendering::Lcd::none;
 
   const auto content = [&] { walk_content(context, node, inside); };
   const auto close = [&](ItemWriter::OpenLayer layer) { context.items.close_layer(layer, style, clips); };

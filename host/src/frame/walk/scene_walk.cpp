@@ -74,6 +74,8 @@ void add_primitive(FrameContext& context, const Entry& entry, const Site& site) 
                           lower(emitter, filter, filter.looks_past_group && site.isolated ? 1 : 0,
                                 site.surface);
                         },
+                        [&](const Glyphs& glyphs) { lower(emitter, glyphs, site.text_rendering); },
+                        [&](const KeyedGlyphs& glyphs) { lower(emitter, glyphs, site.text_rendering); },
                         [&](const HitArea& area) { mark_hit_area(context, space.pixels, area, site); },
                         [&](const VirtualView& view) { walk_view(emitter, view, space, site); }},
              *primitive);
@@ -130,8 +132,9 @@ void walk_entries(FrameContext& context, std::span<const Entry> entries, const S
 
 void walk_root(FrameContext& context) {
   const smalti_pixel_rect target = context.frame.bounds();
-  walk_pipeline(context, context.snapshot.root, root_space(context.snapshot),
-                {.visible = target, .surface = target});
+  Site site{.visible = target, .surface = target, .text_rendering = context.text_rendering};
+  if (context.frame.background.a < 255) site.text_rendering.lcd = TextRendering::Lcd::none;
+  walk_pipeline(context, context.snapshot.root, root_space(context.snapshot), site);
 }
 
 }  // namespace smalti::detail

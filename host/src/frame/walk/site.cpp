@@ -27,7 +27,7 @@ std::uint64_t record_key(std::span<const Entry> entries, const Site& site) {
   for (const Entry& entry : entries) version = std::max(version, spaces.chunk().version(entry));
   return hash_values(site.scene().serial, site.scene().index_of(entries[0]), entries.size(), version,
                      spaces.hash(SpatialId::root), spaces.hash(entries[0].anchor), site.visible, site.surface,
-                     site.isolated);
+                     site.isolated, site.text_rendering);
 }
 
 Clips clips_of(FrameContext& context, const Placement& placement, const Site& site) {

@@ -20,6 +20,8 @@ struct Site {
   /// A hash of the pipeline's id, and the numbers of this chunk's first primitive and group within it.
   std::uint32_t pipeline = 0;
   NodeCounts first_node;
+  /// The renderer's options, less those that do not suit this surface.
+  TextRendering text_rendering;
 
   const SceneData& scene() const { return spaces->scene(); }
   const Space& space(SpatialId id) const { return (*spaces)[id]; }

@@ -102,6 +102,7 @@ void SavedState::save() {
 // glEnable(GL_BLEND), glColorMask and glBlendFunc overwrite the state of every draw buffer.
 void SavedState::save_draw_buffers() {
   const Gl& gl = gl_;
+  gl.GetFloatv(GL_BLEND_COLOR, blend_color_.data());
   const bool indexed = gl.optional.IsEnabledi != nullptr;
   draw_buffers_.resize(indexed ? std::max(1, gl.integer(GL_MAX_DRAW_BUFFERS)) : 1);
   for (GLuint i = 0; i < draw_buffers_.size(); ++i) {
@@ -126,6 +127,7 @@ void SavedState::save_draw_buffers() {
 
 void SavedState::restore_draw_buffers() const {
   const Gl& gl = gl_;
+  gl.BlendColor(blend_color_[0], blend_color_[1], blend_color_[2], blend_color_[3]);
   for (GLuint i = 0; i < draw_buffers_.size(); ++i) {
     const auto& [blends, mask, factors, equations] = draw_buffers_[i];
     if (i == 0) {

@@ -44,6 +44,7 @@ class SavedState {
   std::array<GLint, 4> viewport_{}, scissor_{};
   std::array<GLint, 2> polygon_mode_{};
   std::array<GLfloat, 2> depth_range_{};
+  std::array<GLfloat, 4> blend_color_{};
   GLboolean depth_mask_ = GL_TRUE;
   GLint program_ = 0, vertex_array_ = 0, draw_framebuffer_ = 0, read_framebuffer_ = 0, renderbuffer_ = 0;
   GLint active_texture_ = 0, depth_function_ = 0;

@@ -3,6 +3,7 @@
 #define SMALTI_SDK_FONT_H
 
 #include <smalti/sdk/glyph_source.h>
+#include <smalti/sdk/paint.h>
 
 /* An OpenType tag: four ASCII characters, the first in the highest byte. */
 typedef uint32_t smalti_tag;
@@ -86,8 +87,23 @@ typedef struct smalti_shaped_glyph {
 /* The glyphs are in visual order, from left to right, and live only until it returns. It must not throw. */
 typedef void (*smalti_shaped_receiver)(void* context, const smalti_shaped_glyph* glyphs, uint32_t count);
 
+/* How far outlines are fitted to the pixel grid: not at all, only vertically, or as the font's own
+ * instructions say. Hinting moves an edge by less than a pixel, and changes no advance. */
+typedef uint32_t smalti_hinting;
+enum { SMALTI_HINTING_NONE = 0, SMALTI_HINTING_SLIGHT = 1, SMALTI_HINTING_FULL = 2 };
+
+/* All zeros give what the glyph source's `bitmap` does. */
+typedef struct smalti_glyph_options {
+  uint32_t struct_size;
+  /* For the size `to_pixels->d`. It applies only under a transform that keeps the axes. */
+  smalti_hinting hinting;
+  /* For the parts of a colour glyph that take the text's colour. Its alpha is ignored. */
+  smalti_color foreground;
+} smalti_glyph_options;
+
 /* A face with its variation coordinates and synthetic styles. It may outlive its loader and the host, and so
- * must use neither. It and all that it points to live until `close`. No function is null. */
+ * must use neither. It and all that it points to live until `close`. No function is null, but for
+ * `rasterize`. */
 typedef struct smalti_font {
   uint32_t struct_size;
   void* self;
@@ -110,6 +126,11 @@ typedef struct smalti_font {
   void (*trim)(void* self);
   /* [not-thread-safe] */
   void (*close)(void* self);
+
+  /* Not in the first release, and may be null. As the glyph source's `bitmap`, with options. [thread-safe] */
+  smalti_status (*rasterize)(void* self, uint32_t glyph, const smalti_affine* to_pixels,
+                             const smalti_glyph_options* options, smalti_glyph_bitmap_receiver receive,
+                             void* context, smalti_error* error);
 } smalti_font;
 
 #endif

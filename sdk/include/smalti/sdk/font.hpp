@@ -43,6 +43,9 @@ class Font {
   /// Never null.
   virtual std::shared_ptr<const GlyphOutline> outline(uint32_t glyph) = 0;
   virtual GlyphBitmap bitmap(uint32_t glyph, const smalti_affine& to_pixels) = 0;
+  virtual GlyphBitmap rasterize(uint32_t glyph, const smalti_affine& to_pixels, const smalti_glyph_options&) {
+    return bitmap(glyph, to_pixels);
+  }
 
   virtual uint64_t memory() noexcept { return 0; }
   virtual void trim() noexcept {}
@@ -53,8 +56,13 @@ class Font {
     Font* self = font.release();
     self->sized_info_ = self->info();
     self->sized_info_.struct_size = sizeof(smalti_font_info);
-    self->source_ = {
-        sizeof(smalti_glyph_source), self->has_color(), self->key(), self, send_outline, send_bitmap};
+    self->source_ = {sizeof(smalti_glyph_source),
+                     self->has_color(),
+                     self->key(),
+                     self,
+                     send_outline,
+                     send_bitmap,
+                     nullptr};
     self->table_ = {
         sizeof(smalti_font),
         self,
@@ -66,7 +74,8 @@ class Font {
         send_shaped,
         [](void* it) { return of(it).memory(); },
         [](void* it) { of(it).trim(); },
-        [](void* it) { delete &of(it); }};
+        [](void* it) { delete &of(it); },
+        send_rasterized};
     return &self->table_;
   }
 
@@ -95,19 +104,25 @@ class Font {
 
   static smalti_status send_bitmap(void* self, uint32_t glyph, const smalti_affine* to_pixels,
                                    smalti_glyph_bitmap_receiver receive, void* context, smalti_error* error) {
-    return guard(error, [&] {
-      const GlyphBitmap owned = of(self).bitmap(glyph, *to_pixels);
-      const auto span = [](int64_t from, int64_t to) {
-        return static_cast<uint32_t>(to > from ? to - from : 0);
-      };
-      const uint32_t width = span(owned.bounds.left, owned.bounds.right);
-      if (owned.pixels.size() <
-          uint64_t{width} * span(owned.bounds.top, owned.bounds.bottom) * owned.channels)
-        throw std::logic_error("a font gave a bitmap with too few pixels");
-      const smalti_glyph_bitmap view{owned.bounds, owned.pixels.data(), width * owned.channels,
-                                     owned.channels};
-      receive(context, &view);
-    });
+    return guard(error, [&] { send(of(self).bitmap(glyph, *to_pixels), receive, context); });
+  }
+
+  static smalti_status send_rasterized(void* self, uint32_t glyph, const smalti_affine* to_pixels,
+                                       const smalti_glyph_options* options,
+                                       smalti_glyph_bitmap_receiver receive, void* context,
+                                       smalti_error* error) {
+    return guard(error, [&] { send(of(self).rasterize(glyph, *to_pixels, *options), receive, context); });
+  }
+
+  static void send(const GlyphBitmap& owned, smalti_glyph_bitmap_receiver receive, void* context) {
+    const auto span = [](int64_t from, int64_t to) {
+      return static_cast<uint32_t>(to > from ? to - from : 0);
+    };
+    const uint32_t width = span(owned.bounds.left, owned.bounds.right);
+    if (owned.pixels.size() < uint64_t{width} * span(owned.bounds.top, owned.bounds.bottom) * owned.channels)
+      throw std::logic_error("a font gave a bitmap with too few pixels");
+    const smalti_glyph_bitmap view{owned.bounds, owned.pixels.data(), width * owned.channels, owned.channels};
+    receive(context, &view);
   }
 
   smalti_font_info sized_info_{};

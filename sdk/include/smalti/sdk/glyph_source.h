@@ -34,10 +34,15 @@ typedef struct smalti_glyph_source {
   smalti_status (*outline)(void* self, uint32_t glyph, smalti_outline_receiver receive, void* context,
                            smalti_error* error);
 
-  /* Rasterises the glyph, unhinted, under `to_pixels`, whose translation is a subpixel offset.
+  /* Rasterises the glyph under `to_pixels`, whose translation is a subpixel offset.
    * [thread-safe] */
   smalti_status (*bitmap)(void* self, uint32_t glyph, const smalti_affine* to_pixels,
                           smalti_glyph_bitmap_receiver receive, void* context, smalti_error* error);
+
+  /* Not in the first release, and null from a font loader. In a frame, it is set for a run that may have LCD
+   * anti-aliasing: the same glyphs, whose bitmaps have four channels of coverage in place of one. A backend
+   * that uses it paints, in each channel: target = color * coverage + target * (1 - color.a * coverage). */
+  const struct smalti_glyph_source* lcd;
 } smalti_glyph_source;
 
 #endif

@@ -81,6 +81,11 @@ void read_glyph_bitmap(const smalti_glyph_source& source, uint32_t glyph, const 
       receive);
 }
 
+/// The source of a run's LCD bitmaps. Null if the run has grey anti-aliasing.
+inline const smalti_glyph_source* lcd_source_of(const smalti_glyph_source& source) {
+  return source.struct_size >= SMALTI_SIZE_THROUGH(smalti_glyph_source, lcd) ? source.lcd : nullptr;
+}
+
 /// A glyph's origin: a pixel of the surface, and a subpixel offset within it, in quarters from 0 to 3.
 struct GlyphPlace {
   smalti_pixel_point pixel, quarters;

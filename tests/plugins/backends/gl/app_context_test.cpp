@@ -48,6 +48,7 @@ TEST_CASE("state that the app leaves behind does not change the picture, and is 
   gl.DepthFunc(GL_NEVER);
   gl.BlendEquation(GL_MIN);
   gl.BlendFunc(GL_DST_COLOR, GL_SRC_COLOR);
+  gl.BlendColor(1, 0, 0, 0);
   gl.ColorMask(GL_FALSE, GL_TRUE, GL_TRUE, GL_TRUE);
   const auto state = [&app] {
     std::vector<int> values;
@@ -67,6 +68,7 @@ TEST_CASE("state that the app leaves behind does not change the picture, and is 
                               GL_DEPTH_WRITEMASK,
                               GL_BLEND_EQUATION_RGB,
                               GL_BLEND_SRC_RGB,
+                              GL_BLEND_COLOR,
                               GL_COLOR_WRITEMASK,
                               GL_CURRENT_PROGRAM,
                               GL_VERTEX_ARRAY_BINDING,

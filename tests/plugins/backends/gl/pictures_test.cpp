@@ -32,6 +32,21 @@ TEST_CASE("a path's coverage is its exact area") {
   CHECK(pixel_at(image, 2, 1) == white_pixel);
 }
 
+TEST_CASE("LCD text matches the CPU's, in each colour, under a clip and beneath later items") {
+  DisplayList list;
+  list.rect({0, 0, 100, 100}, Color::rgb(0xd0a040)).push_clip({0, 0, 60.5, 100}, Radii::all(1));
+  double y = 0;
+  for (const Color color : {black, blue, white.with_alpha(0.5F), Color::rgb(0x808080)})
+    list.text({2, y += 9}, must(shared_engine().fonts().layout("Quick مرحبا fox", {.color = color})));
+  const Document document = document_with(list.pop().rect({20, 0, 10, 100}, red.with_alpha(0.5F)));
+  Renderer gl = gl_renderer(), cpu = must(Renderer::create(shared_engine()));
+  gl.set_text_rendering({.lcd = TextRendering::Lcd::rgb});
+  cpu.set_text_rendering({.lcd = TextRendering::Lcd::rgb});
+  const RawImage image = must(gl.render(document));
+  CHECK(difference(image, must(cpu.render(document))) <= 3);
+  CHECK(difference(image, fresh_picture(document)) > 30);
+}
+
 TEST_CASE("each blend mode reaches through a rounded clip, corners included") {
   const int mode = GENERATE(range(0, 17));
   CAPTURE(mode);
