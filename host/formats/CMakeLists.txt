@@ -12,6 +12,7 @@ add_library(smalti_formats SHARED
   src/css/properties/effect.cpp
   src/css/properties/flex.cpp
   src/css/properties/font.cpp
+  src/css/properties/font_variant.cpp
   src/css/properties/grid.cpp
   src/css/properties/layout.cpp
   src/css/properties/path.cpp
@@ -21,6 +22,7 @@ add_library(smalti_formats SHARED
   src/css/properties/table.cpp
   src/css/properties/tables_and_lists.cpp
   src/css/properties/text.cpp
+  src/css/properties/wrapping.cpp
   src/css/syntax/declarations.cpp
   src/css/syntax/tokenizer.cpp
   src/css/values/color_functions.cpp

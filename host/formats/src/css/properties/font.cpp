@@ -136,7 +136,7 @@ constexpr PropertyRow font_row(std::string_view name, std::string_view initial) 
 constexpr PropertyRow font_table[] = {
     shorthand("font",
               "font-family font-size font-weight font-style font-stretch font-variant font-feature-settings "
-              "font-variation-settings font-optical-sizing line-height",
+              "font-variation-settings font-optical-sizing font-kerning line-height",
               parse_font),
     font_row<&TextStyle::families, read_list_of<read_family>>("font-family", "sans-serif"),
     inherited<InheritedField<&InheritedStyle::font_size>, read_font_size>("font-size", "medium")
@@ -145,8 +145,6 @@ constexpr PropertyRow font_table[] = {
     font_row<&TextStyle::italic, read_italic>("font-style", "normal"),
     font_row<&TextStyle::stretch, read_stretch>("font-stretch", "normal"),
     alias("font-width", "font-stretch"),
-    each_of("font-variant", "font-variant-caps"),
-    font_row<&TextStyle::small_caps, variants>("font-variant-caps", "normal"),
     font_row<&TextStyle::features, read_settings<true>>("font-feature-settings", "normal"),
     font_row<&TextStyle::variations, read_settings<false>>("font-variation-settings", "normal"),
     font_row<&TextStyle::optical_sizing, optical_sizings>("font-optical-sizing", "auto"),

@@ -23,6 +23,8 @@ std::span<const PropertyRow> space_rows();
 std::span<const PropertyRow> content_rows();
 std::span<const PropertyRow> path_rows();
 std::span<const PropertyRow> font_rows();
+std::span<const PropertyRow> font_variant_rows();
+std::span<const PropertyRow> wrapping_rows();
 std::span<const PropertyRow> text_rows();
 std::span<const PropertyRow> layout_rows();
 std::span<const PropertyRow> flex_rows();

@@ -84,7 +84,15 @@ Box to_box(const Style& style) {
 }
 
 ParagraphStyle to_paragraph_style(const Style& style) {
-  return {style.inherited.align, style.inherited.right_to_left, style.ellipsis, style.max_lines};
+  const InheritedStyle& inherited = style.inherited;
+  return {.align = inherited.align,
+          .right_to_left = inherited.right_to_left,
+          .ellipsis = style.ellipsis,
+          .max_lines = style.max_lines,
+          .align_last = inherited.align_last,
+          .indent = inherited.indent,
+          .balance = inherited.wrapping.balance,
+          .bidi = style.bidi};
 }
 
 Element to_element(const Style& style, Box box) {

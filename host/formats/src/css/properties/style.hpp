@@ -81,6 +81,14 @@ struct ScrollbarColors {
   Color thumb = Overflow{}.scrollbar_thumb, track = Overflow{}.scrollbar_track;
 };
 
+/// The longhands of `white-space` and `text-wrap`.
+struct Wrapping {
+  enum class Collapse : std::uint8_t { collapse, preserve, preserve_breaks, break_spaces };
+
+  Collapse collapse = Collapse::collapse;
+  bool wraps = true, balance = false;
+};
+
 struct InheritedStyle {
   Shared<TextStyle> text;
   Shared<PathStyle> path;
@@ -88,6 +96,9 @@ struct InheritedStyle {
   std::shared_ptr<const CustomProperties> variables;
   FontSize font_size;
   TextAlign align = TextAlign::start;
+  std::optional<TextAlign> align_last;
+  TextIndent indent;
+  Wrapping wrapping;
   bool right_to_left = false, visible = true, hit_testable = true;
   /// The scheme that `color-scheme` chose.
   bool dark = false;
@@ -114,6 +125,7 @@ struct Style {
   Shared<IndividualTransforms> transforms;
   /// Its image is unset.
   Shared<Picture> picture;
+  UnicodeBidi bidi = UnicodeBidi::normal;
   bool ellipsis = false;
   std::uint32_t max_lines = 0;
   /// Whether `inherited.variables` are the element's own.

@@ -21,6 +21,8 @@ class PropertyTable {
     add("Content", content_rows());
     add("Path", path_rows());
     add("Font", font_rows());
+    add("Font", font_variant_rows());
+    add("Text", wrapping_rows());
     add("Text", text_rows());
     const std::size_t first_of_layout = rows.size();
     add("Layout", layout_rows());

@@ -24,10 +24,18 @@ void parse_text_align(Scanner& in, Style& style) {
 }
 
 constexpr Keyword<bool> directions[] = {{"ltr", false}, {"rtl", true}};
-constexpr Keyword<WhiteSpace> white_spaces[] = {
-    {"normal", WhiteSpace::normal},     {"nowrap", WhiteSpace::nowrap},
-    {"pre", WhiteSpace::pre},           {"pre-wrap", WhiteSpace::pre_wrap},
-    {"pre-line", WhiteSpace::pre_line}, {"break-spaces", WhiteSpace::break_spaces}};
+constexpr Keyword<UnicodeBidi> bidi_modes[] = {{"normal", UnicodeBidi::normal},
+                                               {"embed", UnicodeBidi::embed},
+                                               {"isolate", UnicodeBidi::isolate},
+                                               {"bidi-override", UnicodeBidi::bidi_override},
+                                               {"isolate-override", UnicodeBidi::isolate_override},
+                                               {"plaintext", UnicodeBidi::plaintext}};
+constexpr Keyword<TextTransform> text_transforms[] = {{"none", TextTransform::none},
+                                                      {"capitalize", TextTransform::capitalize},
+                                                      {"uppercase", TextTransform::uppercase},
+                                                      {"lowercase", TextTransform::lowercase},
+                                                      {"full-width", TextTransform::full_width}};
+constexpr Keyword<bool> skip_ink_modes[] = {{"auto", true}, {"all", true}, {"none", false}};
 constexpr Keyword<OverflowWrap> wraps[] = {{"normal", OverflowWrap::normal},
                                            {"break-word", OverflowWrap::break_word},
                                            {"anywhere", OverflowWrap::anywhere}};
@@ -46,6 +54,14 @@ constexpr Keyword<LineStyle> line_styles[] = {{"solid", LineStyle::solid},
 
 double read_spacing(Scanner& in) {
   return in.accept("normal") ? 0 : read_length(in).of(in.context().em());
+}
+
+std::optional<TextAlign> read_last_alignment(Scanner& in) {
+  return in.accept("auto") ? std::nullopt : std::optional(in.expect(alignments));
+}
+
+std::optional<Length> read_underline_offset(Scanner& in) {
+  return in.accept("auto") ? std::nullopt : std::optional(read_length(in));
 }
 
 /// Whether it is dark. A page that offers both schemes follows the user.
@@ -154,10 +170,12 @@ constexpr PropertyRow text_table[] = {
     inherited<TextField<&TextStyle::letter_spacing>, read_spacing>("letter-spacing", "normal"),
     inherited<TextField<&TextStyle::word_spacing>, read_spacing>("word-spacing", "normal"),
     inherited<Fields<AlignField, LegacyAlignField>, parse_text_align>("text-align", "start"),
-    inherited<TextField<&TextStyle::white_space>, white_spaces>("white-space", "normal"),
     inherited<TextField<&TextStyle::overflow_wrap>, wraps>("overflow-wrap", "normal"),
     alias("word-wrap", "overflow-wrap"),
     inherited<TextField<&TextStyle::word_break>, word_breaks>("word-break", "normal"),
+    inherited<InheritedField<&InheritedStyle::align_last>, read_last_alignment>("text-align-last", "auto"),
+    inherited<TextField<&TextStyle::transform>, text_transforms>("text-transform", "none"),
+    longhand<Field<&Style::bidi>, bidi_modes>("unicode-bidi", "normal"),
     inherited<TextField<&TextStyle::hyphens>, hyphenations>("hyphens", "manual"),
     longhand<Field<&Style::ellipsis>, text_overflows>("text-overflow", "clip"),
     longhand<Field<&Style::max_lines>, read_line_clamp>("line-clamp", "none"),
@@ -170,6 +188,9 @@ constexpr PropertyRow text_table[] = {
                                                                              "currentcolor"),
     longhand<DecorationField<&TextDecoration::thickness>, read_thickness>("text-decoration-thickness",
                                                                           "auto"),
+    inherited<TextField<&TextStyle::skip_ink>, skip_ink_modes>("text-decoration-skip-ink", "auto"),
+    inherited<TextField<&TextStyle::underline_offset>, read_underline_offset>("text-underline-offset",
+                                                                              "auto"),
     inherited<TextField<&TextStyle::shadows>, read_text_shadows>("text-shadow", "none"),
     inherited<TextField<&TextStyle::fill_color>, read_color_or_current>("-webkit-text-fill-color",
                                                                         "currentcolor"),
