@@ -19,3 +19,7 @@ add_dependencies(bench-edits smalti_plugins)
 add_executable(bench-layout layout.cpp)
 target_link_libraries(bench-layout PRIVATE Smalti::layout fmt::fmt)
 add_dependencies(bench-layout smalti_plugins)
+
+add_executable(bench-text text.cpp)
+target_link_libraries(bench-text PRIVATE Smalti::host fmt::fmt)
+add_dependencies(bench-text smalti_plugins)

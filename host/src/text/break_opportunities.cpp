@@ -98,6 +98,8 @@ void mark_break_opportunities(PreparedText& text, Hyphenator& hyphenator) {
   const auto opportunity = [&](std::uint32_t at) {
     const char16_t before = text.string[at - 1], after = text.string[at];
     const TextStyle& style = text.style_at(at - 1);
+    if (is_alphanumeric(before) && is_alphanumeric(after) && style.word_break != WordBreak::break_all)
+      return Break::none;
     if (!text.units[at].starts_cluster || after == '\n' || !may_wrap_at(text, at)) return Break::none;
     if (is_breaking_space(before) && style.white_space == WhiteSpace::break_spaces) return Break::allowed;
     if (is_breaking_space(after)) return Break::none;

@@ -10,7 +10,7 @@ namespace {
 
 std::uint64_t key_without_size(const TextStyle& style, std::string_view han_language) {
   Hasher hash;
-  hash.add(style.weight, style.italic, style.stretch, style.variant.emoji, style.families.size())
+  hash.add(hash_values(style.weight, style.italic, style.stretch, style.variant.emoji, style.families.size()))
       .add_all(style.language)
       .add_all(han_language);
   for (const std::string& family : style.families) hash.add_all(family);
@@ -18,10 +18,42 @@ std::uint64_t key_without_size(const TextStyle& style, std::string_view han_lang
   return hash.value();
 }
 
+/// A stack's keys in a scope's cache. One chain serves every size, unless a font of it has optical sizes.
+struct ChainKeys {
+  ChainKeys(const FontScope& scope, const TextStyle& style, std::string_view han_language)
+      : any_size(hash_values(key_without_size(style, han_language), scope.generation())),
+        one_size(hash_values(any_size, style.optical_sizing, style.size)) {}
+
+  /// The library's mutex must be locked.
+  const ChainPointer* find_in(FontScope& scope) const {
+    const ChainPointer* known = scope.chains.find(one_size);
+    return known ? known : scope.chains.find(any_size);
+  }
+
+  std::uint64_t any_size, one_size;
+};
+
+/// The usual case, in which each node's chain is cached and covers its text. Empty otherwise.
+std::vector<ChainPointer> cached_chains(FontScope& scope, const PreparedText& text) {
+  std::vector<ChainPointer> chains;
+  chains.reserve(text.nodes.size());
+  for (const InlineNode& node : text.nodes) {
+    const ChainKeys keys(scope, *node.style, text.han_language);
+    const std::scoped_lock lock(scope.library.mutex);
+    const ChainPointer* known = keys.find_in(scope);
+    if (!known) return {};
+    chains.push_back(*known);
+  }
+  for (std::uint32_t at = 0; at < text.size(); at = text.cluster_end(at)) {
+    if (!text.units[at].is_atomic && !chains[text.units[at].node]->font_for(text.cluster(at))) return {};
+  }
+  return chains;
+}
+
 }  // namespace
 
 std::uint64_t font_stack_key(const TextStyle& style, std::string_view han_language) {
-  return Hasher().add(key_without_size(style, han_language), style.optical_sizing, style.size).value();
+  return hash_values(key_without_size(style, han_language), style.optical_sizing, style.size);
 }
 
 std::vector<std::size_t> FontNeeds::collect(const PreparedText& text) {
@@ -29,7 +61,7 @@ std::vector<std::size_t> FontNeeds::collect(const PreparedText& text) {
   for (const InlineNode& node : text.nodes) {
     const std::uint64_t key = font_stack_key(*node.style, text.han_language);
     const auto [entry, is_new] = numbers_.try_emplace(key, stacks_.size());
-    if (is_new) stacks_.push_back({key, node.style, text.han_language});
+    if (is_new) stacks_.push_back({node.style, text.han_language});
     numbers.push_back(entry->second);
   }
   DeadlinePoller poll;
@@ -51,12 +83,8 @@ std::vector<ChainPointer> FontNeeds::resolve(FontScope& scope) const {
   std::vector<ChainPointer> chains;
   const std::scoped_lock lock(scope.library.mutex);
   for (const Stack& stack : stacks_) {
-    // One chain serves every size, unless a font of it has optical sizes.
-    const std::uint64_t sized_key = Hasher().add(stack.key, scope.generation()).value();
-    const std::uint64_t key =
-        Hasher().add(key_without_size(*stack.style, stack.han_language), scope.generation()).value();
-    const ChainPointer* known = scope.chains.find(sized_key);
-    if (!known) known = scope.chains.find(key);
+    const ChainKeys keys(scope, *stack.style, stack.han_language);
+    const ChainPointer* known = keys.find_in(scope);
     std::vector<std::u16string> missing;
     const auto need = [&](std::u16string_view cluster) {
       if (!known || !(*known)->font_for(cluster)) missing.emplace_back(cluster);
@@ -79,13 +107,14 @@ std::vector<ChainPointer> FontNeeds::resolve(FontScope& scope) const {
       const FontPointer font = finder.font_for(cluster);
       chain->assign(cluster, font ? font : chain->primary());
     }
-    scope.chains.insert(chain->has_optical_sizes() ? sized_key : key, chain, chain->memory());
+    scope.chains.insert(chain->has_optical_sizes() ? keys.one_size : keys.any_size, chain, chain->memory());
     chains.push_back(std::move(chain));
   }
   return chains;
 }
 
 std::vector<ChainPointer> resolve_chains(FontScope& scope, const PreparedText& text) {
+  if (std::vector<ChainPointer> cached = cached_chains(scope, text); !cached.empty()) return cached;
   FontNeeds needs;
   const std::vector<std::size_t> numbers = needs.collect(text);
   const std::vector<ChainPointer> by_stack = needs.resolve(scope);

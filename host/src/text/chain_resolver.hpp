@@ -28,7 +28,6 @@ class FontNeeds {
 
  private:
   struct Stack {
-    std::uint64_t key;
     Shared<TextStyle> style;
     std::string_view han_language;
     std::bitset<128> ascii;

@@ -13,15 +13,9 @@ std::uint32_t FontFallbackChain::index_for(std::u16string_view cluster) const {
     const auto found = clusters_.find(cluster);
     return found == clusters_.end() ? unknown : found->second;
   }
-  if (character < ascii_.size()) return ascii_[character];
   const auto after = ranges_.upper_bound(character);
   if (after == ranges_.begin() || std::prev(after)->second.last < character) return unknown;
   return std::prev(after)->second.font;
-}
-
-const FontPointer* FontFallbackChain::font_for(std::u16string_view cluster) const {
-  const std::uint32_t index = index_for(cluster);
-  return index == unknown ? nullptr : &fonts_[index];
 }
 
 bool FontFallbackChain::has_optical_sizes() const {

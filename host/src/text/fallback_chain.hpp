@@ -17,7 +17,11 @@ class FontFallbackChain {
   /// The primary font sets the line metrics, and provides .notdef for characters that no font covers.
   const FontPointer& primary() const { return fonts_.front(); }
   /// Null for a grapheme cluster that the chain was not resolved for.
-  const FontPointer* font_for(std::u16string_view cluster) const;
+  const FontPointer* font_for(std::u16string_view cluster) const {
+    const bool is_ascii = cluster.size() == 1 && cluster[0] < ascii_.size();
+    const std::uint32_t index = is_ascii ? ascii_[cluster[0]] : index_for(cluster);
+    return index == unknown ? nullptr : &fonts_[index];
+  }
   void assign(std::u16string_view cluster, const FontPointer& font);
 
   /// Whether it suits only one font size.

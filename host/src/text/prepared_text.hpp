@@ -41,9 +41,7 @@ struct PreparedText {
     }
     return at;
   }
-  std::u16string_view cluster(std::uint32_t at) const {
-    return std::u16string_view(string).substr(at, cluster_end(at) - at);
-  }
+  std::u16string_view cluster(std::uint32_t at) const { return {string.data() + at, cluster_end(at) - at}; }
 
   std::u16string string;
   /// One for each code unit, plus a sentinel for the end.

@@ -57,13 +57,13 @@ std::vector<smalti_shaped_glyph> shape_with_plugin(const FontInstance& font, con
 ShapedGlyphs ShapeCache::shape(const FontInstance& font, smalti_shaping request) {
   font.mark_used();
   narrow_to_context(request);
-  const std::uint64_t key =
-      Hasher()
-          .add(font.glyph_source().key, request.right_to_left, request.script, request.begin, request.end)
-          .add_all(std::span(request.text, request.length))
-          .add_all(std::string_view(request.language))
-          .add_all(std::span(request.features, request.feature_count))
-          .value();
+  const std::uint64_t key = Hasher()
+                                .add(hash_values(font.glyph_source().key, request.right_to_left,
+                                                 request.script, request.begin, request.end))
+                                .add_all(std::span(request.text, request.length))
+                                .add_all(std::string_view(request.language))
+                                .add_all(std::span(request.features, request.feature_count))
+                                .value();
   {
     const std::scoped_lock lock(mutex_);
     if (const ShapedGlyphs* found = runs_.find(key)) return *found;

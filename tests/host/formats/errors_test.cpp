@@ -49,7 +49,7 @@ TEST_CASE("what is ambiguous is rejected with its cause") {
 TEST_CASE("a key that would do nothing is rejected") {
   CHECK_THAT(mistake_in("children: [{box: [0, 0, 1, 1], scroll: [0, 1]}]"), contains("needs 'overflow"));
   CHECK_THAT(mistake_in("text: a\npath: M0 0"), contains("only one of"));
-  CHECK_THAT(mistake_in("text: [{text: a, opacity: 0}]"), contains("a span takes only"));
+  CHECK_THAT(mistake_in("text: [{text: a, children: []}]"), contains("a span takes only"));
   CHECK_THAT(mistake_in("id: a\nchildren: [{id: a, box: [0, 0, 1, 1]}]"), contains("more than one node"));
 }
 

@@ -1,4 +1,6 @@
 // Text that is shaped once and broken many times, and the properties of whole lines.
+#include <random>
+
 #include "host/text/text_support.hpp"
 
 using namespace smalti;
@@ -70,6 +72,64 @@ TEST_CASE("a line breaker gives each line its own place") {
   CHECK(lefts_of(paragraph) == std::vector<double>{40, 0, 0});
   CHECK(paragraph.fragments(1)[0].rect == Rect{70, 0, 0, 16});
   CHECK(paragraph.size() == Size{100, 56});
+}
+
+TEST_CASE("text flows round a float") {
+  const ShapedText text = shaped({{{"aa bb cc dd ee ff ii kk"}}});
+  LineBreaker breaker(text, 100);
+  for (double top = 0; !breaker.done();) {
+    const double left = top < 20 ? 40 : 0;  // Beside a float of 40 by 20.
+    const double height = breaker.fit(left, 100 - left).height;
+    breaker.place(top);
+    top += height;
+  }
+  CHECK(shown_in(must(breaker.finish())) == "aa bb|cc dd|ee ff ii|kk|");
+}
+
+TEST_CASE("random spans keep their text, and agree on their size however they are laid out") {
+  std::mt19937 random(GENERATE(range(0U, 300U)));
+  const auto below = [&random](unsigned count) { return static_cast<std::uint32_t>(random() % count); };
+  const char* words[] = {"", " ", "a", "bb ", " אב", "c\td", "e\n", "ff\u00adff", "ג 12 א"};
+  Text text{.paragraph = {static_cast<TextAlign>(below(6)), below(2) == 0}};
+  text.paragraph.balance = below(4) == 0;
+  text.paragraph.indent = {{5.0 * below(3)}, below(2) == 0, below(2) == 0};
+  text.paragraph.bidi = static_cast<UnicodeBidi>(below(6));
+  text.paragraph.line_height_quirk = below(2) == 0;
+  for (std::uint32_t count = below(12); count > 0; --count) {
+    TextSpan& span = text.spans.emplace_back(words[below(9)]);
+    span.depth = below(4);
+    if (below(2) == 0) continue;
+    span.kind = static_cast<TextSpan::Kind>(below(2) * below(5));
+    if (span.kind != TextSpan::Kind::text) span.text.clear();
+    span.style = TextStyle{.size = 8.0 * (1 + below(3)), .white_space = static_cast<WhiteSpace>(below(6))};
+    span.box = InlineBox{.margin = Sides<Length>::all({4.0 * below(2)}),
+                         .vertical_align = {static_cast<VerticalAlign::To>(below(8))},
+                         .right_to_left = below(2) == 0,
+                         .bidi = static_cast<UnicodeBidi>(below(6)),
+                         .atomic = {{10, 30}}};
+  }
+  const ShapedText content = shaped(text);
+  const double width = below(120);
+  const Paragraph paragraph = must(content.layout(width));
+  const TextMeasure measure = content.measure(width);
+  CHECK((measure.size.height == paragraph.size().height && measure.line_count == paragraph.lines().size()));
+  CHECK(content.measure(content.max_content_width()).line_count == content.measure(HUGE_VAL).line_count);
+
+  const auto letters_in = [](std::string all) {
+    std::erase_if(all, [](char byte) { return byte < 'a' || byte > 'z'; });
+    std::ranges::sort(all);
+    return all;
+  };
+  std::string given;
+  for (std::uint32_t i = 0; i < text.spans.size(); ++i) {
+    given += text.spans[i].text;
+    CHECK(paragraph.fragments(i).empty() == !text.spans[i].box);
+  }
+  CHECK(letters_in(shown_in(paragraph)) == letters_in(given));
+
+  text.paragraph.ellipsis = true;
+  text.paragraph.max_lines = 2;
+  CHECK(must(shaped(text).layout(width)).lines().size() == std::min(measure.line_count, 2U));
 }
 
 TEST_CASE("an indent narrows the first line, or the others") {

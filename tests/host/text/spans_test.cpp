@@ -197,6 +197,23 @@ TEST_CASE("a span's background can be clipped to its text") {
   CHECK(painted_area(std::move(DisplayList().text({30, 20}, text))) == Approx(128).margin(0.5));
 }
 
+TEST_CASE("spans in a scene file nest, and have boxes and alignments") {
+  const std::string spans =
+      "[a, {text: [b, {text: c, vertical-align: 5px}], background: red, padding: 0 3px}]";
+  const DisplayList list = list_from("{box: [0, 0, 90, 90], text: " + spans + "}", {}, ruler_engine());
+  CHECK(items_of<BoxFill>(list).at(0).box.rect == Rect{10, 5, 26, 16});
+  const std::vector<Glyphs> runs = items_of<Glyphs>(list);
+  REQUIRE(runs.size() == 3);
+  CHECK((runs[1].origin.y == 17 && runs[2].origin.y == 12));
+
+  const std::string reversed = "[{text: ab, direction: rtl, unicode-bidi: bidi-override}]";
+  const GlyphRun run =
+      items_of<Glyphs>(list_from("{box: [0, 0, 90, 90], text: " + reversed + "}", {}, ruler_engine()))
+          .at(0)
+          .run;
+  CHECK(run.glyph(0).id == run.font().glyph_for('b'));
+}
+
 TEST_CASE("a glyph run knows the characters of each glyph") {
   const std::vector<TextRun> runs = with_spans({{"a b"}, {"אב", TextStyle{}}}).runs();
   REQUIRE(runs.size() == 2);

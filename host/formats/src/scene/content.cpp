@@ -8,7 +8,6 @@ namespace {
 TextSpan read_span(DataNode value, const Style& parent, const ValueContext& context) {
   if (value.kind() != DataKind::mapping) return {std::string(uncommented_text(value))};
   const NodeKeys keys(value, Role::span);
-  if (!keys.text) value.fail("a span needs 'text'");
   const Style style = keys.compute_style(parent, context);
   const Sides<Length>& padding = style.box.edges->padding;
   const double line_width = parent.box.rect.width;

@@ -5,6 +5,7 @@
 
 namespace smalti::formats {
 
+/// For a node that does not need layout, whose spans are therefore plain.
 Text read_text(DataNode value, const Style& style, const ValueContext& context);
 Drawing read_drawing(const NodeKeys& keys, const Style& style);
 

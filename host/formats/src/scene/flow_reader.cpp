@@ -57,7 +57,7 @@ class FlowReader {
     for (std::size_t i = 0; i < (is_list ? value.size() : 1); ++i) {
       const DataNode span = is_list ? value[i] : value;
       if (span.kind() == DataKind::mapping) {
-        read_element(span, Role::span_in_flow, parent, style);
+        read_element(span, Role::span, parent, style);
       } else {
         tree_.add_text(parent, std::string(uncommented_text(span)));
       }
@@ -67,7 +67,7 @@ class FlowReader {
   LayoutNode read_element(DataNode node, Role role, LayoutNode parent, const Style& parent_style) {
     poll_deadline();
     const NodeKeys keys(node, role);
-    if (role == Role::span_in_flow && !keys.text && !keys.image) node.fail("a span needs 'text' or 'image'");
+    if (role == Role::span && !keys.text && !keys.image) node.fail("a span needs 'text' or 'image'");
     Style style = keys.compute_style(parent_style, reader_.context,
                                      role == Role::node ? node_layout() : initial_layout());
     if (keys.box) place_by_box(keys, reader_.context, style);
@@ -115,12 +115,34 @@ class FlowReader {
   std::size_t next_recent_ = 0;
 };
 
+/// Whether it has only what `read_text` reads: characters, their style, and padding.
+bool is_plain_span(DataNode span) {
+  if (span.kind() != DataKind::mapping) return true;
+  const NodeKeys keys(span, Role::span);
+  if (!keys.text || keys.text->kind() == DataKind::list || keys.text->kind() == DataKind::mapping ||
+      keys.image || keys.id)
+    return false;
+  return std::ranges::all_of(keys.declarations, [](const Declaration& one) {
+    const Property& property = *one.property;
+    return property.group == "Font" || (property.group == "Text" && property.name != "unicode-bidi") ||
+           property.name.starts_with("padding");
+  });
+}
+
+bool has_only_plain_spans(DataNode text) {
+  if (text.kind() != DataKind::list) return is_plain_span(text);
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (!is_plain_span(text[i])) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 bool needs_layout(const NodeKeys& keys) {
-  return keys.cell_span || std::ranges::any_of(keys.declarations, [](const Declaration& one) {
-           return one.property->needs_layout;
-         });
+  return keys.cell_span || (keys.text && !has_only_plain_spans(*keys.text)) ||
+         std::ranges::any_of(keys.declarations,
+                             [](const Declaration& one) { return one.property->needs_layout; });
 }
 
 LayoutTree read_flow(NodeReader& reader, DataNode root, const NodeKeys& keys, Style root_style) {

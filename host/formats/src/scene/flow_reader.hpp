@@ -6,7 +6,7 @@
 
 namespace smalti::formats {
 
-/// Whether the node has a key that only layout understands.
+/// Whether the node or one of its spans has a key that only layout understands.
 bool needs_layout(const NodeKeys& keys);
 
 /// A file's nodes as elements. `root_style` is that of `keys`.

@@ -15,7 +15,6 @@ struct FormatKey {
   bool on_root, on_node, on_span;
 
   bool belongs(Role role) const {
-    if (role == Role::span_in_flow) return on_span || name == "id" || name == "image";
     return role == Role::root ? on_root : role == Role::node ? on_node : on_span;
   }
 };
@@ -23,7 +22,7 @@ struct FormatKey {
 constexpr FormatKey format_keys[] = {
     {"box", &NodeKeys::box, false, true, false},       {"children", &NodeKeys::children, true, true, false},
     {"text", &NodeKeys::text, true, true, true},       {"lang", &NodeKeys::lang, true, true, true},
-    {"id", &NodeKeys::id, true, true, false},          {"image", &NodeKeys::image, true, true, false},
+    {"id", &NodeKeys::id, true, true, true},           {"image", &NodeKeys::image, true, true, true},
     {"path", &NodeKeys::path, true, true, false},      {"view-box", &NodeKeys::view_box, true, true, false},
     {"scroll", &NodeKeys::scroll, true, true, false},  {"view", &NodeKeys::view, true, true, false},
     {"size", &NodeKeys::size, true, false, false},     {"version", &NodeKeys::version, true, false, false},
@@ -65,9 +64,7 @@ std::string unsupported_hint(std::string_view name) {
 }
 
 [[noreturn]] void fail_misplaced(DataNode key, Role role) {
-  const char* why = role == Role::span ? "a span takes only 'text', 'lang' and the text properties"
-                    : role == Role::span_in_flow
-                        ? "a span takes only 'text', 'image', 'id', 'lang' and properties"
+  const char* why = role == Role::span   ? "a span takes only 'text', 'image', 'id', 'lang' and properties"
                     : role == Role::root ? "the root takes 'size: [width, height]'"
                                          : "only the root takes it";
   key.fail(fmt::format("{} does not belong here: {}", quoted(key.text()), why));
@@ -93,10 +90,6 @@ std::shared_ptr<const CustomProperties> define(std::span<const DataEntry> entrie
   return std::make_shared<const CustomProperties>(std::move(own));
 }
 
-bool is_span_property(const Property& property) {
-  return property.group == "Font" || property.group == "Text" || property.name.starts_with("padding");
-}
-
 }  // namespace
 
 const Shared<LayoutStyle>& node_layout() {
@@ -120,14 +113,13 @@ NodeKeys::NodeKeys(DataNode mapping, Role role) {
       if (this->*key->slot) entry.key.fail("duplicate key " + formats::quoted(name));
       this->*key->slot = entry.value;
     } else if (const Property* property = find_property(name)) {
-      if (role == Role::span && !is_span_property(*property)) fail_misplaced(entry.key, role);
       const auto [value, important] = split_priority(css_text(property->name, entry.value), Dialect::scene);
       const std::ptrdiff_t place = important ? std::ssize(declarations) : normal_count++;
       declarations.insert(declarations.begin() + place, {property, value});
       values.insert(values.begin() + place, entry.value);
     } else if (name.starts_with("--") && name.find(':') == name.npos) {
       custom_properties.push_back(entry);
-    } else if (role >= Role::span && entries.size() == 1 && entry.value.kind() == DataKind::empty) {
+    } else if (role == Role::span && entries.size() == 1 && entry.value.kind() == DataKind::empty) {
       entry.key.fail("YAML reads { } as a mapping, so quote text that starts with a brace");
     } else {
       const bool shares_line = &entry != entries.data() && (&entry - 1)->key.line() == entry.key.line();

@@ -8,8 +8,8 @@
 
 namespace smalti::formats {
 
-/// A span in flow is an inline element, and so takes any property.
-enum class Role { root, node, span, span_in_flow };
+/// A span is an inline element, and so takes any property.
+enum class Role { root, node, span };
 
 /// What a node's declarations start from.
 const Shared<LayoutStyle>& node_layout();

@@ -1,6 +1,7 @@
 // Reads a glyph source from C++, and gives a run's glyphs the subpixel positions that every backend must use.
 #pragma once
 
+#include <smalti/sdk/abi.h>
 #include <smalti/sdk/guard.hpp>
 #include <smalti/sdk/outline.hpp>
 #include <smalti/sdk/pixel_rect.hpp>
@@ -83,7 +84,7 @@ void read_glyph_bitmap(const smalti_glyph_source& source, uint32_t glyph, const 
 
 /// The source of a run's LCD bitmaps. Null if the run has grey anti-aliasing.
 inline const smalti_glyph_source* lcd_source_of(const smalti_glyph_source& source) {
-  return source.struct_size >= SMALTI_SIZE_THROUGH(smalti_glyph_source, lcd) ? source.lcd : nullptr;
+  return SMALTI_HAS(smalti_glyph_source, &source, lcd) ? source.lcd : nullptr;
 }
 
 /// A glyph's origin: a pixel of the surface, and a subpixel offset within it, in quarters from 0 to 3.

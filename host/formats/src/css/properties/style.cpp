@@ -105,6 +105,7 @@ Element to_element(const Style& style, Box box) {
       layout.edit().display = display == Display::flex ? Display::flow_root : Display::inline_block;
     layout.edit().flex_direction = FlexDirection::column;
   }
+  if (style.bidi != UnicodeBidi::normal) layout.edit().unicode_bidi = style.bidi;
   if (inherited.legacy_align != LegacyAlign::none) layout.edit().legacy_align = inherited.legacy_align;
   if (inherited.table && display != Display::inline_flow) {
     Shared<TableStyle> table = inherited.table;
