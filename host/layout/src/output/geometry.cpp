@@ -16,12 +16,12 @@ std::optional<Rect> rect_on_canvas(const LayoutBox& box) {
 }
 
 /// The box that paints the span: the innermost layer that it is in, or else its container.
-const LayoutBox& painter_of(const LayoutBox& container, std::uint32_t span) {
-  const std::vector<InlineItem>& items = container.inline_content->items;
-  if (container.children.empty()) return container;
+const LayoutBox* painter_of(const LayoutBox* container, std::uint32_t span) {
+  const std::vector<InlineItem>& items = container->inline_content->items;
+  if (container->children.empty()) return container;
   for (std::uint32_t depth = items[span].depth + 1, index = span + 1; depth > 0 && index-- > 0;) {
     if (items[index].depth >= depth) continue;
-    if (items[index].box != nullptr) return *items[index].box;
+    if (items[index].box != nullptr) return items[index].box;
     depth = items[index].depth;
   }
   return container;
@@ -59,7 +59,7 @@ std::vector<Rect> rects_on_canvas(const Node& element) {
   if (const std::optional<Rect> own = element.box ? rect_on_canvas(*element.box) : std::nullopt)
     rects.push_back(*own);
   for (const auto& [box, span] : element.parts) {
-    const LayoutBox& painter = span ? painter_of(*box, *span) : *box;
+    const LayoutBox& painter = span ? *painter_of(box, *span) : *box;
     const std::optional<Rect> outer = rect_on_canvas(painter);
     if (!outer) continue;
     if (!span) {

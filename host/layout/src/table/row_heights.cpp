@@ -109,6 +109,7 @@ void stretch_rows(const TableGrid& grid, RowHeights& rows, Px height) {
 
   // The rest goes to the bodies if there are any, and in each to its rows.
   std::vector<Px> before;
+  before.reserve(grid.row_groups.size());
   for (const TableGrid::RowGroup& group : grid.row_groups)
     before.push_back(
         std::accumulate(rows.heights.begin() + group.first_row, rows.heights.begin() + group.end_row, 0.0));
