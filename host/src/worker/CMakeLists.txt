@@ -15,6 +15,8 @@ add_executable(smalti_worker
   parser_service.cpp
 )
 target_link_libraries(smalti_worker PRIVATE smalti_os smalti_contract PkgConfig::seccomp)
-target_compile_definitions(smalti_worker PRIVATE $<$<BOOL:${SMALTI_SANITIZE}>:SMALTI_SANITIZED>)
+if(SMALTI_SANITIZE)
+  target_compile_definitions(smalti_worker PRIVATE SMALTI_SANITIZED)
+endif()
 set_target_properties(smalti_worker PROPERTIES
   OUTPUT_NAME smalti-worker RUNTIME_OUTPUT_DIRECTORY ${SMALTI_PLUGIN_DIRECTORY})
