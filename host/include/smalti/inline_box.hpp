@@ -14,7 +14,7 @@ struct VerticalAlign {
   /// Raises a box that is aligned to the baseline. A percentage is of its own line height.
   Length raise;
 
-  friend constexpr bool operator==(VerticalAlign, VerticalAlign) = default;
+  friend bool operator==(const VerticalAlign&, const VerticalAlign&) = default;
 };
 
 /// CSS's `unicode-bidi`.

@@ -82,8 +82,8 @@ DisplayList& DisplayList::nest(DisplayList list, Point offset) {
 }
 
 // By value, so that a list can be appended to itself.
-DisplayList& DisplayList::append(DisplayList list,
-                                 Point offset) {  // NOLINT(performance-unnecessary-value-param)
+// NOLINTNEXTLINE(performance-unnecessary-value-param)
+DisplayList& DisplayList::append(DisplayList list, Point offset) {
   if (!list.empty()) edit_chunk().device_scales.add(list.chunk_->device_scales);
   list.chunk_->for_each(
       [&](const Item& item) {

@@ -181,7 +181,7 @@ Result<ImageReader::Frame> ImageReader::read_frame() {
 
 Result<> ImageReader::convert_colors(RawImage& pixels) const {
   if (!options_.ignore_profile && has_profile(stored_.color_space)) {
-    const auto applied = apply_profile(*runtime_, stored_.color_space, pixels, remote_ != nullptr);
+    Result<> applied = apply_profile(*runtime_, stored_.color_space, pixels, remote_ != nullptr);
     if (applied || applied.error().code == ErrorCode::limit_exceeded) return applied;
     SMALTI_TRY(Deadline::check());
     // As in browsers, an image with a bad profile is shown unconverted.

@@ -48,8 +48,8 @@ XmlDocument parse_xml(Bytes file) {
   };
   const int options = XML_PARSE_NOENT | XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING |
                       (is_huge_markup(file.size()) ? XML_PARSE_HUGE : 0);
-  XmlDocument document(xmlCtxtReadMemory(parser.get(), as_text(file).data(), static_cast<int>(file.size()),
-                                         nullptr, nullptr, options));
+  XmlDocument document(xmlCtxtReadMemory(parser.get(), reinterpret_cast<const char*>(file.data()),
+                                         static_cast<int>(file.size()), nullptr, nullptr, options));
   if (document && xmlDocGetRootElement(document.get())) return document;
   const xmlError* error = xmlCtxtGetLastError(parser.get());
   if (!error || !error->message) sdk::throw_corrupt("it is not XML");
@@ -79,7 +79,7 @@ void prepare_reference(xmlNode* element, xmlAttr* href, SvgSurvey& survey) {
   url.remove_prefix(std::min(url.find_first_not_of(' '), url.size()));
   const bool is_image = name == "image" || name == "feImage";
   if (url.empty() || url.starts_with('#') || !(is_image || name == "use")) return;
-  if (url.size() < 5 || g_ascii_strncasecmp(url.data(), "data:", 5) != 0) {
+  if (g_ascii_strcasecmp(std::string(url.substr(0, 5)).c_str(), "data:") != 0) {
     constexpr size_t shown = 60, most_listed = 20;
     if (survey.losses.size() < most_listed)
       survey.losses.insert("the outside file '" + std::string(url.substr(0, shown)) + "'");

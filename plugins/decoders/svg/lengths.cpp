@@ -17,8 +17,8 @@ double resolve_length(std::string_view text, double font_size, double percent) {
   text = trimmed(text);
   if (text.starts_with('+')) text.remove_prefix(1);
   double number = 0;
-  const char* end = text.data() + text.size();
-  std::string unit(std::from_chars(text.data(), end, number).ptr, end);
+  const char *first = text.data(), *end = first + text.size();
+  std::string unit(std::from_chars(first, end, number).ptr, end);
   for (char& c : unit) c = g_ascii_tolower(c);
   // Where a font's metrics are not known, CSS takes ex and ch as half an em.
   const std::pair<std::string_view, double> units[] = {{"", 1},

@@ -171,6 +171,7 @@ FreeTypeFace OpenTypeFont::borrow_face() {
   }
   FreeTypeFace face(tables_, tables_index_);
   std::vector<smalti_font_setting> settings;
+  settings.reserve(coordinates_.size());
   for (std::size_t i = 0; i < coordinates_.size(); ++i) settings.push_back({axes_[i].tag, coordinates_[i]});
   vary(face, std::move(settings), {});
   set_outline_size(face);

@@ -37,7 +37,7 @@ class Run {
         case 'f': add_font(optarg); break;
         case 'l': subject_.lossless.emplace_back(optarg); break;
         case 'o': only_ = optarg; break;
-        case 't': timeout_ = std::chrono::seconds(std::atoi(optarg)); break;
+        case 't': timeout_ = std::chrono::seconds(std::strtol(optarg, nullptr, 10)); break;
         case 's': subject_.isolate = true; break;
         default: return false;
       }

@@ -58,8 +58,9 @@ TEST_CASE("inherit, initial, unset and revert") {
   CHECK(box.edges->padding == Sides<Length>{{9}, {9}, {9}, {2}});
   CHECK(styled("color: initial", parent).text_style()->color == black);
   for (const std::string keyword : {"unset", "revert"}) {
-    const CssStyle style =
-        styled("font-size: 5px; padding: 3px; font: " + keyword + "; padding: " + keyword, parent);
+    std::string css = "font-size: 5px; padding: 3px; font: " + keyword;
+    css += "; padding: " + keyword;
+    const CssStyle style = styled(css, parent);
     CHECK(style.text_style()->size == 30);
     CHECK(style.box().edges->padding.top == Length{});
   }
@@ -232,7 +233,8 @@ TEST_CASE("the manual lists the properties of the table") {
   for (const CssProperty& property : css_properties()) supported.emplace(property.name);
   std::vector<std::string> differing;
   std::ranges::set_symmetric_difference(listed, supported, std::back_inserter(differing));
-  CHECK(differing == std::vector<std::string>());
+  CAPTURE(differing);
+  CHECK(differing.empty());
 }
 
 TEST_CASE("a CssStyle gives a box and its text") {

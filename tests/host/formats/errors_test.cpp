@@ -112,7 +112,8 @@ TEST_CASE("a var() that cannot be replaced is an error") {
   std::string doubling = "--v0: red\n";
   for (int i = 1; i <= 30; ++i) {
     const std::string previous = "var(--v" + std::to_string(i - 1) + ")";
-    doubling += "--v" + std::to_string(i) + ": " + previous + previous + "\n";
+    doubling += "--v" + std::to_string(i) + ": " + previous;
+    doubling += previous + "\n";
   }
   CHECK_THAT(mistake_in(doubling + "color: var(--v30)"), contains("longer than 4 MiB"));
 }

@@ -228,9 +228,10 @@ TEST_CASE("smalti plugins says what is isolated and what is in force") {
   const std::string bare = "'" WITHOUT_SANDBOX "' " + smalti_command;
   CHECK_THAT(work.run(bare + "plugins").output, contains("not available here: Landlock, seccomp\n"));
   CHECK_THAT(work.run(bare + "plugins --json").output, contains(R"("landlock": false, "seccomp": false)"));
+  const std::string convert = bare + "convert a.bad a.png" + with_unruly;
   for (const auto& [deed, cause] : {std::pair("crash", "crashed"), {"allocate", "MiB of memory"}}) {
     work.write("a.bad", bytes_of(std::string("BAD ") + deed));
-    const auto outcome = work.run(bare + "convert a.bad a.png" + with_unruly);
+    const auto outcome = work.run(convert);
     CHECK(outcome.status == 1);
     CHECK_THAT(outcome.errors, contains(cause));
   }

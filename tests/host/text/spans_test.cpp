@@ -29,7 +29,7 @@ InlineBox framed() {
           .margin = Sides<Length>::all({1})};
 }
 
-TextSpan aligned(VerticalAlign align, const TextStyle& style = {}, std::uint32_t depth = 0) {
+TextSpan aligned(const VerticalAlign& align, const TextStyle& style = {}, std::uint32_t depth = 0) {
   return {.text = "b", .style = style, .depth = depth, .box = InlineBox{.vertical_align = align}};
 }
 
@@ -77,12 +77,13 @@ TEST_CASE("spans nest by their depth, and take their parent's style") {
   CHECK(text.size().width == 73);
 
   std::vector<TextSpan> deep;
+  deep.reserve(301);
   for (std::uint32_t depth = 0; depth < 300; ++depth) deep.push_back({.padding_start = 1, .depth = depth});
   CHECK_THAT(refusal(ruler_engine().fonts().layout(Text{deep})).message, contains("nesting"));
 }
 
 TEST_CASE("vertical-align shifts a span against its parent") {
-  const auto shift = [](VerticalAlign align, const TextStyle& style = {}) {
+  const auto shift = [](const VerticalAlign& align, const TextStyle& style = {}) {
     const Paragraph text =
         with_spans({{"a"}, aligned(align, style)}, {}, {}, {.line_height = LineHeight{40}});
     return text.fragments(1)[0].baseline - text.lines()[0].baseline;
@@ -194,7 +195,7 @@ TEST_CASE("a span can be painted apart, and so can a range of lines") {
 TEST_CASE("a span's background can be clipped to its text") {
   const InlineBox box{.background_color = red, .background = Background{{{.clip_to_text = true}}}};
   const Paragraph text = with_spans({{"a"}, {.text = "bc", .box = box}}, {}, {}, {.color = transparent});
-  CHECK(painted_area(std::move(DisplayList().text({30, 20}, text))) == Approx(128).margin(0.5));
+  CHECK(painted_area(DisplayList().text({30, 20}, text)) == Approx(128).margin(0.5));
 }
 
 TEST_CASE("spans in a scene file nest, and have boxes and alignments") {

@@ -148,11 +148,13 @@ std::optional<std::string> HeadlessContext::try_candidate(const Candidate& candi
   }
   if (!(api != "es" && create(EGL_OPENGL_API)) && !(api != "core" && create(EGL_OPENGL_ES_API)))
     return std::nullopt;
-  if (const Scope scope(*this); scope.entered()) {
-    const GLubyte* renderer =
-        reinterpret_cast<PFNGLGETSTRINGPROC>(egl_.GetProcAddress("glGetString"))(GL_RENDERER);
-    return renderer == nullptr ? "" : reinterpret_cast<const char*>(renderer);
-  } else {
+  {
+    const Scope scope(*this);
+    if (scope.entered()) {
+      const GLubyte* renderer =
+          reinterpret_cast<PFNGLGETSTRINGPROC>(egl_.GetProcAddress("glGetString"))(GL_RENDERER);
+      return renderer == nullptr ? "" : reinterpret_cast<const char*>(renderer);
+    }
     creation_error_ = " cannot make its context current" + last_error();
   }
   egl_.DestroyContext(display_, context_);

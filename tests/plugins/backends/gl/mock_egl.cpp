@@ -60,10 +60,10 @@ __eglMustCastToProperFunctionPointerType eglGetProcAddress(const char* name) {
   return REAL(eglGetProcAddress)(name);
 }
 
-EGLContext eglCreateContext(EGLDisplay display, EGLConfig config, EGLContext shared,
-                            const EGLint* attributes) {
+EGLContext eglCreateContext(EGLDisplay dpy, EGLConfig config, EGLContext share_context,
+                            const EGLint* attrib_list) {
   if (last_opened->renderer == nullptr) return EGL_NO_CONTEXT;
-  EGLContext context = REAL(eglCreateContext)(display, config, shared, attributes);
+  EGLContext context = REAL(eglCreateContext)(dpy, config, share_context, attrib_list);
   device_of[context] = last_opened;
   return context;
 }
@@ -73,6 +73,7 @@ EGLDisplay eglGetDisplay(EGLNativeDisplayType) {
 }
 
 // clang-format off
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the arguments come with their own.
 #define FORWARD(Result, name, parameters, arguments) Result name parameters { return REAL(name) arguments; }
 FORWARD(EGLint, eglGetError, (), ())
 FORWARD(const char*, eglQueryString, (EGLDisplay d, EGLint name), (d, name))

@@ -244,7 +244,10 @@ bool Tokenizer::at_escape(std::size_t by) const {
 }
 
 bool Tokenizer::at_ident(std::size_t by) const {
-  if (ahead(by) == '-' && ahead(++by) == '-') return true;
+  if (ahead(by) == '-') {
+    ++by;
+    if (ahead(by) == '-') return true;
+  }
   return starts_name(ahead(by)) || at_escape(by);
 }
 

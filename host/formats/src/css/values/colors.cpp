@@ -7,9 +7,10 @@ namespace {
 
 std::optional<Color> hex_color(std::string_view digits) {
   const std::size_t count = digits.size();
+  const char *first = digits.data(), *last = first + count;
   std::uint32_t bits = 0;
   if ((count != 3 && count != 4 && count != 6 && count != 8) ||
-      std::from_chars(digits.data(), digits.data() + count, bits, 16).ptr != digits.data() + count) {
+      std::from_chars(first, last, bits, 16).ptr != last) {
     return std::nullopt;
   }
   const unsigned width = count < 6 ? 4 : 8, full = (1U << width) - 1;
