@@ -76,6 +76,11 @@ bool filter_system_calls() {
   // Not F_SETOWN, by which a file can signal another process, nor the locks.
   for (const int command : {F_GETFD, F_SETFD, F_GETFL})
     for (const char* name : {"fcntl", "fcntl64"}) filter.allow_if(name, 1, command);
+#ifdef SMALTI_SANITIZED
+  // UBSan tests whether a vtable can be read by writing it to a pipe.
+  for (const char* name : {"pipe", "pipe2"}) filter.add(name, SCMP_ACT_ALLOW);
+  for (const char* name : {"fcntl", "fcntl64"}) filter.allow_if(name, 1, F_SETFL);
+#endif
   return filter.load();
 }
 
