@@ -79,7 +79,8 @@ class PaintReader {
   }
 
   void spend(std::uint64_t work) {
-    if ((work_ += work) > max_paint_work || ancestors_.size() > max_paint_depth)
+    work_ += work;
+    if (work_ > max_paint_work || ancestors_.size() > max_paint_depth)
       throw table_.file_.damaged("a colour glyph has too many paints");
   }
 

@@ -89,7 +89,8 @@ class GraphPainter {
 
  private:
   void spend(std::uint64_t pixels) {
-    if ((work_ += pixels) > max_pixel_work)
+    work_ += pixels;
+    if (work_ > max_pixel_work)
       throw sdk::Failure(SMALTI_ERROR_LIMIT_EXCEEDED,
                          "a colour glyph has too many layers to paint at this size");
   }

@@ -84,6 +84,7 @@ void read_glyph_bitmap(const smalti_glyph_source& source, uint32_t glyph, const 
 
 /// The source of a run's LCD bitmaps. Null if the run has grey anti-aliasing.
 inline const smalti_glyph_source* lcd_source_of(const smalti_glyph_source& source) {
+  // NOLINTNEXTLINE(bugprone-sizeof-expression): the member is a pointer.
   return SMALTI_HAS(smalti_glyph_source, &source, lcd) ? source.lcd : nullptr;
 }
 

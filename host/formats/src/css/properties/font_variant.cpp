@@ -96,7 +96,8 @@ void parse_choices(Scanner& in, Style& style) {
   do {
     const std::string word(in.spelling());
     std::optional<VariantChoice> found;
-    if (!(... || (found = in.accept(lists)).has_value())) in.fail("");
+    ((found = found ? found : in.accept(lists)), ...);
+    if (!found) in.fail("");
     if (std::ranges::count(chosen, found->field) > 0)
       reject(formats::quoted(word) + " conflicts with an earlier keyword");
     chosen.push_back(found->field);
