@@ -75,7 +75,11 @@ TEST_CASE("each piece of code in the manual comes from an example or a test") {
 
 TEST_CASE("each link in the manual leads to a file, and to a heading in it") {
   for (const fs::path& page : manual_pages()) {
-    for (const std::string& link : parts_between(unindented_text(page), "](", ")")) {
+    std::string prose = unindented_text(page);
+    // A lambda looks like a link.
+    for (const std::string& code : parts_between(prose, "\n```cpp\n", "```"))
+      prose.erase(prose.find(code), code.size());
+    for (const std::string& link : parts_between(prose, "](", ")")) {
       if (link.starts_with("https://")) continue;
       CAPTURE(page, link);
       const std::size_t hash = link.find('#');

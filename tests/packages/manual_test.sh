@@ -54,6 +54,6 @@ check_command() {
 
 echo "The man page and the completions have every command and flag"
 check_command
-expect $'list\nscene\nframe' dump --stage ''
+expect $'layout\nlist\nscene\nframe' dump --stage ''
 touch only.yaml
 expect only.yaml render --scale 2 on

@@ -76,8 +76,9 @@ void check_symbols(Subject& subject) {
     require(std::ranges::count(allowed, name) > 0, "it exports ", name,
             ", which can clash with the app's symbols; export only " SMALTI_PLUGIN_ENTRY_NAME);
   for (const std::string& name : needed)
-    require(!name.starts_with("libsmalti.") && !name.starts_with("libsmalti-formats."), "it links ", name,
-            ", and should use only the SDK");
+    require(!name.starts_with("libsmalti.") && !name.starts_with("libsmalti-formats.") &&
+                !name.starts_with("libsmalti-layout."),
+            "it links ", name, ", and should use only the SDK");
 }
 
 void check_loading(Subject& subject) {

@@ -45,8 +45,9 @@ TEST_CASE("Without the PNG plugin, the error says so and where it looked") {
   const Workspace work;
   work.write("in.pgm", bytes_of("P2 1 1 255 0"));
   REQUIRE(work.run("mkdir -p bin lib/smalti-plugins && cp '" PROGRAM "' bin && cp '" HOST_LIBRARY
-                   "' '" FORMATS_LIBRARY "' lib && cp '" PLUGINS "/smalti-pnm.so' '" PLUGINS
-                   "/smalti-cpu.so' lib/smalti-plugins && cp '" PLUGINS "/smalti-png.so' .")
+                   "' '" FORMATS_LIBRARY "' '" LAYOUT_LIBRARY "' lib && cp '" PLUGINS
+                   "/smalti-pnm.so' '" PLUGINS "/smalti-cpu.so' lib/smalti-plugins && cp '" PLUGINS
+                   "/smalti-png.so' .")
               .status == 0);
   // An empty entry in the path must not stand for the working directory, where the plugin is.
   const auto outcome = work.run("SMALTI_PLUGIN_PATH=: bin/smalti convert in.pgm out.png");

@@ -18,4 +18,5 @@ smalti_add_test(codecs
 add_dependencies(codecs_test smalti_plugins smalti_cli)
 target_compile_definitions(codecs_test PRIVATE
   PLUGINS="${SMALTI_PLUGIN_DIRECTORY}" PROGRAM="$<TARGET_FILE:smalti_cli>" HOST_LIBRARY="$<TARGET_SONAME_FILE:smalti>"
+  LAYOUT_LIBRARY="$<TARGET_SONAME_FILE:smalti_layout>"
   FORMATS_LIBRARY="$<TARGET_SONAME_FILE:smalti_formats>")
